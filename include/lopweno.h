@@ -1,0 +1,995 @@
+/* lopweno: fifth-order WENO reconstruction and Euler steps. MIT OR Apache-2.0.
+ *
+ *   cell     0     1     2     3     4     5     6        A line of n faces has n + 5 cells.
+ *         |-----|-----|-----|-----|-----|-----|-----|
+ *   face                    0     1
+ *                      minus|plus
+ *
+ * - A call returns LOPWENO_OK or a status. Nothing prints, aborts or unwinds.
+ * - Sizes and strides count elements. A stride may be negative, and an array needs no alignment.
+ *   An array must span fewer than 2^40 elements. Outputs must not overlap other arrays.
+ * - A struct starts with its own size. Zero means the default in every other field, so begin with
+ *   "lopweno_scheme scheme = {sizeof(lopweno_scheme)};" or its like.
+ * - Scratch is the caller's. Only lopweno_pool_create allocates, and all calls are reentrant.
+ */
+
+#ifndef LOPWENO_H
+#define LOPWENO_H
+
+/* Generated from src/capi: run LOPWENO_BLESS=1 cargo test --release --test header. */
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/**
+ * The version of this header, as 10000 * major + 100 * minor + patch.
+ */
+#define LOPWENO_VERSION 10000
+
+/**
+ * Success. Statuses from 1 to 99 refuse an argument, and nothing has been written. Those from
+ * 100 to 199 concern the flow, and the report says where and when. lopweno_status_message
+ * explains each.
+ */
+#define LOPWENO_OK 0
+
+#define LOPWENO_ERR_NULL_POINTER 1
+
+#define LOPWENO_ERR_STRUCT_SIZE 2
+
+#define LOPWENO_ERR_SIZE 3
+
+#define LOPWENO_ERR_TOO_LARGE 4
+
+#define LOPWENO_ERR_SHAPE 5
+
+#define LOPWENO_ERR_STRIDE 6
+
+#define LOPWENO_ERR_OVERLAP 7
+
+#define LOPWENO_ERR_SCRATCH 8
+
+#define LOPWENO_ERR_AXIS 9
+
+#define LOPWENO_ERR_UNKNOWN_SCHEME 10
+
+#define LOPWENO_ERR_LOP_UNDEFINED 11
+
+#define LOPWENO_ERR_EPSILON 12
+
+#define LOPWENO_ERR_POWER 13
+
+#define LOPWENO_ERR_THRESHOLD 14
+
+#define LOPWENO_ERR_LAMBDA 15
+
+#define LOPWENO_ERR_UNKNOWN_ISA 16
+
+#define LOPWENO_ERR_ISA_UNSUPPORTED 17
+
+#define LOPWENO_ERR_ISA_ENVIRONMENT 18
+
+#define LOPWENO_ERR_SIDE 19
+
+#define LOPWENO_ERR_EDGES 20
+
+#define LOPWENO_ERR_GAMMA 21
+
+#define LOPWENO_ERR_UNKNOWN_VARIABLES 22
+
+#define LOPWENO_ERR_UNKNOWN_FLUX 23
+
+#define LOPWENO_ERR_UNKNOWN_FORM 24
+
+#define LOPWENO_ERR_FLUX_FORM 25
+
+#define LOPWENO_ERR_POSITIVITY 26
+
+#define LOPWENO_ERR_GRAVITY 27
+
+#define LOPWENO_ERR_CFL 28
+
+#define LOPWENO_ERR_DIMENSIONS 29
+
+#define LOPWENO_ERR_VELOCITIES 30
+
+#define LOPWENO_ERR_SPACING 31
+
+#define LOPWENO_ERR_BOUNDARY 32
+
+#define LOPWENO_ERR_GHOSTS 33
+
+#define LOPWENO_ERR_FIXED_STATE 34
+
+#define LOPWENO_ERR_STAGE 35
+
+#define LOPWENO_ERR_ROWS 36
+
+#define LOPWENO_ERR_TIME 37
+
+#define LOPWENO_ERR_WAVE_SPEED 38
+
+#define LOPWENO_ERR_POOL 39
+
+#define LOPWENO_ERR_THREADS 40
+
+#define LOPWENO_ERR_THREAD_START 41
+
+#define LOPWENO_ERR_NOT_FINITE 100
+
+#define LOPWENO_ERR_NOT_POSITIVE 101
+
+#define LOPWENO_ERR_STEP_TOO_LONG 102
+
+#define LOPWENO_ERR_STEP_FAILED 103
+
+#define LOPWENO_ERR_STEP_LIMIT 104
+
+#define LOPWENO_ERR_STALLED 105
+
+#define LOPWENO_ERR_INTERNAL 200
+
+/**
+ * The default of any option.
+ */
+#define LOPWENO_DEFAULT 0
+
+/**
+ * The ideal weights: fifth-order upwind, with no limiting.
+ */
+#define LOPWENO_SCHEME_LINEAR 1
+
+/**
+ * WENO-JS.
+ */
+#define LOPWENO_SCHEME_JS 2
+
+/**
+ * WENO-M.
+ */
+#define LOPWENO_SCHEME_M 3
+
+/**
+ * WENO-ZS.
+ */
+#define LOPWENO_SCHEME_ZS 4
+
+/**
+ * TENO5.
+ */
+#define LOPWENO_SCHEME_TENO5 5
+
+/**
+ * WENO-Z.
+ */
+#define LOPWENO_SCHEME_Z 6
+
+/**
+ * WENO-Z-eta with tau5.
+ */
+#define LOPWENO_SCHEME_ZETA5 7
+
+/**
+ * WENO-Z-eta with tau81.
+ */
+#define LOPWENO_SCHEME_ZETA81 8
+
+/**
+ * WENO-A. Depends on the units of the data.
+ */
+#define LOPWENO_SCHEME_A 9
+
+/**
+ * WENO-A with Phi = 1.
+ */
+#define LOPWENO_SCHEME_A_PHI1 10
+
+/**
+ * WENO-D. Depends on the units of the data.
+ */
+#define LOPWENO_SCHEME_D 11
+
+/**
+ * WENO-Z+. Needs lambda.
+ */
+#define LOPWENO_SCHEME_Z_PLUS 12
+
+/**
+ * WENO-Z+I.
+ */
+#define LOPWENO_SCHEME_Z_PLUS_I 13
+
+/**
+ * WENO-ZA.
+ */
+#define LOPWENO_SCHEME_ZA 14
+
+/**
+ * WENO-NIP.
+ */
+#define LOPWENO_SCHEME_NIP 15
+
+/**
+ * WENO-NS. Depends on the units of the data.
+ */
+#define LOPWENO_SCHEME_NS 16
+
+/**
+ * Added to a Z-type scheme, gives its LOP form. The sums have names of their own; the first,
+ * lop-z, is the default.
+ */
+#define LOPWENO_LOP 100
+
+#define LOPWENO_SCHEME_LOP_Z 106
+
+#define LOPWENO_SCHEME_LOP_ZETA5 107
+
+#define LOPWENO_SCHEME_LOP_ZETA81 108
+
+#define LOPWENO_SCHEME_LOP_A 109
+
+#define LOPWENO_SCHEME_LOP_A_PHI1 110
+
+#define LOPWENO_SCHEME_LOP_D 111
+
+#define LOPWENO_SCHEME_LOP_Z_PLUS 112
+
+#define LOPWENO_SCHEME_LOP_Z_PLUS_I 113
+
+#define LOPWENO_SCHEME_LOP_ZA 114
+
+#define LOPWENO_SCHEME_LOP_NIP 115
+
+#define LOPWENO_SCHEME_LOP_NS 116
+
+/**
+ * One lane at a time, on any CPU.
+ */
+#define LOPWENO_ISA_SCALAR 1
+
+/**
+ * 128-bit vectors (SSE2 or NEON), on any CPU.
+ */
+#define LOPWENO_ISA_PORTABLE 2
+
+/**
+ * AVX2 with FMA.
+ */
+#define LOPWENO_ISA_AVX2 3
+
+/**
+ * AVX-512 F and DQ.
+ */
+#define LOPWENO_ISA_AVX512 4
+
+/**
+ * The state on the low side of a face.
+ */
+#define LOPWENO_SIDE_MINUS 1
+
+/**
+ * The state on the high side of a face.
+ */
+#define LOPWENO_SIDE_PLUS 2
+
+/**
+ * Reconstruct the amplitudes of the waves at each face (default).
+ */
+#define LOPWENO_VARIABLES_CHARACTERISTIC 1
+
+/**
+ * Reconstruct each conserved variable by itself.
+ */
+#define LOPWENO_VARIABLES_COMPONENT 2
+
+/**
+ * Global Lax-Friedrichs (default).
+ */
+#define LOPWENO_FLUX_GLF 1
+
+/**
+ * Local Lax-Friedrichs.
+ */
+#define LOPWENO_FLUX_LLF 2
+
+/**
+ * HLLC, in the finite-volume form only.
+ */
+#define LOPWENO_FLUX_HLLC 3
+
+/**
+ * Finite volume: the state holds cell averages (default).
+ */
+#define LOPWENO_FORM_FV 1
+
+/**
+ * Finite difference: the state holds point values at the cell centres.
+ */
+#define LOPWENO_FORM_FD 2
+
+/**
+ * Limit fluxes so that density and pressure stay positive (default).
+ */
+#define LOPWENO_POSITIVITY_ON 1
+
+/**
+ * Never limit a flux.
+ */
+#define LOPWENO_POSITIVITY_OFF 2
+
+/**
+ * The host has filled three ghost layers on this side (default).
+ */
+#define LOPWENO_BOUNDARY_HOST 0
+
+/**
+ * The grid wraps round. Both sides of the axis must say so.
+ */
+#define LOPWENO_BOUNDARY_PERIODIC 1
+
+/**
+ * The last cell is repeated.
+ */
+#define LOPWENO_BOUNDARY_TRANSMISSIVE 2
+
+/**
+ * A wall: cells are mirrored, with the normal velocity reversed.
+ */
+#define LOPWENO_BOUNDARY_REFLECTING 3
+
+/**
+ * The state outside is the one in lopweno_grid.fixed.
+ */
+#define LOPWENO_BOUNDARY_FIXED 4
+
+/**
+ * How to reconstruct. A null pointer means all defaults: lop-z with p = 2, free of units, on the
+ * widest instruction set. A parameter that the scheme does not have is an error.
+ */
+typedef struct lopweno_scheme {
+  /**
+   * sizeof(lopweno_scheme).
+   */
+  int64_t size;
+  /**
+   * A LOPWENO_SCHEME_ constant.
+   */
+  int32_t kind;
+  /**
+   * A LOPWENO_ISA_ constant, to force one for this call.
+   */
+  int32_t isa;
+  /**
+   * The exponent p: 2, or 1 for z, zeta5, zeta81, a, a-phi1 and d.
+   */
+  int64_t power;
+  /**
+   * An absolute epsilon, to match an existing code. The default vanishes relative to the stencil.
+   */
+  double epsilon;
+  /**
+   * The cut-off C_T of teno5; 1e-5 by default.
+   */
+  double threshold;
+  /**
+   * The lambda of z-plus, usually dx^(2/3). That scheme has no default for it.
+   */
+  double lambda;
+} lopweno_scheme;
+
+/**
+ * Threads that share the work of the Euler calls, without changing a bit of any result.
+ *
+ * Set size, call lopweno_pool_create, and leave the other fields alone. Where a call takes a pool,
+ * null means the calling thread alone. Calls that use one pool at the same time take turns.
+ */
+typedef struct lopweno_pool {
+  /**
+   * sizeof(lopweno_pool).
+   */
+  int64_t size;
+  /**
+   * Private.
+   */
+  int64_t handle;
+  /**
+   * Private.
+   */
+  int64_t check;
+} lopweno_pool;
+
+/**
+ * A uniform block of cells, its layout in the host's memory, and its boundaries.
+ *
+ * A state holds density, momenta and total energy. Variable m of cell (i, j, k) lies at
+ * q[m * variable_stride + (i + ghosts[0]) * strides[0] + (j + ghosts[1]) * strides[1] + ...],
+ * so q points at the first ghost cell, if there are any. No call writes a ghost cell. Entries for
+ * axes beyond the dimensions are not read, except that cells must be 0 or 1 there.
+ */
+typedef struct lopweno_grid {
+  /**
+   * sizeof(lopweno_grid).
+   */
+  int64_t size;
+  /**
+   * 1, 2 or 3.
+   */
+  int32_t dimensions;
+  /**
+   * The number of velocity components, at most 3; by default, the dimensions.
+   */
+  int32_t velocities;
+  /**
+   * The interior cells along x, y and z.
+   */
+  int64_t cells[3];
+  /**
+   * The width of a cell along each axis.
+   */
+  double spacing[3];
+  /**
+   * The ghost layers that the array has on both sides of each axis. Only a side that is left to
+   * the host needs any, and then at least 3.
+   */
+  int64_t ghosts[3];
+  /**
+   * The elements from one variable to the next. If this and the strides are all 0, the array is
+   * the dense Fortran q(m,i,j,k), which is q[k][j][i][m] in C.
+   */
+  int64_t variable_stride;
+  /**
+   * The elements from one cell to the next along each axis.
+   */
+  int64_t strides[3];
+  /**
+   * A LOPWENO_BOUNDARY_ constant for each side: x low, x high, y low, y high, z low, z high.
+   */
+  int32_t boundary[6];
+  /**
+   * From fixed[5 * side] on, (density, u, v, w, pressure) if that side is LOPWENO_BOUNDARY_FIXED.
+   */
+  double fixed[30];
+} lopweno_grid;
+
+/**
+ * The gas and the method. A null pointer means all defaults.
+ */
+typedef struct lopweno_euler {
+  /**
+   * sizeof(lopweno_euler).
+   */
+  int64_t size;
+  /**
+   * A LOPWENO_VARIABLES_ constant.
+   */
+  int32_t variables;
+  /**
+   * A LOPWENO_FLUX_ constant.
+   */
+  int32_t flux;
+  /**
+   * A LOPWENO_FORM_ constant.
+   */
+  int32_t form;
+  /**
+   * A LOPWENO_POSITIVITY_ constant.
+   */
+  int32_t positivity;
+  /**
+   * The ratio of specific heats; 1.4 by default.
+   */
+  double gamma;
+  /**
+   * The CFL number, dt * sum(a / dx), of the time steps that the library chooses; 0.5 by default.
+   */
+  double cfl;
+  /**
+   * The acceleration along x, y and z.
+   */
+  double gravity[3];
+} lopweno_euler;
+
+/**
+ * What an Euler call did and found. The pointer may be null. The call fills it if it returns 0 or
+ * a status from 100 to 199; fields that do not apply are 0.
+ */
+typedef struct lopweno_report {
+  /**
+   * sizeof(lopweno_report), set by the caller.
+   */
+  int64_t size;
+  /**
+   * The cell at fault, counted from 0 at the first interior cell.
+   */
+  int64_t cell[3];
+  /**
+   * The faces that the positivity limiter changed, summed over the stages that were kept.
+   */
+  int64_t limited_faces;
+  /**
+   * The steps that were completed.
+   */
+  int64_t steps;
+  /**
+   * The steps of an advance that failed and were taken again at half the length.
+   */
+  int64_t retries;
+  /**
+   * The time that an advance reached, also after a failure.
+   */
+  double time;
+  /**
+   * The time step that the CFL number gives for wave_speeds.
+   */
+  double time_step;
+  /**
+   * The greatest |u| + c along each axis, in the state that the call leaves.
+   */
+  double wave_speeds[3];
+} lopweno_report;
+
+/**
+ * The LOPWENO_VERSION of the library that is running.
+ */
+int32_t lopweno_version(void);
+
+/**
+ * What a status means, as a static string. Never null.
+ */
+const char *lopweno_status_message(int32_t status);
+
+/**
+ * Sets *kind to the LOPWENO_SCHEME_ constant for a name such as "js" or "lop-zeta81".
+ */
+int32_t lopweno_scheme_from_name(const char *name, int32_t *kind);
+
+/**
+ * Checks a scheme as every call does, and sets *isa to the LOPWENO_ISA_ constant that calls with
+ * it will use: the scheme's own, or else the one that the environment variable LOPWENO_ISA names,
+ * or else the widest that the CPU has.
+ */
+int32_t lopweno_isa(const struct lopweno_scheme *scheme, int32_t *isa);
+
+/**
+ * The name of a LOPWENO_ISA_ constant, as a static string; "unknown" for any other number.
+ */
+const char *lopweno_isa_name(int32_t isa);
+
+/**
+ * Makes a pool of 1 to 1024 threads, the caller's included. The others sleep between calls.
+ * This is the only call that allocates or starts a thread.
+ */
+int32_t lopweno_pool_create(int32_t threads, struct lopweno_pool *pool);
+
+/**
+ * Ends the threads of a pool and frees it. No call may be using it, or a copy of the struct.
+ */
+int32_t lopweno_pool_destroy(struct lopweno_pool *pool);
+
+/**
+ * Reconstructs the states on the sides of each face of a line.
+ *
+ * u holds n_faces + 5 cells. Face k lies between cells k + 2 and k + 3; minus[k] is the state on
+ * its low side and plus[k] the state on its high side. Either output may be NULL, and is then
+ * skipped.
+ */
+int32_t lopweno_reconstruct_f64(const struct lopweno_scheme *scheme,
+                                int64_t n_faces,
+                                const double *u,
+                                int64_t u_stride,
+                                double *minus,
+                                double *plus,
+                                int64_t out_stride);
+
+/**
+ * Reconstructs every line of an array along one axis, counted from 0.
+ *
+ * shape, u_strides and out_strides have rank entries, from 1 to 7. shape is that of u; the
+ * outputs are 5 shorter along the axis. Either output may be NULL.
+ */
+int32_t lopweno_reconstruct_lines_f64(const struct lopweno_scheme *scheme,
+                                      int32_t rank,
+                                      const int64_t *shape,
+                                      int32_t axis,
+                                      const double *u,
+                                      const int64_t *u_strides,
+                                      double *minus,
+                                      double *plus,
+                                      const int64_t *out_strides);
+
+/**
+ * The weights behind one side's states (a LOPWENO_SIDE_ constant), for diagnosis.
+ *
+ * weights[3 * k] to weights[3 * k + 2] are those of face k, from upwind to downwind: on smooth
+ * data, near 0.1, 0.6 and 0.3. non_op[k] is 1 where a Z-type rule breaks the order of the WENO-
+ * JS weights, whether or not the scheme then replaces them, and else 0. Either output may be
+ * NULL.
+ */
+int32_t lopweno_weights_f64(const struct lopweno_scheme *scheme,
+                            int32_t side,
+                            int64_t n_faces,
+                            const double *u,
+                            int64_t u_stride,
+                            double *weights,
+                            int32_t *non_op);
+
+/**
+ * Computes, once for a grid of unequal widths, its lopweno_stretched_len coefficients.
+ *
+ * The n_faces + 5 cells have n_faces + 6 edges, and face k lies at edges[k + 3]. The layout of
+ * the coefficients may change between versions: compute them, do not store them.
+ */
+int32_t lopweno_stretched_coefficients_f64(int64_t n_faces,
+                                           const double *edges,
+                                           int64_t edge_stride,
+                                           double *coefficients,
+                                           int64_t coefficients_len);
+
+/**
+ * lopweno_reconstruct_f64 for cell averages on a grid of unequal widths.
+ */
+int32_t lopweno_reconstruct_stretched_f64(const struct lopweno_scheme *scheme,
+                                          int64_t n_faces,
+                                          const double *coefficients,
+                                          int64_t coefficients_len,
+                                          const double *u,
+                                          int64_t u_stride,
+                                          double *minus,
+                                          double *plus,
+                                          int64_t out_stride);
+
+/**
+ * Sets *len to the number of coefficients, in either precision, for a stretched line of n_faces.
+ */
+int32_t lopweno_stretched_len(int64_t n_faces, int64_t *len);
+
+/**
+ * Sets *len to the elements of scratch, in either precision, for a sweep of any line.
+ */
+int32_t lopweno_euler_sweep_scratch(int64_t *len);
+
+/**
+ * Sets *len to the elements of scratch, in either precision, for a stage or a right-hand side:
+ * a few rows for each thread of the pool. Each of the host's own threads needs its own scratch.
+ */
+int32_t lopweno_euler_stage_scratch(const struct lopweno_grid *grid,
+                                    const struct lopweno_pool *pool,
+                                    int64_t *len);
+
+/**
+ * Sets *len to the elements of scratch, in either precision, for a step or an advance: two copies
+ * of the state more than a stage needs.
+ */
+int32_t lopweno_euler_step_scratch(const struct lopweno_grid *grid,
+                                   const struct lopweno_pool *pool,
+                                   int64_t *len);
+
+/**
+ * Sets *dt to cfl / sum(a / dx), for wave speeds a (one for each dimension) that the host has
+ * reduced over its blocks.
+ */
+int32_t lopweno_euler_time_step(const struct lopweno_euler *euler,
+                                const struct lopweno_grid *grid,
+                                const double *wave_speeds,
+                                double *dt);
+
+/**
+ * The numerical fluxes at the faces of a line.
+ *
+ * q holds n_faces + 5 cells of velocities + 2 conserved variables; face k lies between cells k +
+ * 2 and k + 3. axis (0, 1 or 2) is the momentum that runs along the line. wave_speed is that of
+ * the global Lax-Friedrichs flux, or 0 for the line's own, which the report gives. dt_over_dx is
+ * for the positivity limiter: in more dimensions divide it by this axis's share of sum(a / dx);
+ * with 0, only the face states are guarded. Gravity plays no part. If a cell is not valid, no
+ * flux is written and cell[0] of the report is its index in q.
+ */
+int32_t lopweno_euler_sweep_f64(const struct lopweno_scheme *scheme,
+                                const struct lopweno_euler *euler,
+                                int32_t velocities,
+                                int32_t axis,
+                                double wave_speed,
+                                double dt_over_dx,
+                                int64_t n_faces,
+                                const double *q,
+                                int64_t q_stride,
+                                int64_t q_variable_stride,
+                                double *flux,
+                                int64_t flux_stride,
+                                int64_t flux_variable_stride,
+                                double *scratch,
+                                int64_t scratch_len,
+                                struct lopweno_report *report);
+
+/**
+ * The right-hand side out = L(q), gravity included, for a host with its own time stepping.
+ *
+ * The arguments are those of lopweno_euler_stage_f64. The limiter keeps q + dt L(q) positive;
+ * with dt = 0 it guards only the face states. The report has the wave speeds that were used.
+ */
+int32_t lopweno_euler_rhs_f64(const struct lopweno_scheme *scheme,
+                              const struct lopweno_euler *euler,
+                              const struct lopweno_grid *grid,
+                              const struct lopweno_pool *pool,
+                              double dt,
+                              const double *wave_speeds,
+                              int64_t row_begin,
+                              int64_t row_end,
+                              const double *q,
+                              double *out,
+                              double *scratch,
+                              int64_t scratch_len,
+                              struct lopweno_report *report);
+
+/**
+ * One stage of the SSP-RK3 method, for rows row_begin to row_end - 1 of the grid's last axis.
+ *
+ * Stage 1 gives out = q + dt L(q), stage 2 out = 3/4 base + 1/4 (q + dt L(q)), and stage 3 out =
+ * 1/3 base + 2/3 (q + dt L(q)). base is the state at the start of the step; for stage 1 it is q
+ * or NULL, and for the others it may be out. All three arrays have the grid's layout.
+ *
+ * wave_speeds holds, for each dimension, the greatest |u| + c of q over all blocks; with NULL
+ * the call finds those of this block. The report has the speeds of the rows written and of any
+ * fixed boundary: their maxima over all blocks and threads are the speeds for the next stage.
+ * Threads may write different rows of one array at the same time, each with its own scratch.
+ *
+ * After a status from 100 up, those rows of out hold nothing of use.
+ */
+int32_t lopweno_euler_stage_f64(const struct lopweno_scheme *scheme,
+                                const struct lopweno_euler *euler,
+                                const struct lopweno_grid *grid,
+                                const struct lopweno_pool *pool,
+                                int32_t stage,
+                                double dt,
+                                const double *wave_speeds,
+                                int64_t row_begin,
+                                int64_t row_end,
+                                const double *base,
+                                const double *q,
+                                double *out,
+                                double *scratch,
+                                int64_t scratch_len,
+                                struct lopweno_report *report);
+
+/**
+ * Checks a state, and reports its wave speeds and the time step for them. The report is
+ * required.
+ *
+ * Fixed boundary states count, and so do the ghost cells of sides that are left to the host.
+ */
+int32_t lopweno_euler_wave_speeds_f64(const struct lopweno_scheme *scheme,
+                                      const struct lopweno_euler *euler,
+                                      const struct lopweno_grid *grid,
+                                      const double *q,
+                                      struct lopweno_report *report);
+
+/**
+ * One whole SSP-RK3 step of length dt, boundaries included.
+ *
+ * On any failure q is exactly as it was. The report has the time step for the next call.
+ */
+int32_t lopweno_euler_step_f64(const struct lopweno_scheme *scheme,
+                               const struct lopweno_euler *euler,
+                               const struct lopweno_grid *grid,
+                               const struct lopweno_pool *pool,
+                               double dt,
+                               double *q,
+                               double *scratch,
+                               int64_t scratch_len,
+                               struct lopweno_report *report);
+
+/**
+ * Advances q from t_start to t_end, in steps that the CFL number chooses.
+ *
+ * A step that fails is tried again at half the length, up to ten times. On a failure q holds the
+ * last good step and the report its time. The call ends with LOPWENO_ERR_STEP_LIMIT after
+ * max_steps steps (0 means 100 million); calling again from the reported time gives the same
+ * bits as one call.
+ */
+int32_t lopweno_euler_advance_f64(const struct lopweno_scheme *scheme,
+                                  const struct lopweno_euler *euler,
+                                  const struct lopweno_grid *grid,
+                                  const struct lopweno_pool *pool,
+                                  double t_start,
+                                  double t_end,
+                                  int64_t max_steps,
+                                  double *q,
+                                  double *scratch,
+                                  int64_t scratch_len,
+                                  struct lopweno_report *report);
+
+/**
+ * Turns density, velocities and pressure into density, momenta and total energy, in every
+ * interior cell. The two arrays have the grid's layout, and may be the same. If a cell is not
+ * valid, neither is written.
+ */
+int32_t lopweno_euler_to_conserved_f64(const struct lopweno_euler *euler,
+                                       const struct lopweno_grid *grid,
+                                       const double *primitive,
+                                       double *conserved,
+                                       struct lopweno_report *report);
+
+/**
+ * The reverse of lopweno_euler_to_conserved_f64.
+ */
+int32_t lopweno_euler_to_primitive_f64(const struct lopweno_euler *euler,
+                                       const struct lopweno_grid *grid,
+                                       const double *conserved,
+                                       double *primitive,
+                                       struct lopweno_report *report);
+
+/**
+ * lopweno_reconstruct_f64 for float.
+ */
+int32_t lopweno_reconstruct_f32(const struct lopweno_scheme *scheme,
+                                int64_t n_faces,
+                                const float *u,
+                                int64_t u_stride,
+                                float *minus,
+                                float *plus,
+                                int64_t out_stride);
+
+/**
+ * lopweno_reconstruct_lines_f64 for float.
+ */
+int32_t lopweno_reconstruct_lines_f32(const struct lopweno_scheme *scheme,
+                                      int32_t rank,
+                                      const int64_t *shape,
+                                      int32_t axis,
+                                      const float *u,
+                                      const int64_t *u_strides,
+                                      float *minus,
+                                      float *plus,
+                                      const int64_t *out_strides);
+
+/**
+ * lopweno_weights_f64 for float.
+ */
+int32_t lopweno_weights_f32(const struct lopweno_scheme *scheme,
+                            int32_t side,
+                            int64_t n_faces,
+                            const float *u,
+                            int64_t u_stride,
+                            float *weights,
+                            int32_t *non_op);
+
+/**
+ * lopweno_stretched_coefficients_f64 for float.
+ */
+int32_t lopweno_stretched_coefficients_f32(int64_t n_faces,
+                                           const double *edges,
+                                           int64_t edge_stride,
+                                           float *coefficients,
+                                           int64_t coefficients_len);
+
+/**
+ * lopweno_reconstruct_stretched_f64 for float.
+ */
+int32_t lopweno_reconstruct_stretched_f32(const struct lopweno_scheme *scheme,
+                                          int64_t n_faces,
+                                          const float *coefficients,
+                                          int64_t coefficients_len,
+                                          const float *u,
+                                          int64_t u_stride,
+                                          float *minus,
+                                          float *plus,
+                                          int64_t out_stride);
+
+/**
+ * lopweno_euler_sweep_f64 for float.
+ */
+int32_t lopweno_euler_sweep_f32(const struct lopweno_scheme *scheme,
+                                const struct lopweno_euler *euler,
+                                int32_t velocities,
+                                int32_t axis,
+                                double wave_speed,
+                                double dt_over_dx,
+                                int64_t n_faces,
+                                const float *q,
+                                int64_t q_stride,
+                                int64_t q_variable_stride,
+                                float *flux,
+                                int64_t flux_stride,
+                                int64_t flux_variable_stride,
+                                float *scratch,
+                                int64_t scratch_len,
+                                struct lopweno_report *report);
+
+/**
+ * lopweno_euler_rhs_f64 for float.
+ */
+int32_t lopweno_euler_rhs_f32(const struct lopweno_scheme *scheme,
+                              const struct lopweno_euler *euler,
+                              const struct lopweno_grid *grid,
+                              const struct lopweno_pool *pool,
+                              double dt,
+                              const double *wave_speeds,
+                              int64_t row_begin,
+                              int64_t row_end,
+                              const float *q,
+                              float *out,
+                              float *scratch,
+                              int64_t scratch_len,
+                              struct lopweno_report *report);
+
+/**
+ * lopweno_euler_stage_f64 for float.
+ */
+int32_t lopweno_euler_stage_f32(const struct lopweno_scheme *scheme,
+                                const struct lopweno_euler *euler,
+                                const struct lopweno_grid *grid,
+                                const struct lopweno_pool *pool,
+                                int32_t stage,
+                                double dt,
+                                const double *wave_speeds,
+                                int64_t row_begin,
+                                int64_t row_end,
+                                const float *base,
+                                const float *q,
+                                float *out,
+                                float *scratch,
+                                int64_t scratch_len,
+                                struct lopweno_report *report);
+
+/**
+ * lopweno_euler_wave_speeds_f64 for float.
+ */
+int32_t lopweno_euler_wave_speeds_f32(const struct lopweno_scheme *scheme,
+                                      const struct lopweno_euler *euler,
+                                      const struct lopweno_grid *grid,
+                                      const float *q,
+                                      struct lopweno_report *report);
+
+/**
+ * lopweno_euler_step_f64 for float.
+ */
+int32_t lopweno_euler_step_f32(const struct lopweno_scheme *scheme,
+                               const struct lopweno_euler *euler,
+                               const struct lopweno_grid *grid,
+                               const struct lopweno_pool *pool,
+                               double dt,
+                               float *q,
+                               float *scratch,
+                               int64_t scratch_len,
+                               struct lopweno_report *report);
+
+/**
+ * lopweno_euler_advance_f64 for float.
+ */
+int32_t lopweno_euler_advance_f32(const struct lopweno_scheme *scheme,
+                                  const struct lopweno_euler *euler,
+                                  const struct lopweno_grid *grid,
+                                  const struct lopweno_pool *pool,
+                                  double t_start,
+                                  double t_end,
+                                  int64_t max_steps,
+                                  float *q,
+                                  float *scratch,
+                                  int64_t scratch_len,
+                                  struct lopweno_report *report);
+
+/**
+ * lopweno_euler_to_conserved_f64 for float.
+ */
+int32_t lopweno_euler_to_conserved_f32(const struct lopweno_euler *euler,
+                                       const struct lopweno_grid *grid,
+                                       const float *primitive,
+                                       float *conserved,
+                                       struct lopweno_report *report);
+
+/**
+ * lopweno_euler_to_primitive_f64 for float.
+ */
+int32_t lopweno_euler_to_primitive_f32(const struct lopweno_euler *euler,
+                                       const struct lopweno_grid *grid,
+                                       const float *conserved,
+                                       float *primitive,
+                                       struct lopweno_report *report);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,221 @@
+//! The Euler entry points for `double`, spelt out so that cbindgen and grep find them.
+
+use super::euler::{self as call, Stepping};
+use super::pool::lopweno_pool;
+use super::structs::*;
+use crate::euler::Conversion;
+
+/// The numerical fluxes at the faces of a line.
+///
+/// q holds n_faces + 5 cells of velocities + 2 conserved variables; face k lies between cells k +
+/// 2 and k + 3. axis (0, 1 or 2) is the momentum that runs along the line. wave_speed is that of
+/// the global Lax-Friedrichs flux, or 0 for the line's own, which the report gives. dt_over_dx is
+/// for the positivity limiter: in more dimensions divide it by this axis's share of sum(a / dx);
+/// with 0, only the face states are guarded. Gravity plays no part. If a cell is not valid, no
+/// flux is written and cell[0] of the report is its index in q.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_euler_sweep_f64(
+    scheme: *const lopweno_scheme,
+    euler: *const lopweno_euler,
+    velocities: i32,
+    axis: i32,
+    wave_speed: f64,
+    dt_over_dx: f64,
+    n_faces: i64,
+    q: *const f64,
+    q_stride: i64,
+    q_variable_stride: i64,
+    flux: *mut f64,
+    flux_stride: i64,
+    flux_variable_stride: i64,
+    scratch: *mut f64,
+    scratch_len: i64,
+    report: *mut lopweno_report,
+) -> i32 {
+    unsafe {
+        call::sweep(
+            (scheme, euler),
+            (velocities, axis),
+            (wave_speed, dt_over_dx),
+            n_faces,
+            (q, [q_stride, q_variable_stride]),
+            (flux, [flux_stride, flux_variable_stride]),
+            (std::ptr::null(), scratch, scratch_len),
+            report,
+        )
+    }
+}
+
+/// The right-hand side out = L(q), gravity included, for a host with its own time stepping.
+///
+/// The arguments are those of lopweno_euler_stage_f64. The limiter keeps q + dt L(q) positive;
+/// with dt = 0 it guards only the face states. The report has the wave speeds that were used.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_euler_rhs_f64(
+    scheme: *const lopweno_scheme,
+    euler: *const lopweno_euler,
+    grid: *const lopweno_grid,
+    pool: *const lopweno_pool,
+    dt: f64,
+    wave_speeds: *const f64,
+    row_begin: i64,
+    row_end: i64,
+    q: *const f64,
+    out: *mut f64,
+    scratch: *mut f64,
+    scratch_len: i64,
+    report: *mut lopweno_report,
+) -> i32 {
+    unsafe {
+        call::pass(
+            (scheme, euler, grid),
+            None,
+            (dt, wave_speeds),
+            (row_begin, row_end),
+            (q, out),
+            (pool, scratch, scratch_len),
+            report,
+        )
+    }
+}
+
+/// One stage of the SSP-RK3 method, for rows row_begin to row_end - 1 of the grid's last axis.
+///
+/// Stage 1 gives out = q + dt L(q), stage 2 out = 3/4 base + 1/4 (q + dt L(q)), and stage 3 out =
+/// 1/3 base + 2/3 (q + dt L(q)). base is the state at the start of the step; for stage 1 it is q
+/// or NULL, and for the others it may be out. All three arrays have the grid's layout.
+///
+/// wave_speeds holds, for each dimension, the greatest |u| + c of q over all blocks; with NULL
+/// the call finds those of this block. The report has the speeds of the rows written and of any
+/// fixed boundary: their maxima over all blocks and threads are the speeds for the next stage.
+/// Threads may write different rows of one array at the same time, each with its own scratch.
+///
+/// After a status from 100 up, those rows of out hold nothing of use.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_euler_stage_f64(
+    scheme: *const lopweno_scheme,
+    euler: *const lopweno_euler,
+    grid: *const lopweno_grid,
+    pool: *const lopweno_pool,
+    stage: i32,
+    dt: f64,
+    wave_speeds: *const f64,
+    row_begin: i64,
+    row_end: i64,
+    base: *const f64,
+    q: *const f64,
+    out: *mut f64,
+    scratch: *mut f64,
+    scratch_len: i64,
+    report: *mut lopweno_report,
+) -> i32 {
+    unsafe {
+        call::pass(
+            (scheme, euler, grid),
+            Some((stage, base)),
+            (dt, wave_speeds),
+            (row_begin, row_end),
+            (q, out),
+            (pool, scratch, scratch_len),
+            report,
+        )
+    }
+}
+
+/// Checks a state, and reports its wave speeds and the time step for them. The report is
+/// required.
+///
+/// Fixed boundary states count, and so do the ghost cells of sides that are left to the host.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_euler_wave_speeds_f64(
+    scheme: *const lopweno_scheme,
+    euler: *const lopweno_euler,
+    grid: *const lopweno_grid,
+    q: *const f64,
+    report: *mut lopweno_report,
+) -> i32 {
+    unsafe { call::wave_speeds((scheme, euler, grid), q, report) }
+}
+
+/// One whole SSP-RK3 step of length dt, boundaries included.
+///
+/// On any failure q is exactly as it was. The report has the time step for the next call.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_euler_step_f64(
+    scheme: *const lopweno_scheme,
+    euler: *const lopweno_euler,
+    grid: *const lopweno_grid,
+    pool: *const lopweno_pool,
+    dt: f64,
+    q: *mut f64,
+    scratch: *mut f64,
+    scratch_len: i64,
+    report: *mut lopweno_report,
+) -> i32 {
+    unsafe {
+        call::step(
+            (scheme, euler, grid),
+            Stepping::Step { dt },
+            q,
+            (pool, scratch, scratch_len),
+            report,
+        )
+    }
+}
+
+/// Advances q from t_start to t_end, in steps that the CFL number chooses.
+///
+/// A step that fails is tried again at half the length, up to ten times. On a failure q holds the
+/// last good step and the report its time. The call ends with LOPWENO_ERR_STEP_LIMIT after
+/// max_steps steps (0 means 100 million); calling again from the reported time gives the same
+/// bits as one call.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_euler_advance_f64(
+    scheme: *const lopweno_scheme,
+    euler: *const lopweno_euler,
+    grid: *const lopweno_grid,
+    pool: *const lopweno_pool,
+    t_start: f64,
+    t_end: f64,
+    max_steps: i64,
+    q: *mut f64,
+    scratch: *mut f64,
+    scratch_len: i64,
+    report: *mut lopweno_report,
+) -> i32 {
+    unsafe {
+        call::step(
+            (scheme, euler, grid),
+            Stepping::Advance { start: t_start, end: t_end, max_steps },
+            q,
+            (pool, scratch, scratch_len),
+            report,
+        )
+    }
+}
+
+/// Turns density, velocities and pressure into density, momenta and total energy, in every
+/// interior cell. The two arrays have the grid's layout, and may be the same. If a cell is not
+/// valid, neither is written.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_euler_to_conserved_f64(
+    euler: *const lopweno_euler,
+    grid: *const lopweno_grid,
+    primitive: *const f64,
+    conserved: *mut f64,
+    report: *mut lopweno_report,
+) -> i32 {
+    unsafe { call::convert(Conversion::ToConserved, (euler, grid), (primitive, conserved), report) }
+}
+
+/// The reverse of lopweno_euler_to_conserved_f64.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_euler_to_primitive_f64(
+    euler: *const lopweno_euler,
+    grid: *const lopweno_grid,
+    conserved: *const f64,
+    primitive: *mut f64,
+    report: *mut lopweno_report,
+) -> i32 {
+    unsafe { call::convert(Conversion::ToPrimitive, (euler, grid), (conserved, primitive), report) }
+}

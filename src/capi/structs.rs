@@ -1,0 +1,239 @@
+//! The structs of the C ABI, and their conversion to the Rust options.
+//!
+//! None has padding, so a later version can append fields and still tell which the caller has.
+
+use super::{count, given, unsigned};
+use crate::codes::*;
+use crate::error::{Error, require};
+use crate::euler::{Boundary, Euler, Flux, Form, Grid, Primitive, Report, Variables};
+use crate::simd::Isa;
+use crate::weno::{Rule, Scheme};
+
+/// How to reconstruct. A null pointer means all defaults: lop-z with p = 2, free of units, on the
+/// widest instruction set. A parameter that the scheme does not have is an error.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct lopweno_scheme {
+    /// sizeof(lopweno_scheme).
+    pub size: i64,
+    /// A LOPWENO_SCHEME_ constant.
+    pub kind: i32,
+    /// A LOPWENO_ISA_ constant, to force one for this call.
+    pub isa: i32,
+    /// The exponent p: 2, or 1 for z, zeta5, zeta81, a, a-phi1 and d.
+    pub power: i64,
+    /// An absolute epsilon, to match an existing code. The default vanishes relative to the stencil.
+    pub epsilon: f64,
+    /// The cut-off C_T of teno5; 1e-5 by default.
+    pub threshold: f64,
+    /// The lambda of z-plus, usually dx^(2/3). That scheme has no default for it.
+    pub lambda: f64,
+}
+
+/// The gas and the method. A null pointer means all defaults.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct lopweno_euler {
+    /// sizeof(lopweno_euler).
+    pub size: i64,
+    /// A LOPWENO_VARIABLES_ constant.
+    pub variables: i32,
+    /// A LOPWENO_FLUX_ constant.
+    pub flux: i32,
+    /// A LOPWENO_FORM_ constant.
+    pub form: i32,
+    /// A LOPWENO_POSITIVITY_ constant.
+    pub positivity: i32,
+    /// The ratio of specific heats; 1.4 by default.
+    pub gamma: f64,
+    /// The CFL number, dt * sum(a / dx), of the time steps that the library chooses; 0.5 by default.
+    pub cfl: f64,
+    /// The acceleration along x, y and z.
+    pub gravity: [f64; 3],
+}
+
+/// A uniform block of cells, its layout in the host's memory, and its boundaries.
+///
+/// A state holds density, momenta and total energy. Variable m of cell (i, j, k) lies at
+/// q[m * variable_stride + (i + ghosts[0]) * strides[0] + (j + ghosts[1]) * strides[1] + ...],
+/// so q points at the first ghost cell, if there are any. No call writes a ghost cell. Entries for
+/// axes beyond the dimensions are not read, except that cells must be 0 or 1 there.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct lopweno_grid {
+    /// sizeof(lopweno_grid).
+    pub size: i64,
+    /// 1, 2 or 3.
+    pub dimensions: i32,
+    /// The number of velocity components, at most 3; by default, the dimensions.
+    pub velocities: i32,
+    /// The interior cells along x, y and z.
+    pub cells: [i64; 3],
+    /// The width of a cell along each axis.
+    pub spacing: [f64; 3],
+    /// The ghost layers that the array has on both sides of each axis. Only a side that is left to
+    /// the host needs any, and then at least 3.
+    pub ghosts: [i64; 3],
+    /// The elements from one variable to the next. If this and the strides are all 0, the array is
+    /// the dense Fortran q(m,i,j,k), which is q[k][j][i][m] in C.
+    pub variable_stride: i64,
+    /// The elements from one cell to the next along each axis.
+    pub strides: [i64; 3],
+    /// A LOPWENO_BOUNDARY_ constant for each side: x low, x high, y low, y high, z low, z high.
+    pub boundary: [i32; 6],
+    /// From fixed[5 * side] on, (density, u, v, w, pressure) if that side is LOPWENO_BOUNDARY_FIXED.
+    pub fixed: [f64; 30],
+}
+
+/// What an Euler call did and found. The pointer may be null. The call fills it if it returns 0 or
+/// a status from 100 to 199; fields that do not apply are 0.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct lopweno_report {
+    /// sizeof(lopweno_report), set by the caller.
+    pub size: i64,
+    /// The cell at fault, counted from 0 at the first interior cell.
+    pub cell: [i64; 3],
+    /// The faces that the positivity limiter changed, summed over the stages that were kept.
+    pub limited_faces: i64,
+    /// The steps that were completed.
+    pub steps: i64,
+    /// The steps of an advance that failed and were taken again at half the length.
+    pub retries: i64,
+    /// The time that an advance reached, also after a failure.
+    pub time: f64,
+    /// The time step that the CFL number gives for wave_speeds.
+    pub time_step: f64,
+    /// The greatest |u| + c along each axis, in the state that the call leaves.
+    pub wave_speeds: [f64; 3],
+}
+
+/// The size that a struct gives for itself. It may be that of an older, shorter version.
+pub unsafe fn declared_size<S>(pointer: *const S) -> Result<usize, Error> {
+    let size = unsigned(unsafe { pointer.cast::<i64>().read_unaligned() }, Error::StructSize)?;
+    require((8..=size_of::<S>()).contains(&size) && size % 8 == 0, Error::StructSize).map(|()| size)
+}
+
+/// Copies a struct. The fields that the caller's version lacks, or all for a null pointer, are zero.
+pub unsafe fn read_struct<S: Default>(pointer: *const S) -> Result<S, Error> {
+    let mut copy = S::default();
+    if !pointer.is_null() {
+        unsafe {
+            (&raw mut copy)
+                .cast::<u8>()
+                .copy_from_nonoverlapping(pointer.cast(), declared_size(pointer)?)
+        };
+    }
+    Ok(copy)
+}
+
+/// The option with a number, or `default` for 0.
+fn option<X>(code: i32, default: X, from_code: fn(i32) -> Result<X, Error>) -> Result<X, Error> {
+    if code == LOPWENO_DEFAULT { Ok(default) } else { from_code(code) }
+}
+
+fn scheme_of_kind(kind: i32) -> Result<Scheme, Error> {
+    option(kind, Scheme::default(), |kind| {
+        let lop = kind > LOPWENO_LOP;
+        let scheme = Scheme {
+            lop,
+            ..Scheme::new(Rule::from_code(if lop { kind - LOPWENO_LOP } else { kind })?)
+        };
+        scheme.check_lop().map(|()| scheme)
+    })
+}
+
+pub unsafe fn read_scheme(pointer: *const lopweno_scheme) -> Result<Scheme, Error> {
+    let c = unsafe { read_struct(pointer)? };
+    let default = scheme_of_kind(c.kind)?;
+    Ok(Scheme {
+        power: if c.power == 0 {
+            default.power
+        } else {
+            c.power.try_into().map_err(|_| Error::Power)?
+        },
+        epsilon: given(c.epsilon),
+        threshold: given(c.threshold),
+        lambda: given(c.lambda),
+        isa: option(c.isa, None, |code| Isa::from_code(code).map(Some))?,
+        ..default
+    })
+}
+
+pub unsafe fn read_euler(
+    scheme: *const lopweno_scheme,
+    pointer: *const lopweno_euler,
+) -> Result<Euler, Error> {
+    let (c, default) = (unsafe { read_struct(pointer)? }, Euler::default());
+    Ok(Euler {
+        scheme: unsafe { read_scheme(scheme)? },
+        gamma: given(c.gamma).unwrap_or(default.gamma),
+        variables: option(c.variables, default.variables, Variables::from_code)?,
+        flux: option(c.flux, default.flux, Flux::from_code)?,
+        form: option(c.form, default.form, Form::from_code)?,
+        positivity: option(c.positivity, default.positivity, |code| match code {
+            LOPWENO_POSITIVITY_ON => Ok(true),
+            LOPWENO_POSITIVITY_OFF => Ok(false),
+            _ => Err(Error::Positivity),
+        })?,
+        gravity: c.gravity,
+        cfl: given(c.cfl).unwrap_or(default.cfl),
+    })
+}
+
+fn boundary(code: i32, fixed: [f64; 5]) -> Result<Boundary, Error> {
+    let [density, u, v, w, pressure] = fixed;
+    let boundary = match code {
+        LOPWENO_BOUNDARY_HOST => Boundary::Host,
+        LOPWENO_BOUNDARY_PERIODIC => Boundary::Periodic,
+        LOPWENO_BOUNDARY_TRANSMISSIVE => Boundary::Transmissive,
+        LOPWENO_BOUNDARY_REFLECTING => Boundary::Reflecting,
+        LOPWENO_BOUNDARY_FIXED => {
+            return Ok(Boundary::Fixed(Primitive { density, velocity: [u, v, w], pressure }));
+        }
+        _ => return Err(Error::Boundary),
+    };
+    require(fixed == [0.0; 5], Error::FixedState).map(|()| boundary)
+}
+
+pub unsafe fn read_grid(pointer: *const lopweno_grid) -> Result<Grid, Error> {
+    require(!pointer.is_null(), Error::NullPointer)?;
+    let c = unsafe { read_struct(pointer)? };
+    let dimensions = unsigned(c.dimensions, Error::Dimensions)?;
+    require((1..=3).contains(&dimensions), Error::Dimensions)?;
+    let mut grid = Grid {
+        dimensions,
+        velocities: option(c.velocities, dimensions, |count| unsigned(count, Error::Velocities))?,
+        cells: [count(c.cells[0])?, count(c.cells[1])?, count(c.cells[2])?],
+        spacing: c.spacing,
+        ghosts: [0; 3],
+        strides: None,
+        boundaries: Default::default(),
+    };
+    let native = |stride: i64| isize::try_from(stride).map_err(|_| Error::TooLarge);
+    let mut strides = [native(c.variable_stride)?, 0, 0, 0];
+    for axis in 0..dimensions {
+        (grid.ghosts[axis], strides[axis + 1]) = (count(c.ghosts[axis])?, native(c.strides[axis])?);
+        for side in 2 * axis..2 * axis + 2 {
+            grid.boundaries[axis][side % 2] =
+                boundary(c.boundary[side], c.fixed.as_chunks().0[side])?;
+        }
+    }
+    grid.strides = (strides != [0; 4]).then_some(strides);
+    Ok(grid)
+}
+
+/// Writes as many fields as the caller's version of the struct has.
+pub unsafe fn write_report(to: *mut lopweno_report, size: usize, report: &Report) {
+    let c = lopweno_report {
+        size: size as i64,
+        cell: report.cell.unwrap_or_default().map(|index| index as i64),
+        limited_faces: report.limited_faces as i64,
+        steps: report.steps as i64,
+        retries: report.retries as i64,
+        time: report.time,
+        time_step: report.time_step,
+        wave_speeds: report.wave_speeds,
+    };
+    unsafe { to.cast::<u8>().copy_from_nonoverlapping((&raw const c).cast(), size) };
+}

@@ -1,0 +1,115 @@
+//! Arrays of states, addressed by cell, and copies between them and rows.
+
+use super::{MAX_VARIABLES, Shape};
+use crate::euler::Grid;
+use crate::memory::{Layout, Row, Span, SpanMut};
+use crate::simd::Float;
+
+/// An array of states in a [`Span`] or a [`SpanMut`].
+#[derive(Clone, Copy)]
+pub struct Field<S> {
+    span: S,
+    /// Where the density of cell (0, 0, 0) lies.
+    origin: usize,
+    variable_stride: isize,
+    strides: [isize; 3],
+}
+
+/// A state that is read, whose ghost cells may lie in another array.
+#[derive(Clone, Copy)]
+pub struct Source<'a, T> {
+    pub interior: Field<Span<'a, T>>,
+    pub ghosts: Field<Span<'a, T>>,
+}
+
+impl<S> Field<S> {
+    /// An array of the host's, with the layout of `grid`.
+    pub fn of_grid(span: S, layout: &Layout, grid: &Grid) -> Self {
+        let ghosts = |axis| grid.ghost_layers(axis);
+        let (origin, strides) =
+            (layout.offset(&[0, ghosts(0), ghosts(1), ghosts(2)]), layout.strides());
+        Self {
+            span,
+            origin,
+            variable_stride: strides[0],
+            strides: [strides[1], strides[2], strides[3]],
+        }
+    }
+
+    /// An array of the host's with the axes cell and variable, whose first cells are `ghosts`.
+    pub fn of_line(span: S, layout: &Layout, ghosts: usize) -> Self {
+        let strides = layout.strides();
+        Self {
+            span,
+            origin: layout.offset(&[ghosts, 0]),
+            variable_stride: strides[1],
+            strides: [strides[0]; 3],
+        }
+    }
+
+    /// A copy without ghosts, in the order in which the block is visited.
+    pub fn dense(span: S, shape: &Shape) -> Self {
+        let row = shape.cells[shape.along] as isize;
+        let mut strides = [1; 3];
+        strides[shape.across] = row * shape.variables as isize;
+        strides[shape.outer] = strides[shape.across] * shape.cells[shape.across] as isize;
+        Self { span, origin: 0, variable_stride: row, strides }
+    }
+
+    #[inline]
+    fn at(&self, variable: usize, [i, j, k]: [isize; 3]) -> usize {
+        let [x, y, z] = self.strides;
+        self.origin
+            .wrapping_add_signed(variable as isize * self.variable_stride + i * x + j * y + k * z)
+    }
+}
+
+impl<'a, T: Float> Field<Span<'a, T>> {
+    pub fn with_own_ghosts(self) -> Source<'a, T> {
+        Source { interior: self, ghosts: self }
+    }
+
+    /// The state of one cell; entries beyond the variables are zero.
+    #[inline]
+    pub fn get(&self, variables: usize, cell: [isize; 3]) -> [T; MAX_VARIABLES] {
+        std::array::from_fn(|m| {
+            if m < variables { self.span.get(self.at(m, cell)) } else { T::of(0.0) }
+        })
+    }
+
+    /// Copies `count` cells along an axis, from `cell` on, to the rows from `at` on.
+    #[inline]
+    pub fn read(
+        &self,
+        cell: [isize; 3],
+        along: usize,
+        count: usize,
+        rows: &mut [Row<T>],
+        at: usize,
+    ) {
+        for (m, row) in rows.iter_mut().enumerate() {
+            self.span.gather(self.at(m, cell), self.strides[along], &mut row.0[at..at + count]);
+        }
+    }
+}
+
+impl<'a, T: Float> Field<SpanMut<'a, T>> {
+    pub fn for_reading(&self) -> Field<Span<'a, T>> {
+        let Self { origin, variable_stride, strides, .. } = *self;
+        Field { span: self.span.as_span(), origin, variable_stride, strides }
+    }
+
+    pub fn set(&self, cell: [isize; 3], state: &[T]) {
+        for (m, &value) in state.iter().enumerate() {
+            self.span.set(self.at(m, cell), value);
+        }
+    }
+
+    /// The reverse of [`Field::read`].
+    #[inline]
+    pub fn write(&self, cell: [isize; 3], along: usize, count: usize, rows: &[Row<T>], at: usize) {
+        for (m, row) in rows.iter().enumerate() {
+            self.span.scatter(self.at(m, cell), self.strides[along], &row.0[at..at + count]);
+        }
+    }
+}

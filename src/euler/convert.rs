@@ -1,0 +1,58 @@
+//! Conversion between primitive and conserved variables.
+
+use super::block::{Block, Field, Region, Shape};
+use super::{Euler, Failure, Grid};
+use crate::memory::{View, ViewMut};
+use crate::real::Real;
+use crate::simd::with_default_environment;
+
+#[derive(Clone, Copy)]
+pub enum Conversion {
+    ToConserved,
+    ToPrimitive,
+}
+
+impl Euler {
+    /// Turns density, velocities and pressure into density, momenta and total energy, in every
+    /// interior cell. If a cell is not valid, nothing is written.
+    pub fn to_conserved<T: Real>(&self, grid: &Grid, q: &mut [T]) -> Result<(), Failure> {
+        self.convert(Conversion::ToConserved, grid, None, grid.view_mut(q)?)
+    }
+
+    /// The reverse of [`Euler::to_conserved`].
+    pub fn to_primitive<T: Real>(&self, grid: &Grid, q: &mut [T]) -> Result<(), Failure> {
+        self.convert(Conversion::ToPrimitive, grid, None, grid.view_mut(q)?)
+    }
+
+    /// Converts `from`, or without it `to` in place.
+    pub(crate) fn convert<T: Real>(
+        &self,
+        conversion: Conversion,
+        grid: &Grid,
+        from: Option<View<T>>,
+        to: ViewMut<T>,
+    ) -> Result<(), Failure> {
+        with_default_environment(|| {
+            let block = Block::<T>::bare(self, Shape::of(grid)?)?;
+            let (point, from) = (block.point(), from.unwrap_or(to.as_view()));
+            let (from, to) = (
+                Field::of_grid(from.span, &from.layout, grid),
+                Field::of_grid(to.span, &to.layout, grid),
+            );
+            for is_writing in [false, true] {
+                for cell in Region::interior(&block.shape).cells() {
+                    let state = from.get(point.variables, cell);
+                    let converted = match conversion {
+                        Conversion::ToConserved => point.conserved(state),
+                        Conversion::ToPrimitive => point.primitive(state),
+                    };
+                    let converted = converted.map_err(|error| Failure::at(error, cell))?;
+                    if is_writing {
+                        to.set(cell, &converted[..point.variables]);
+                    }
+                }
+            }
+            Ok(())
+        })
+    }
+}

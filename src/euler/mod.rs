@@ -1,0 +1,26 @@
+//! The Euler equations of an ideal gas in one, two and three dimensions.
+//!
+//! `physics` is pointwise, `rows` loops it over short rows in scratch, `block` marches those rows
+//! through a grid, and the files here make the public calls from that.
+
+mod block;
+mod convert;
+mod grid;
+mod options;
+mod physics;
+mod report;
+mod rows;
+mod stage;
+mod step;
+mod sweep;
+mod workspace;
+
+pub use grid::{Boundary, Grid, Primitive};
+pub use options::{Euler, Flux, Form, Variables};
+pub use report::{Failure, Report};
+pub use rows::Passes;
+pub use stage::{Pass, Stage};
+pub use sweep::Sweep;
+pub use workspace::Workspace;
+
+pub(crate) use convert::Conversion;

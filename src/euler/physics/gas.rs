@@ -1,0 +1,156 @@
+//! The ideal gas.
+
+use crate::simd::{Float, Lanes, each};
+
+/// Constants that follow from gamma.
+#[derive(Clone, Copy)]
+pub struct Gas<T> {
+    gamma: T,
+    gamma_minus_one: T,
+    inverse_gamma_minus_one: T,
+    /// `sqrt((gamma - 1) / (2 gamma))`.
+    positive_share: T,
+}
+
+/// A conserved state with what follows from it.
+#[derive(Clone, Copy)]
+pub struct State<V, const N: usize> {
+    pub conserved: [V; N],
+    /// The velocity along the first momentum.
+    pub velocity: V,
+    pub pressure: V,
+}
+
+/// All that is derived from the conserved state of a cell, in the order of the grid's axes.
+#[derive(Clone, Copy)]
+pub struct Derived<V: Lanes, const N: usize> {
+    /// Density, velocities and pressure.
+    pub primitive: [V; N],
+    /// The static enthalpy per mass, `c^2 / (gamma - 1)`.
+    pub enthalpy: V,
+    /// Whether density and pressure are positive, and everything is finite.
+    pub is_valid: V::Mask,
+}
+
+impl<T: Float> Gas<T> {
+    pub fn new(gamma: f64) -> Self {
+        Self {
+            gamma: T::of(gamma),
+            gamma_minus_one: T::of(gamma - 1.0),
+            inverse_gamma_minus_one: T::of(1.0 / (gamma - 1.0)),
+            positive_share: T::of(((gamma - 1.0) / (2.0 * gamma)).sqrt()),
+        }
+    }
+
+    #[inline(always)]
+    pub fn gamma_minus_one<V: Lanes<Float = T>>(&self) -> V {
+        V::splat(self.gamma_minus_one)
+    }
+
+    /// The internal energy per volume at a pressure.
+    #[inline(always)]
+    pub fn internal_energy<V: Lanes<Float = T>>(&self, pressure: V) -> V {
+        pressure * V::splat(self.inverse_gamma_minus_one)
+    }
+
+    #[inline(always)]
+    pub fn sound_speed<V: Lanes<Float = T>>(&self, enthalpy: V) -> V {
+        (self.gamma_minus_one::<V>() * enthalpy).sqrt()
+    }
+
+    #[inline(always)]
+    pub fn sound_speed_of<V: Lanes<Float = T>, const N: usize>(&self, state: &State<V, N>) -> V {
+        // Only with the limiter off can the square be negative.
+        (V::splat(self.gamma) * state.pressure / state.conserved[0]).max(V::of(0.0)).sqrt()
+    }
+
+    /// The least speed `a` for which both `U + F/a` and `U - F/a` have positive pressure.
+    #[inline(always)]
+    pub fn positive_speed<V: Lanes<Float = T>>(&self, velocity: V, sound_speed: V) -> V {
+        V::splat(self.positive_share).mul_add(sound_speed, velocity.abs())
+    }
+
+    /// Nothing here is fused, so all backends agree on what is valid.
+    #[inline(always)]
+    pub fn derive<V: Lanes<Float = T>, const N: usize>(&self, conserved: [V; N]) -> Derived<V, N> {
+        let (density, volume) = (conserved[0], V::of(1.0) / conserved[0]);
+        let mut primitive = each!(|m| conserved[m] * volume);
+        let internal = conserved[N - 1] - V::of(0.5) * dot(conserved, primitive);
+        (primitive[0], primitive[N - 1]) = (density, self.gamma_minus_one::<V>() * internal);
+        let enthalpy = V::splat(self.gamma) * (internal * volume);
+        let is_positive = density.gt(V::of(0.0)) & enthalpy.gt(V::of(0.0));
+        let is_valid = is_positive & V::of(f64::INFINITY).gt(density + enthalpy);
+        Derived { primitive, enthalpy, is_valid }
+    }
+
+    #[inline(always)]
+    pub fn conserved<V: Lanes<Float = T>, const N: usize>(&self, primitive: [V; N]) -> [V; N] {
+        let mut conserved = each!(|m| primitive[0] * primitive[m]);
+        let kinetic = V::of(0.5) * dot(conserved, primitive);
+        (conserved[0], conserved[N - 1]) =
+            (primitive[0], self.internal_energy(primitive[N - 1]) + kinetic);
+        conserved
+    }
+
+    /// A state at a face.
+    #[inline(always)]
+    pub fn state<V: Lanes<Float = T>, const N: usize>(&self, conserved: [V; N]) -> State<V, N> {
+        let volume = V::of(1.0) / conserved[0];
+        let velocity = each!(|m| conserved[m] * volume);
+        let internal = V::of(0.5).neg_mul_add(face_dot(conserved, velocity), conserved[N - 1]);
+        State { conserved, velocity: velocity[1], pressure: self.gamma_minus_one::<V>() * internal }
+    }
+}
+
+impl<V: Lanes, const N: usize> State<V, N> {
+    /// The flux of the Euler equations along the first momentum.
+    #[inline(always)]
+    pub fn flux(&self) -> [V; N] {
+        let (q, u, p) = (self.conserved, self.velocity, self.pressure);
+        let mut flux = each!(|m| q[m] * u);
+        (flux[0], flux[1], flux[N - 1]) = (q[1], q[1].mul_add(u, p), (q[N - 1] + p) * u);
+        flux
+    }
+
+    #[inline(always)]
+    pub fn select(mask: V::Mask, a: &Self, b: &Self) -> Self {
+        Self {
+            conserved: each!(|m| V::select(mask, a.conserved[m], b.conserved[m])),
+            velocity: V::select(mask, a.velocity, b.velocity),
+            pressure: V::select(mask, a.pressure, b.pressure),
+        }
+    }
+}
+
+/// The sum of the products of the entries from `first` to the last momentum.
+#[inline(always)]
+fn products_from<V: Lanes, const N: usize>(first: usize, a: [V; N], b: [V; N]) -> V {
+    let mut sum = a[first] * b[first];
+    for m in first + 1..N - 1 {
+        sum = sum + a[m] * b[m];
+    }
+    sum
+}
+
+/// The scalar product of the vector parts, in the order of the grid's axes: `(x + y) + z`.
+#[inline(always)]
+pub fn dot<V: Lanes, const N: usize>(a: [V; N], b: [V; N]) -> V {
+    products_from(1, a, b)
+}
+
+/// The scalar product of the vector parts at a face: `normal + (tangent + tangent)`.
+#[inline(always)]
+pub fn face_dot<V: Lanes, const N: usize>(a: [V; N], b: [V; N]) -> V {
+    if N == 3 { a[1] * b[1] } else { a[1].mul_add(b[1], products_from(2, a, b)) }
+}
+
+/// `start` plus the scalar product of the vector parts at a face.
+#[inline(always)]
+pub fn add_face_dot<V: Lanes, const N: usize>(start: V, a: [V; N], b: [V; N]) -> V {
+    let with_tangents = match N {
+        3 => start,
+        4 => a[2].mul_add(b[2], start),
+        _ => start + products_from(2, a, b),
+    };
+    a[1].mul_add(b[1], with_tangents)
+}

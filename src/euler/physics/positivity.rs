@@ -1,0 +1,130 @@
+//! Keeps density and pressure positive: the flux limiter of Hu, Adams and Shu.
+//!
+//! A cell's update is a mean of half states, one for each of its faces. The limiter blends a flux
+//! towards the first-order Lax-Friedrichs flux until both of its half states lie above a floor.
+//!
+//! Here a half state is `U -+ reach (F - F(U))`. The cell's own flux `F(U)` cancels between its two
+//! faces, and subtracting it keeps the half states near `U` wherever the flow is smooth, so that
+//! smooth flow is not limited at any Mach number.
+
+use super::flux::flux_lax_friedrichs;
+use super::gas::{Gas, State};
+use crate::simd::{Float, Lanes, each};
+
+/// A state is too low if it has less than this share of its cell's density or pressure.
+const FLOOR_SHARE: f64 = 1.0 / 64.0;
+
+/// The pressure floor is raised by this many roundings of the total energy, so that the pressure
+/// stays positive when it is computed again.
+const ROUNDINGS: f64 = 8.0;
+
+/// The least density and pressure that are accepted near a state.
+#[derive(Clone, Copy)]
+pub struct Floor<V> {
+    density: V,
+    pressure: V,
+}
+
+impl<V: Lanes> Floor<V> {
+    #[inline(always)]
+    pub fn near<const N: usize>(gas: &Gas<V::Float>, state: &State<V, N>) -> Self {
+        let margin = gas.gamma_minus_one::<V>() * V::of(ROUNDINGS * V::Float::ULP);
+        Self {
+            density: V::of(FLOOR_SHARE) * state.conserved[0],
+            pressure: V::of(FLOOR_SHARE).mul_add(state.pressure, margin * state.conserved[N - 1]),
+        }
+    }
+
+    #[inline(always)]
+    pub fn admits<const N: usize>(&self, state: &State<V, N>) -> V::Mask {
+        state.conserved[0].gt(self.density) & state.pressure.gt(self.pressure)
+    }
+}
+
+/// The two cells beside a face.
+pub struct Neighbours<'a, V: Lanes, const N: usize> {
+    gas: &'a Gas<V::Float>,
+    pub cells: [State<V, N>; 2],
+    pub floors: [Floor<V>; 2],
+    /// Twice `dt / dx`, over this axis's share of the CFL number.
+    reach: V,
+}
+
+impl<'a, V: Lanes, const N: usize> Neighbours<'a, V, N> {
+    #[inline(always)]
+    pub fn new(gas: &'a Gas<V::Float>, cells: [State<V, N>; 2], reach: V) -> Self {
+        Self { gas, cells, floors: each!(|side| Floor::near(gas, &cells[side])), reach }
+    }
+
+    #[inline(always)]
+    fn half_states(&self, flux: [V; N]) -> [State<V, N>; 2] {
+        each!(|side| {
+            let (cell, reach) = (self.cells[side], [-self.reach, self.reach][side]);
+            let own = cell.flux();
+            self.gas.state(each!(|m| reach.mul_add(flux[m] - own[m], cell.conserved[m])))
+        })
+    }
+
+    /// Whether the flux keeps both half states above their floors.
+    #[inline(always)]
+    pub fn admit(&self, flux: [V; N]) -> V::Mask {
+        let halves = self.half_states(flux);
+        self.floors[0].admits(&halves[0]) & self.floors[1].admits(&halves[1])
+    }
+
+    /// A first-order flux whose half states are positive.
+    #[inline(always)]
+    fn safe_flux(&self) -> [V; N] {
+        let u: [V; 2] = each!(|side| self.cells[side].velocity);
+        let c: [V; 2] = each!(|side| self.gas.sound_speed_of(&self.cells[side]));
+        let local = (u[0].abs() + c[0]).max(u[1].abs() + c[1]);
+        // Any speed from `least` to 1 / reach will do. Staying below 1 / reach keeps the guarantee
+        // when the waves of a later stage outrun those from which the time step was chosen.
+        let least = self.gas.positive_speed(u[0], c[0]).max(self.gas.positive_speed(u[1], c[1]));
+        flux_lax_friedrichs(&self.cells, local.min(V::of(1.0) / self.reach).max(least))
+    }
+
+    /// Blends `flux` towards the safe one: first for density, which is linear in the flux, then for
+    /// pressure, which is concave.
+    #[inline(always)]
+    pub fn limit(&self, flux: [V; N]) -> [V; N] {
+        let safe = self.safe_flux();
+        let from = self.half_states(safe);
+        // A floor far below the safe state would be lost in the rounding of the blend.
+        let margins: [Floor<V>; 2] = each!(|side| Floor::near(self.gas, &from[side]));
+
+        let to = self.half_states(flux);
+        let flux = blend(
+            safe,
+            flux,
+            each!(|side| {
+                let floor = self.floors[side].density.max(margins[side].density);
+                share(from[side].conserved[0], to[side].conserved[0], floor)
+            }),
+        );
+        let to = self.half_states(flux);
+        blend(
+            safe,
+            flux,
+            each!(|side| {
+                let floor = self.floors[side].pressure.max(margins[side].pressure);
+                share(from[side].pressure, to[side].pressure, floor)
+            }),
+        )
+    }
+}
+
+/// How much of the way `from` one value `to` another stays above `floor`: 0 to 1, and 0 for a NaN.
+#[inline(always)]
+fn share<V: Lanes>(from: V, to: V, floor: V) -> V {
+    let (zero, part) = (V::of(0.0), (from - floor) / (from - to));
+    V::select(to.gt(floor), V::of(1.0), V::select(from.gt(floor) & part.gt(zero), part, zero))
+}
+
+#[inline(always)]
+fn blend<V: Lanes, const N: usize>(safe: [V; N], flux: [V; N], shares: [V; 2]) -> [V; N] {
+    let share = shares[0].min(shares[1]);
+    // With no share, an infinite flux must not come through as a NaN.
+    let has_share = share.gt(V::of(0.0));
+    each!(|m| V::select(has_share, share.mul_add(flux[m] - safe[m], safe[m]), safe[m]))
+}

@@ -1,0 +1,79 @@
+//! The characteristic decomposition at a face.
+//!
+//! Amplitudes come in the order of the waves: `u - c`, entropy, the shear waves, `u + c`. The right
+//! eigenvectors are the usual `(1, u -+ c, v, H -+ u c)`, `(1, u, v, q^2/2)` and `(0, 0, 1, v)`.
+//! That normalisation matters only to an absolute epsilon and to rules that depend on units.
+
+use super::gas::{Gas, add_face_dot, face_dot};
+use crate::simd::{Lanes, each};
+
+/// What a cell gives to a Roe average.
+#[derive(Clone, Copy)]
+pub struct RoeInput<V, const N: usize> {
+    pub root_density: V,
+    /// In the places of the momenta.
+    pub velocity: [V; N],
+    pub enthalpy: V,
+}
+
+/// The Roe average of two cells.
+#[derive(Clone, Copy)]
+pub struct Frame<V, const N: usize> {
+    /// In the places of the momenta.
+    pub velocity: [V; N],
+    /// The static enthalpy per mass.
+    pub enthalpy: V,
+    pub sound_speed: V,
+    /// `1 / (2 h) = (gamma - 1) / (2 c^2)`.
+    pub per_enthalpy: V,
+}
+
+impl<V: Lanes, const N: usize> Frame<V, N> {
+    #[inline(always)]
+    pub fn roe_average(gas: &Gas<V::Float>, low: RoeInput<V, N>, high: RoeInput<V, N>) -> Self {
+        let inverse = V::of(1.0) / (low.root_density + high.root_density);
+        let (a, b) = (low.root_density * inverse, high.root_density * inverse);
+        // This equals H - q^2/2, but as a sum of positive terms it survives any Mach number.
+        let jump = each!(|m| high.velocity[m] - low.velocity[m]);
+        let mean = a * low.enthalpy + b * high.enthalpy;
+        let enthalpy = (V::of(0.5) * (a * b)).mul_add(face_dot::<V, N>(jump, jump), mean);
+        Self {
+            velocity: each!(|m| a * low.velocity[m] + b * high.velocity[m]),
+            enthalpy,
+            sound_speed: gas.sound_speed(enthalpy),
+            per_enthalpy: V::of(1.0) / (enthalpy + enthalpy),
+        }
+    }
+
+    #[inline(always)]
+    fn kinetic(&self) -> V {
+        V::of(0.5) * face_dot(self.velocity, self.velocity)
+    }
+
+    /// The amplitudes of the waves in a change of the conserved variables.
+    #[inline(always)]
+    pub fn project(&self, gas: &Gas<V::Float>, change: [V; N]) -> [V; N] {
+        let backwards = each!(|m| -self.velocity[m]);
+        let internal =
+            add_face_dot(self.kinetic().mul_add(change[0], change[N - 1]), backwards, change);
+        let mut waves: [V; N] = each!(|m| backwards[m].mul_add(change[0], change[m]));
+        // 1 / (2 c) = c / (2 h) / (gamma - 1).
+        let per_speed = gas.internal_energy(self.sound_speed * self.per_enthalpy);
+        let (even, odd) = (internal * self.per_enthalpy, waves[1] * per_speed);
+        (waves[0], waves[1], waves[N - 1]) = (even - odd, change[0] - (even + even), even + odd);
+        waves
+    }
+
+    /// The change of the conserved variables that waves of these amplitudes make.
+    #[inline(always)]
+    pub fn combine(&self, waves: [V; N]) -> [V; N] {
+        let acoustic = waves[0] + waves[N - 1];
+        let density = acoustic + waves[1];
+        let mut relative = waves;
+        relative[1] = self.sound_speed * (waves[N - 1] - waves[0]);
+        let mut change = each!(|m| self.velocity[m].mul_add(density, relative[m]));
+        let energy = self.kinetic().mul_add(density, self.enthalpy * acoustic);
+        (change[0], change[N - 1]) = (density, add_face_dot(energy, self.velocity, relative));
+        change
+    }
+}

@@ -1,0 +1,297 @@
+//! One Runge-Kutta stage, or the right-hand side, of a block; its wave speeds and time step.
+
+use std::ops::Range;
+
+use super::block::{Block, Field, Job, Region, Sink, Source, Tally};
+use super::rows::Survey;
+use super::workspace::Crew;
+use super::{Euler, Failure, Grid, Report, Workspace};
+use crate::error::{Error, require};
+use crate::memory::{Row, Span, SpanMut, View, ViewMut};
+use crate::real::Real;
+use crate::simd::{each, with_default_environment};
+
+/// A step with a greater CFL number is refused. Linear stability ends at 1.43.
+const CFL_LIMIT: f64 = 1.5;
+
+/// A stage of the third-order strong-stability-preserving Runge-Kutta method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Stage {
+    /// `out = q + dt L(q)`.
+    First,
+    /// `out = 3/4 base + 1/4 (q + dt L(q))`.
+    Second,
+    /// `out = 1/3 base + 2/3 (q + dt L(q))`.
+    Third,
+}
+
+impl Stage {
+    pub(super) fn sink<'a, T: Real>(
+        self,
+        base: Field<Span<'a, T>>,
+        backup: Option<Field<SpanMut<'a, T>>>,
+    ) -> Sink<'a, T> {
+        match self {
+            Self::First => Sink::Forward,
+            Self::Second => Sink::Blend { weight: T::of(0.25), base, backup },
+            Self::Third => Sink::Blend { weight: T::of(2.0 / 3.0), base, backup },
+        }
+    }
+}
+
+/// What the host decides about one pass over a block.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Pass {
+    /// The whole time step.
+    pub dt: f64,
+    /// The greatest `|u| + c` of the input along each axis, over all blocks. Without them the call
+    /// finds those of its own block, at the cost of reading it once more.
+    pub wave_speeds: Option<[f64; 3]>,
+    /// The indices along the grid's last axis that are written; all by default.
+    pub rows: Option<Range<usize>>,
+}
+
+impl Pass {
+    /// A pass over all rows.
+    pub fn new(dt: f64, wave_speeds: Option<[f64; 3]>) -> Self {
+        Self { dt, wave_speeds, rows: None }
+    }
+}
+
+/// A checked call on a block.
+pub(super) struct Solver<'a, T> {
+    pub euler: &'a Euler,
+    pub grid: &'a Grid,
+    pub block: Block<T>,
+}
+
+/// `sum(a / dx)`: the CFL number per unit of time.
+fn crossing_rate(grid: &Grid, speeds: [f64; 3]) -> f64 {
+    (0..grid.dimensions).map(|axis| speeds[axis] / grid.spacing[axis]).sum()
+}
+
+fn check_speeds<T: Real>(grid: &Grid, speeds: [f64; 3]) -> Result<(), Error> {
+    let mut used = speeds.iter().take(grid.dimensions).map(|&speed| T::of(speed).widen());
+    require(used.all(|speed| speed > 0.0 && speed.is_finite()), Error::WaveSpeed)
+}
+
+pub(super) fn check_time_step(dt: f64) -> Result<(), Error> {
+    require(dt >= 0.0 && dt.is_finite(), Error::Time)
+}
+
+impl<'a, T: Real> Solver<'a, T> {
+    pub fn new(euler: &'a Euler, grid: &'a Grid) -> Result<Self, Error> {
+        Ok(Self { euler, grid, block: Block::new(euler, grid)? })
+    }
+
+    pub fn interior(&self) -> Region {
+        Region::interior(&self.block.shape)
+    }
+
+    /// The wave speeds of a whole state, given the survey of what lies outside it.
+    pub fn wave_speeds(
+        &self,
+        q: &Field<Span<T>>,
+        outside: Survey,
+        crew: &mut Crew<T>,
+    ) -> Result<[f64; 3], Failure> {
+        let inside = crew.share(&self.block.shape, self.interior(), &|piece, rows| Tally {
+            survey: self.block.survey(q, piece, rows),
+            ..Tally::default()
+        });
+        self.speeds_if_valid(q, inside.survey.and(outside))
+    }
+
+    fn speeds_if_valid(&self, q: &Field<Span<T>>, survey: Survey) -> Result<[f64; 3], Failure> {
+        if survey.has_invalid {
+            return Err(self.block.find_invalid(&q.with_own_ghosts(), &self.interior()));
+        }
+        Ok(survey.wave_speeds)
+    }
+
+    pub fn report(&self, speeds: [f64; 3]) -> Report {
+        let wave_speeds =
+            each!(|axis| if axis < self.grid.dimensions { speeds[axis] } else { 0.0 });
+        let rate = crossing_rate(self.grid, wave_speeds);
+        Report {
+            wave_speeds,
+            time_step: if rate > 0.0 { self.euler.cfl / rate } else { 0.0 },
+            ..Report::default()
+        }
+    }
+
+    pub fn check_stability(
+        &self,
+        q: &Field<Span<T>>,
+        region: &Region,
+        dt: f64,
+        speeds: [f64; 3],
+    ) -> Result<(), Failure> {
+        if dt * crossing_rate(self.grid, speeds) <= CFL_LIMIT {
+            return Ok(());
+        }
+        let cell = self.block.find_fastest(q, region, self.grid.spacing);
+        Err(Failure { error: Error::StepTooLong, report: Report { cell, ..self.report(speeds) } })
+    }
+
+    pub fn job<'j>(
+        &self,
+        source: Source<'j, T>,
+        dt: f64,
+        speeds: [f64; 3],
+        sink: Sink<'j, T>,
+        out: Field<SpanMut<'j, T>>,
+    ) -> Job<'j, T> {
+        let (gravity, cfl) = (self.euler.gravity, dt * crossing_rate(self.grid, speeds));
+        let time = if matches!(sink, Sink::Change) { 1.0 } else { dt };
+        Job {
+            source,
+            wave_speeds: speeds.map(T::of),
+            // Twice dt / dx, over the axis's share (dt a / dx) / cfl.
+            reaches: speeds.map(|speed| T::of(2.0 * cfl / speed)),
+            rates: self.grid.spacing.map(|dx| T::of(time / dx)),
+            gravity: (gravity != [0.0; 3]).then(|| gravity.map(|g| T::of(time * g))),
+            sink,
+            out,
+        }
+    }
+
+    /// Does a job, and names the cell if its input or its result is not valid.
+    pub fn run(&self, job: &Job<T>, region: Region, crew: &mut Crew<T>) -> Result<Tally, Failure> {
+        let block = &self.block;
+        let tally =
+            crew.share(&block.shape, region.clone(), &|piece, rows| block.march(job, piece, rows));
+        if tally.has_invalid_input {
+            return Err(block.find_invalid(&job.source, &region));
+        }
+        if tally.survey.has_invalid {
+            let failure = block.find_invalid(&job.out.for_reading().with_own_ghosts(), &region);
+            return Err(Failure { error: Error::StepFailed, ..failure });
+        }
+        Ok(tally)
+    }
+}
+
+impl Euler {
+    /// The wave speeds of a state and the time step for them, in the report.
+    ///
+    /// Fixed boundary states count, and so do the ghost cells of sides that are left to the host.
+    pub fn wave_speeds<T: Real>(&self, grid: &Grid, q: &[T]) -> Result<Report, Failure> {
+        self.wave_speeds_of(grid, grid.view(q)?)
+    }
+
+    pub(crate) fn wave_speeds_of<T: Real>(
+        &self,
+        grid: &Grid,
+        q: View<T>,
+    ) -> Result<Report, Failure> {
+        with_default_environment(|| {
+            let solver = Solver::new(self, grid)?;
+            let q = Field::of_grid(q.span, &q.layout, grid);
+            let mut rows: [Row<T>; 5] = std::array::from_fn(|_| Row([T::of(0.0); _]));
+            let outside = solver.block.survey_outside(&q, &mut rows);
+            let survey = solver.block.survey(&q, solver.interior(), &mut rows).and(outside);
+            Ok(solver.report(solver.speeds_if_valid(&q, survey)?))
+        })
+    }
+
+    /// `cfl / sum(a / dx)` for wave speeds `a` that the host has reduced over its blocks.
+    pub fn time_step(&self, grid: &Grid, wave_speeds: [f64; 3]) -> Result<f64, Error> {
+        with_default_environment(|| {
+            self.check()?;
+            grid.layout().and(grid.check_spacing()).and(check_speeds::<f64>(grid, wave_speeds))?;
+            Ok(self.cfl / crossing_rate(grid, wave_speeds))
+        })
+    }
+
+    /// One Runge-Kutta stage, from `q` to `out`.
+    ///
+    /// `base` is the state at the start of the step. The first stage takes none; for the others,
+    /// `None` means that `out` holds it. The report has the wave speeds of the rows written and of
+    /// any fixed boundary: their maxima over all blocks are the speeds for the next stage.
+    ///
+    /// If the flow is at fault, the rows of `out` hold nothing of use; no other array has changed.
+    #[expect(clippy::too_many_arguments, reason = "each is one term of the stage")]
+    pub fn stage<T: Real>(
+        &self,
+        grid: &Grid,
+        stage: Stage,
+        pass: &Pass,
+        base: Option<&[T]>,
+        q: &[T],
+        out: &mut [T],
+        work: Workspace<T>,
+    ) -> Result<Report, Failure> {
+        let base = base.map(|base| grid.view(base)).transpose()?;
+        self.pass(grid, Some((stage, base)), pass, grid.view(q)?, grid.view_mut(out)?, work)
+    }
+
+    /// The right-hand side `L(q)`, gravity included, for a host with its own time stepping.
+    ///
+    /// The limiter keeps `q + pass.dt L(q)` positive. With a `dt` of 0 it guards only the face states.
+    pub fn rhs<T: Real>(
+        &self,
+        grid: &Grid,
+        pass: &Pass,
+        q: &[T],
+        out: &mut [T],
+        work: Workspace<T>,
+    ) -> Result<Report, Failure> {
+        self.pass(grid, None, pass, grid.view(q)?, grid.view_mut(out)?, work)
+    }
+
+    /// A stage with its base, or without one the right-hand side.
+    pub(crate) fn pass<T: Real>(
+        &self,
+        grid: &Grid,
+        stage: Option<(Stage, Option<View<T>>)>,
+        pass: &Pass,
+        q: View<T>,
+        out: ViewMut<T>,
+        work: Workspace<T>,
+    ) -> Result<Report, Failure> {
+        with_default_environment(|| {
+            let solver = Solver::new(self, grid)?;
+            let (mut crew, []) = Crew::new(work, &solver.block.shape)?;
+            let last_axis = grid.dimensions - 1;
+            let rows = pass.rows.clone().unwrap_or(0..grid.cells[last_axis]);
+            require(rows.start <= rows.end && rows.end <= grid.cells[last_axis], Error::Rows)?;
+            require(!matches!(stage, Some((Stage::First, Some(_)))), Error::Stage)?;
+            check_time_step(pass.dt)?;
+            let region = solver.interior().with(last_axis, rows.start as isize..rows.end as isize);
+
+            let sink = stage.map_or(Sink::Change, |(stage, base)| {
+                let base = base.unwrap_or(out.as_view());
+                stage.sink(Field::of_grid(base.span, &base.layout, grid), None)
+            });
+            let (q, out) = (
+                Field::of_grid(q.span, &q.layout, grid),
+                Field::of_grid(out.span, &out.layout, grid),
+            );
+            let speeds = match pass.wave_speeds {
+                Some(speeds) => check_speeds::<T>(grid, speeds).map(|()| speeds)?,
+                None => {
+                    solver.wave_speeds(&q, solver.block.survey_outside(&q, crew.rows), &mut crew)?
+                }
+            };
+            if matches!(sink, Sink::Forward) {
+                solver.check_stability(&q, &region, pass.dt, speeds)?;
+            }
+            let tally = match rows.is_empty() {
+                true => Tally::default(),
+                false => solver.run(
+                    &solver.job(q.with_own_ghosts(), pass.dt, speeds, sink, out),
+                    region,
+                    &mut crew,
+                )?,
+            };
+            let speeds = if stage.is_some() {
+                tally.survey.and(solver.block.survey_fixed()).wave_speeds
+            } else {
+                speeds
+            };
+            Ok(Report { limited_faces: tally.limited_faces, ..solver.report(speeds) })
+        })
+    }
+}

@@ -1,0 +1,114 @@
+//! The caller's scratch and threads, and the sharing of a region between them.
+
+use std::marker::PhantomData;
+use std::sync::Mutex;
+
+use super::Grid;
+use super::block::{Region, Shape, Tally};
+use crate::error::{Error, require};
+use crate::memory::{Layout, Row, SpanMut};
+use crate::pool::{Pool, lock};
+use crate::simd::Float;
+
+/// Fewer cells than this are done sooner than a thread wakes.
+const LEAST_SHARED_CELLS: usize = 2048;
+
+/// The scratch that a call may overwrite, and the threads that it may use.
+///
+/// What the scratch holds before a call does not matter, and means nothing after it.
+#[derive(Debug)]
+pub struct Workspace<'a, T> {
+    scratch: SpanMut<'a, T>,
+    pool: Option<&'a Pool>,
+    exclusive: PhantomData<&'a mut [T]>,
+}
+
+impl<'a, T: Copy> Workspace<'a, T> {
+    /// Works on the calling thread alone.
+    pub fn new(scratch: &'a mut [T]) -> Self {
+        Self { scratch: SpanMut::new(scratch), pool: None, exclusive: PhantomData }
+    }
+
+    /// Shares the work among the threads of a pool, if there is one. The size query must have been
+    /// given the same pool.
+    #[must_use]
+    pub fn with_pool(self, pool: Option<&'a Pool>) -> Self {
+        Self { pool, ..self }
+    }
+
+    /// `scratch` must be used through nothing else during the call.
+    pub(crate) fn over(scratch: SpanMut<'a, T>) -> Self {
+        Self { scratch, pool: None, exclusive: PhantomData }
+    }
+}
+
+fn threads(pool: Option<&Pool>) -> usize {
+    pool.map_or(1, Pool::threads)
+}
+
+/// The elements of scratch for some dense copies of the state, then the rows of each thread.
+pub fn scratch_len(shape: &Shape, copies: usize, pool: Option<&Pool>) -> Result<usize, Error> {
+    let len =
+        copies * shape.state_len() + Row::<f64>::scratch_for(threads(pool) * shape.scratch_rows());
+    Ok(Layout::new(&[len], &[1])?.extent())
+}
+
+impl Grid {
+    /// The elements of scratch, in either precision, for [`Euler::stage`](super::Euler::stage) and
+    /// [`Euler::rhs`](super::Euler::rhs): a few rows for each thread.
+    pub fn stage_scratch(&self, pool: Option<&Pool>) -> Result<usize, Error> {
+        scratch_len(&Shape::of(self)?, 0, pool)
+    }
+
+    /// The elements of scratch, in either precision, for [`Euler::step`](super::Euler::step) and
+    /// [`Euler::advance`](super::Euler::advance): two copies of the state more than a stage needs.
+    pub fn step_scratch(&self, pool: Option<&Pool>) -> Result<usize, Error> {
+        scratch_len(&Shape::of(self)?, 2, pool)
+    }
+}
+
+/// The threads of a call, with their rows.
+pub struct Crew<'a, T> {
+    pub rows: &'a mut [Row<T>],
+    pool: Option<&'a Pool>,
+}
+
+impl<'a, T: Float> Crew<'a, T> {
+    /// Divides a workspace into a crew and dense copies of the state.
+    pub fn new<const COPIES: usize>(
+        work: Workspace<'a, T>,
+        shape: &Shape,
+    ) -> Result<(Self, [SpanMut<'a, T>; COPIES]), Error> {
+        let (Workspace { scratch, pool, .. }, len) = (work, shape.state_len());
+        require(scratch.len() >= scratch_len(shape, COPIES, pool)?, Error::Scratch)?;
+        let copies = std::array::from_fn(|copy| scratch.part(copy * len, len));
+        let rest = scratch.part(COPIES * len, scratch.len() - COPIES * len);
+        // SAFETY: a workspace has its scratch to itself, and the copies lie before `rest`.
+        let rows = unsafe { Row::cut(rest, threads(pool) * shape.scratch_rows()) };
+        Ok((Self { rows, pool }, copies))
+    }
+
+    /// Calls `work` for pieces that cover the region, each with the rows of the thread that takes it.
+    pub fn share(
+        &mut self,
+        shape: &Shape,
+        region: Region,
+        work: &(dyn Fn(Region, &mut [Row<T>]) -> Tally + Sync),
+    ) -> Tally {
+        let Some(pool) = self.pool.filter(|_| region.cell_count() >= LEAST_SHARED_CELLS) else {
+            return work(region, self.rows);
+        };
+        let rows = Mutex::new(self.rows.chunks_exact_mut(shape.scratch_rows()));
+        let pieces = Mutex::new(region.pieces(shape, pool.threads()));
+        let total = Mutex::new(Tally::default());
+        pool.run(&|| {
+            let Some(rows) = lock(&rows).next() else { return };
+            for piece in std::iter::from_fn(|| lock(&pieces).next()) {
+                let tally = work(piece, rows);
+                let mut total = lock(&total);
+                *total = total.and(tally);
+            }
+        });
+        *lock(&total)
+    }
+}

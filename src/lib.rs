@@ -1,0 +1,53 @@
+//! Fifth-order WENO reconstruction and Euler steps, with Li and Zhong's locally order-preserving
+//! (LOP) weights, on vector instructions chosen at run time.
+//!
+//! | Call | The host keeps |
+//! |---|---|
+//! | [`reconstruct`], [`reconstruct_lines`], [`reconstruct_stretched`], [`weights`] | everything else |
+//! | [`Euler::sweep`], [`Euler::rhs`] | time stepping |
+//! | [`Euler::stage`] | ghost cells, the global wave speeds, threads |
+//! | [`Euler::step`], [`Euler::advance`] | the time loop, or nothing |
+//!
+//! No call but [`Pool::new`] allocates. A line of `n` faces has `n + 5` cells:
+//!
+//! ```text
+//! cell     0     1     2     3     4     5     6
+//!       |-----|-----|-----|-----|-----|-----|-----|
+//! face                    0     1
+//!                    minus|plus
+//! ```
+//!
+//! ```
+//! let u = [0.0, 0.0, 0.0, 1.0, 1.0, 1.0_f64];
+//! let (mut minus, mut plus) = ([0.0], [0.0]);
+//! lopweno::reconstruct(&Default::default(), &u, Some(&mut minus), Some(&mut plus))?;
+//! assert!(minus[0].abs() < 1e-12 && plus[0] == 1.0);
+//! # Ok::<(), lopweno::Error>(())
+//! ```
+
+mod capi;
+mod codes;
+mod error;
+mod euler;
+mod line;
+mod memory;
+mod named;
+mod pool;
+mod real;
+mod simd;
+mod weno;
+
+pub use error::Error;
+pub use euler::{
+    Boundary, Euler, Failure, Flux, Form, Grid, Pass, Primitive, Report, Stage, Sweep, Variables,
+    Workspace,
+};
+pub use line::{
+    Side, reconstruct, reconstruct_lines, reconstruct_stretched, stretched_coefficients,
+    stretched_len, weights,
+};
+pub use memory::{View, ViewMut};
+pub use pool::Pool;
+pub use real::Real;
+pub use simd::Isa;
+pub use weno::{Rule, Scheme};

@@ -1,0 +1,173 @@
+//! Shapes and strides: their limits, and whether two arrays share memory.
+
+use std::cmp::Reverse;
+
+use crate::error::{Error, require};
+
+/// The most axes that an array can have.
+pub const MAX_RANK: usize = 7;
+
+/// An array must hold, and stretch over, fewer elements than this.
+const LIMIT: u64 = if usize::BITS < 64 { 1 << 28 } else { 1 << 40 };
+
+/// The shape and element strides of an array. No offset within it can overflow.
+#[derive(Clone, Copy, Debug)]
+pub struct Layout {
+    rank: usize,
+    shape: [usize; MAX_RANK],
+    strides: [isize; MAX_RANK],
+    /// How far the element with all indices zero lies above the lowest one.
+    origin: usize,
+    /// The distance from the lowest element to just past the highest; 0 for an empty array.
+    extent: usize,
+}
+
+impl Layout {
+    #[inline]
+    pub fn new(shape: &[usize], strides: &[isize]) -> Result<Self, Error> {
+        let rank = shape.len();
+        require((1..=MAX_RANK).contains(&rank) && strides.len() == rank, Error::Shape)?;
+        let mut layout = Self { rank, shape: [1; _], strides: [0; _], origin: 0, extent: 0 };
+        let (mut count, mut extent) = (1_u64, 1_u64);
+        for (axis, (&len, &stride)) in shape.iter().zip(strides).enumerate() {
+            let step = stride.unsigned_abs() as u64;
+            let reach = step.saturating_mul(len.saturating_sub(1) as u64);
+            count = count.saturating_mul(len.max(1) as u64);
+            extent = extent.saturating_add(reach);
+            require(step.max(count).max(extent) < LIMIT, Error::TooLarge)?;
+            (layout.shape[axis], layout.strides[axis]) = (len, stride);
+            layout.origin += if stride < 0 { reach as usize } else { 0 };
+        }
+        layout.extent = if shape.contains(&0) { 0 } else { extent as usize };
+        Ok(layout)
+    }
+
+    #[inline]
+    pub fn shape(&self) -> &[usize] {
+        &self.shape[..self.rank]
+    }
+
+    #[inline]
+    pub fn strides(&self) -> &[isize] {
+        &self.strides[..self.rank]
+    }
+
+    #[inline]
+    pub fn origin(&self) -> usize {
+        self.origin
+    }
+
+    #[inline]
+    pub fn extent(&self) -> usize {
+        self.extent
+    }
+
+    /// How far the element with the given indices lies above the lowest one.
+    #[inline]
+    pub fn offset(&self, index: &[usize]) -> usize {
+        let steps = index.iter().zip(self.strides()).map(|(&k, stride)| k as isize * stride);
+        self.origin.wrapping_add_signed(steps.sum())
+    }
+
+    /// The step and the greatest index of each axis that is longer than 1.
+    fn steps(&self) -> impl Iterator<Item = (usize, usize)> {
+        let axes = self.shape().iter().zip(self.strides());
+        axes.filter(|&(&len, _)| len > 1).map(|(&len, stride)| (stride.unsigned_abs(), len - 1))
+    }
+
+    /// Checks that no two elements share an address: each axis steps over all the finer ones.
+    #[inline]
+    pub fn require_distinct(&self) -> Result<(), Error> {
+        let nested = self.steps().enumerate().all(|(axis, (step, _))| {
+            let others = self.steps().enumerate().filter(|&(other, _)| other != axis);
+            let finer = others.filter(|&(_, (other_step, _))| other_step <= step);
+            step > finer.map(|(_, (other_step, last))| other_step * last).sum()
+        });
+        require(nested || self.extent == 0, Error::Stride)
+    }
+
+    /// Whether two non-empty arrays, whose lowest elements lie at the given addresses, share a byte.
+    ///
+    /// Arrays that interleave without touching, such as two components of one array, do not.
+    pub fn meets(&self, address: usize, other: &Self, other_address: usize, size: usize) -> bool {
+        // Count this array's indices upwards and the other's downwards from its highest element.
+        // The two meet where the steps of both add up to the distance between those ends.
+        let mut terms = [(0, 0); 2 * MAX_RANK];
+        let mut count = 0;
+        for (step, last) in self.steps().chain(other.steps()).filter(|&(step, _)| step > 0) {
+            match terms[..count].iter_mut().find(|term| term.0 == step) {
+                Some(term) => term.1 += last,
+                None => (terms[count], count) = ((step, last), count + 1),
+            }
+        }
+        terms.sort_unstable_by_key(|&term| Reverse(term));
+        let distance =
+            other_address.wrapping_sub(address) as isize + ((other.extent - 1) * size) as isize;
+        let mut targets = distance.div_euclid(size as isize)
+            ..=(distance + size as isize - 1).div_euclid(size as isize);
+        targets.any(|target| target >= 0 && is_sum_of(&terms[..count], target as usize, &mut 4096))
+    }
+}
+
+/// Whether `target` is a sum of the steps, each taken at most its number of times. The steps come
+/// longest first. A search that uses up its `budget` answers yes.
+fn is_sum_of(terms: &[(usize, usize)], target: usize, budget: &mut u32) -> bool {
+    let Some((&(step, most), rest)) = terms.split_first() else {
+        return target == 0;
+    };
+    let reach: usize = rest.iter().map(|(step, most)| step * most).sum();
+    let fewest = target.saturating_sub(reach).div_ceil(step);
+    (fewest..=most.min(target / step)).any(|times| {
+        *budget = budget.saturating_sub(1);
+        *budget == 0 || is_sum_of(rest, target - times * step, budget)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed};
+
+    use super::*;
+
+    fn layout() -> impl Strategy<Value = Layout> {
+        prop::collection::vec((1..5_usize, -12..12_isize), 1..4).prop_map(|axes| {
+            let (shape, strides): (Vec<_>, Vec<_>) = axes.into_iter().unzip();
+            Layout::new(&shape, &strides).unwrap()
+        })
+    }
+
+    /// The offset of every element from the lowest.
+    fn offsets(layout: &Layout) -> Vec<usize> {
+        let axes = layout.shape().iter().zip(layout.strides());
+        axes.fold(vec![layout.origin()], |starts, (&len, &stride)| {
+            let along =
+                |at: usize| (0..len as isize).map(move |k| (at as isize + k * stride) as usize);
+            starts.into_iter().flat_map(along).collect()
+        })
+    }
+
+    fn bytes(layout: &Layout, address: usize) -> HashSet<usize> {
+        offsets(layout).iter().flat_map(|at| address + 8 * at..address + 8 * at + 8).collect()
+    }
+
+    proptest! {
+        #![proptest_config(Config { cases: 4000, rng_seed: RngSeed::Fixed(1), ..Config::default() })]
+
+        #[test]
+        fn overlap_agrees_with_a_list_of_bytes(a in layout(), b in layout(), at in 0..100_usize) {
+            let shared = !bytes(&a, 200).is_disjoint(&bytes(&b, 4 * at));
+            prop_assert_eq!(a.meets(200, &b, 4 * at, 8), shared);
+        }
+
+        #[test]
+        fn an_accepted_output_has_no_element_twice(a in layout()) {
+            let all = offsets(&a);
+            prop_assert_eq!(all.iter().max().unwrap() + 1, a.extent());
+            let distinct = all.iter().collect::<HashSet<_>>().len() == all.len();
+            prop_assert!(distinct || a.require_distinct().is_err());
+        }
+    }
+}

@@ -1,0 +1,179 @@
+//! A run of host memory, with every access checked against its ends.
+
+use std::marker::PhantomData;
+
+use crate::simd::Lanes;
+
+/// Consecutive elements, at any alignment, that can be read.
+#[derive(Debug)]
+pub struct Span<'a, T> {
+    start: *const T,
+    len: usize,
+    borrow: PhantomData<&'a [T]>,
+}
+
+/// Consecutive elements that can be written through any copy of the span, as a slice of cells can.
+///
+/// Threads that share one must write different elements.
+#[derive(Clone, Copy, Debug)]
+pub struct SpanMut<'a, T>(Span<'a, T>);
+
+impl<T> Clone for Span<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+impl<T> Copy for Span<'_, T> {}
+
+// SAFETY: a span is a borrow of plain numbers; `SpanMut` states the rule for writers.
+unsafe impl<T: Sync> Send for Span<'_, T> {}
+// SAFETY: as above.
+unsafe impl<T: Sync> Sync for Span<'_, T> {}
+
+impl<'a, T: Copy> Span<'a, T> {
+    #[inline(always)]
+    pub fn new(slice: &'a [T]) -> Self {
+        // SAFETY: the slice is borrowed for 'a.
+        unsafe { Self::from_raw(slice.as_ptr(), slice.len()) }
+    }
+
+    /// # Safety
+    /// Each of the `len` elements that is read through the span must be readable for `'a`.
+    #[inline(always)]
+    pub unsafe fn from_raw(start: *const T, len: usize) -> Self {
+        Self { start, len, borrow: PhantomData }
+    }
+
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    pub fn address(self) -> usize {
+        self.start.addr()
+    }
+
+    /// The `len` elements from `at` on.
+    #[inline(always)]
+    pub fn part(self, at: usize, len: usize) -> Self {
+        assert!(len <= self.len && at <= self.len - len);
+        Self { start: self.start.wrapping_add(at), len, ..self }
+    }
+
+    #[inline(always)]
+    pub fn get(self, at: usize) -> T {
+        // SAFETY: `part` has checked the bounds.
+        unsafe { self.part(at, 1).start.read_unaligned() }
+    }
+
+    #[inline(always)]
+    pub fn load<V: Lanes<Float = T>>(self, at: usize) -> V {
+        // SAFETY: `part` has checked the bounds, and `V` is `WIDTH` floats.
+        unsafe { self.part(at, V::WIDTH).start.cast::<V>().read_unaligned() }
+    }
+
+    /// The address of the first of `count` elements that lie `stride` apart, all within the span.
+    #[inline(always)]
+    fn run(self, at: usize, stride: isize, count: usize) -> *const T {
+        let reach = stride.checked_mul(count as isize - 1);
+        let last = reach.and_then(|reach| at.checked_add_signed(reach));
+        assert!(count == 0 || (at < self.len && last.is_some_and(|last| last < self.len)));
+        self.start.wrapping_add(at)
+    }
+
+    /// Fills `to` with the elements `at`, `at + stride`, ...
+    #[inline]
+    pub fn gather(self, at: usize, stride: isize, to: &mut [T]) {
+        let from = self.run(at, stride, to.len());
+        // SAFETY: `run` has checked the bounds, and `to` is exclusive.
+        unsafe { copy(from, stride, to.as_mut_ptr(), 1, to.len()) }
+    }
+
+    /// Asks the CPU to fetch the cache line of an element, which need not be within the span.
+    #[inline(always)]
+    pub fn prefetch(self, at: usize) {
+        #[cfg(target_arch = "x86_64")]
+        // SAFETY: a prefetch never faults.
+        unsafe {
+            use std::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
+            _mm_prefetch::<_MM_HINT_T1>(self.start.wrapping_add(at).cast());
+        }
+        #[cfg(not(target_arch = "x86_64"))]
+        let _ = at;
+    }
+}
+
+impl<'a, T: Copy> SpanMut<'a, T> {
+    #[inline(always)]
+    pub fn new(slice: &'a mut [T]) -> Self {
+        // SAFETY: the slice is borrowed exclusively for 'a.
+        unsafe { Self::from_raw(slice.as_mut_ptr(), slice.len()) }
+    }
+
+    /// # Safety
+    /// Each of the `len` elements that is used through the span must be writable for `'a`.
+    #[inline(always)]
+    pub unsafe fn from_raw(start: *mut T, len: usize) -> Self {
+        // SAFETY: what is writable is readable.
+        Self(unsafe { Span::from_raw(start, len) })
+    }
+
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        self.0.len
+    }
+
+    #[inline(always)]
+    pub fn as_span(self) -> Span<'a, T> {
+        self.0
+    }
+
+    #[inline(always)]
+    pub(super) fn as_mut_ptr(self) -> *mut T {
+        self.0.start.cast_mut()
+    }
+
+    /// The `len` elements from `at` on.
+    #[inline(always)]
+    pub fn part(self, at: usize, len: usize) -> Self {
+        Self(self.0.part(at, len))
+    }
+
+    #[inline(always)]
+    pub fn set(self, at: usize, value: T) {
+        // SAFETY: `part` has checked the bounds.
+        unsafe { self.part(at, 1).as_mut_ptr().write_unaligned(value) }
+    }
+
+    #[inline(always)]
+    pub fn store<V: Lanes<Float = T>>(self, at: usize, value: V) {
+        let to = self.part(at, V::WIDTH).as_mut_ptr();
+        // SAFETY: `part` has checked the bounds, and `V` is `WIDTH` floats.
+        unsafe { to.cast::<V>().write_unaligned(value) }
+    }
+
+    /// Writes `from` to the elements `at`, `at + stride`, ...
+    #[inline]
+    pub fn scatter(self, at: usize, stride: isize, from: &[T]) {
+        let to = self.0.run(at, stride, from.len()).cast_mut();
+        // SAFETY: `run` has checked the bounds, and nothing writes to a borrowed slice.
+        unsafe { copy(from.as_ptr(), 1, to, stride, from.len()) }
+    }
+}
+
+/// # Safety
+/// Both runs of `count` elements must be valid and apart.
+#[inline(always)]
+unsafe fn copy<T>(from: *const T, from_stride: isize, to: *mut T, to_stride: isize, count: usize) {
+    // SAFETY: the caller's promise. Bytes are copied because the alignment is unknown.
+    unsafe {
+        if from_stride == 1 && to_stride == 1 {
+            return to.cast::<u8>().copy_from_nonoverlapping(from.cast(), count * size_of::<T>());
+        }
+        for k in 0..count as isize {
+            let value = from.offset(k * from_stride).read_unaligned();
+            to.offset(k * to_stride).write_unaligned(value);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! 512-bit vectors. Only AVX-512 F and DQ are asked for, so that Skylake qualifies.
+
+// Every `unsafe` block here calls an intrinsic; `Lanes` says why the CPU has it.
+#![allow(clippy::undocumented_unsafe_blocks)]
+
+use std::arch::x86_64::*;
+use std::mem::transmute;
+
+use super::{Lanes, operators};
+
+/// Makes `vrange` return the greater magnitude with its sign cleared.
+const GREATER_MAGNITUDE: i32 = 0b1011;
+
+pub fn is_supported() -> bool {
+    is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512dq")
+}
+
+#[target_feature(enable = "avx512f,avx512dq")]
+fn enter<R>(body: impl FnOnce() -> R) -> R {
+    body()
+}
+
+macro_rules! lanes {
+    ($name:ident($raw:ty), $float:ty, $width:literal, $mask:ty,
+     $add:ident $sub:ident $mul:ident $div:ident $fma:ident $sqrt:ident $min:ident $max:ident
+     $splat:ident $abs:ident $range:ident $and:ident $xor:ident $sub_bits:ident
+     $compare:ident $signs:ident $blend:ident) => {
+        #[derive(Clone, Copy)]
+        #[repr(transparent)]
+        pub struct $name($raw);
+
+        operators!($name: Add add $add, Sub sub $sub, Mul mul $mul, Div div $div);
+
+        impl $name {
+            #[inline(always)]
+            fn integers(self) -> __m512i {
+                unsafe { transmute::<Self, __m512i>(self) }
+            }
+        }
+
+        impl std::ops::Neg for $name {
+            type Output = Self;
+            #[inline(always)]
+            fn neg(self) -> Self {
+                self.xor_bits(Self::of(-0.0))
+            }
+        }
+
+        unsafe impl Lanes for $name {
+            type Float = $float;
+            type Mask = $mask;
+            const WIDTH: usize = $width;
+
+            #[inline(always)]
+            fn enter<R>(body: impl FnOnce() -> R) -> R {
+                unsafe { enter(body) }
+            }
+            #[inline(always)]
+            fn splat(x: $float) -> Self {
+                Self(unsafe { $splat(x) })
+            }
+            #[inline(always)]
+            fn mul_add(self, b: Self, c: Self) -> Self {
+                Self(unsafe { $fma(self.0, b.0, c.0) })
+            }
+            #[inline(always)]
+            fn sqrt(self) -> Self {
+                Self(unsafe { $sqrt(self.0) })
+            }
+            #[inline(always)]
+            fn abs(self) -> Self {
+                Self(unsafe { $abs(self.0) })
+            }
+            #[inline(always)]
+            fn min(self, b: Self) -> Self {
+                Self(unsafe { $min(self.0, b.0) })
+            }
+            #[inline(always)]
+            fn max(self, b: Self) -> Self {
+                Self(unsafe { $max(self.0, b.0) })
+            }
+            #[inline(always)]
+            fn max_abs(self, b: Self) -> Self {
+                Self(unsafe { $range::<GREATER_MAGNITUDE>(self.0, b.0) })
+            }
+            #[inline(always)]
+            fn and_bits(self, b: Self) -> Self {
+                Self(unsafe { $and(self.0, b.0) })
+            }
+            #[inline(always)]
+            fn xor_bits(self, b: Self) -> Self {
+                Self(unsafe { $xor(self.0, b.0) })
+            }
+            #[inline(always)]
+            fn sub_bits(self, b: Self) -> Self {
+                unsafe { transmute::<__m512i, Self>($sub_bits(self.integers(), b.integers())) }
+            }
+            #[inline(always)]
+            fn gt(self, b: Self) -> $mask {
+                unsafe { $compare::<_CMP_GT_OQ>(self.0, b.0) }
+            }
+            #[inline(always)]
+            fn is_sign_negative(self) -> $mask {
+                unsafe { $signs(self.integers()) }
+            }
+            #[inline(always)]
+            fn select(mask: $mask, if_true: Self, if_false: Self) -> Self {
+                Self(unsafe { $blend(mask, if_false.0, if_true.0) })
+            }
+            #[inline(always)]
+            fn mask_bits(mask: $mask) -> u32 {
+                mask.into()
+            }
+        }
+    };
+}
+
+lanes!(F64x8(__m512d), f64, 8, __mmask8,
+    _mm512_add_pd _mm512_sub_pd _mm512_mul_pd _mm512_div_pd _mm512_fmadd_pd _mm512_sqrt_pd
+    _mm512_min_pd _mm512_max_pd _mm512_set1_pd _mm512_abs_pd _mm512_range_pd _mm512_and_pd
+    _mm512_xor_pd _mm512_sub_epi64 _mm512_cmp_pd_mask _mm512_movepi64_mask _mm512_mask_blend_pd);
+lanes!(F32x16(__m512), f32, 16, __mmask16,
+    _mm512_add_ps _mm512_sub_ps _mm512_mul_ps _mm512_div_ps _mm512_fmadd_ps _mm512_sqrt_ps
+    _mm512_min_ps _mm512_max_ps _mm512_set1_ps _mm512_abs_ps _mm512_range_ps _mm512_and_ps
+    _mm512_xor_ps _mm512_sub_epi32 _mm512_cmp_ps_mask _mm512_movepi32_mask _mm512_mask_blend_ps);

@@ -1,0 +1,86 @@
+//! The two precisions.
+
+use std::fmt::Debug;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use super::Lanes;
+#[cfg(target_arch = "x86_64")]
+use super::{avx2, avx512};
+
+/// `f64` or `f32`, with its vector types.
+pub trait Float:
+    Copy
+    + Debug
+    + PartialOrd
+    + Send
+    + Sync
+    + 'static
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+    type Portable: Lanes<Float = Self>;
+    #[cfg(target_arch = "x86_64")]
+    type Avx2: Lanes<Float = Self>;
+    #[cfg(target_arch = "x86_64")]
+    type Avx512: Lanes<Float = Self>;
+
+    /// The gap between 1 and the next number.
+    const ULP: f64;
+    /// The least normal number.
+    const TINY: f64;
+
+    /// Rounds to this precision.
+    fn of(x: f64) -> Self;
+    fn widen(self) -> f64;
+    fn fused_mul_add(self, b: Self, c: Self) -> Self;
+    fn root(self) -> Self;
+    fn bits(self) -> u64;
+    /// The number with the given low bits.
+    fn with_bits(bits: u64) -> Self;
+}
+
+macro_rules! float {
+    ($name:ident, $portable:ident, $avx2:ident, $avx512:ident) => {
+        impl Float for $name {
+            type Portable = wide::$portable;
+            #[cfg(target_arch = "x86_64")]
+            type Avx2 = avx2::$avx2;
+            #[cfg(target_arch = "x86_64")]
+            type Avx512 = avx512::$avx512;
+
+            const ULP: f64 = $name::EPSILON as f64;
+            const TINY: f64 = $name::MIN_POSITIVE as f64;
+
+            #[inline(always)]
+            fn of(x: f64) -> Self {
+                x as Self
+            }
+            #[inline(always)]
+            fn widen(self) -> f64 {
+                self.into()
+            }
+            #[inline(always)]
+            fn fused_mul_add(self, b: Self, c: Self) -> Self {
+                self.mul_add(b, c)
+            }
+            #[inline(always)]
+            fn root(self) -> Self {
+                self.sqrt()
+            }
+            #[inline(always)]
+            fn bits(self) -> u64 {
+                self.to_bits().into()
+            }
+            #[inline(always)]
+            fn with_bits(bits: u64) -> Self {
+                Self::from_bits(bits as _)
+            }
+        }
+    };
+}
+
+float!(f64, f64x2, F64x4, F64x8);
+float!(f32, f32x4, F32x8, F32x16);

@@ -1,0 +1,81 @@
+//! The run-time choice of instruction set.
+
+use std::ffi::{CStr, c_char};
+use std::sync::OnceLock;
+
+use super::{Float, Lanes, Scalar};
+use crate::codes::*;
+use crate::error::Error;
+use crate::named::named;
+
+named! {
+    /// An instruction set that the kernel can run on.
+    ///
+    /// All give the same bits, except [`Isa::Portable`] on x86, which has no fused multiply-add and
+    /// agrees to rounding.
+    pub enum Isa (unknown: UnknownIsa) {
+        /// One lane at a time, on any CPU.
+        Scalar = LOPWENO_ISA_SCALAR, c"scalar";
+        /// 128-bit vectors (SSE2 or NEON), on any CPU.
+        Portable = LOPWENO_ISA_PORTABLE, c"portable";
+        /// AVX2 with FMA.
+        Avx2 = LOPWENO_ISA_AVX2, c"avx2";
+        /// AVX-512 F and DQ.
+        Avx512 = LOPWENO_ISA_AVX512, c"avx512";
+    }
+}
+
+/// Something that is made for each lane type, such as a table of kernels.
+pub trait OnLanes<T: Float> {
+    fn on<V: Lanes<Float = T>>() -> Self;
+}
+
+impl Isa {
+    /// Whether this CPU has the instruction set.
+    pub fn is_supported(self) -> bool {
+        match self {
+            Self::Scalar | Self::Portable => true,
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2 => super::avx2::is_supported(),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512 => super::avx512::is_supported(),
+            #[cfg(not(target_arch = "x86_64"))]
+            Self::Avx2 | Self::Avx512 => false,
+        }
+    }
+
+    /// The instruction set of calls that force none: the one that the environment variable
+    /// `LOPWENO_ISA` names, or else the widest that the CPU has. It is chosen once.
+    pub fn active() -> Result<Self, Error> {
+        static CHOICE: OnceLock<Result<Isa, Error>> = OnceLock::new();
+        *CHOICE.get_or_init(|| {
+            unsafe extern "C" {
+                fn getenv(name: *const c_char) -> *const c_char;
+            }
+            // SAFETY: `getenv` returns null or a C string, which is read at once. It is called
+            // directly because `std::env` allocates.
+            let forced = unsafe {
+                let value = getenv(c"LOPWENO_ISA".as_ptr());
+                (!value.is_null()).then(|| CStr::from_ptr(value))
+            };
+            let forced = forced.filter(|name| !name.is_empty());
+            let mut widest_first = Self::ALL.iter().copied().rev();
+            widest_first
+                .find(|isa| isa.is_supported() && forced.is_none_or(|name| name == isa.c_name()))
+                .ok_or(Error::IsaEnvironment)
+        })
+    }
+
+    /// Makes `M` for the lanes of this instruction set.
+    pub(crate) fn select<T: Float, M: OnLanes<T>>(self) -> Result<M, Error> {
+        match self {
+            Self::Scalar => Ok(M::on::<Scalar<T>>()),
+            Self::Portable => Ok(M::on::<T::Portable>()),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2 if self.is_supported() => Ok(M::on::<T::Avx2>()),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512 if self.is_supported() => Ok(M::on::<T::Avx512>()),
+            _ => Err(Error::IsaUnsupported),
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! One small trait over vectors of floats, its four backends, and the choice between them.
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+mod float;
+mod fpenv;
+mod isa;
+mod portable;
+mod scalar;
+
+use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Sub};
+
+pub use float::Float;
+pub use fpenv::with_default_environment;
+pub use isa::{Isa, OnLanes};
+pub use scalar::Scalar;
+
+/// The most lanes that any backend has.
+pub const MAX_WIDTH: usize = 16;
+
+/// A vector of floats on which every operation acts lane by lane and rounds as IEEE 754 says.
+///
+/// The x86 types are private to this module and reach other code only through [`Isa::select`],
+/// after the CPU has been checked. That is what makes their methods safe to call.
+///
+/// # Safety
+/// The type must have the layout of `WIDTH` floats, and an alignment of at most 64 bytes.
+pub unsafe trait Lanes:
+    Copy
+    + 'static
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+    /// The type of one lane.
+    type Float: Float;
+    /// One truth value per lane.
+    type Mask: Copy + BitAnd<Output = Self::Mask> + BitOr<Output = Self::Mask>;
+    /// The number of lanes.
+    const WIDTH: usize;
+
+    /// Calls `body` from a function compiled for this backend. Use [`vectorised!`].
+    fn enter<R>(body: impl FnOnce() -> R) -> R;
+
+    fn splat(x: Self::Float) -> Self;
+    /// `self * b + c`, rounded once where the backend has fused multiply-add.
+    fn mul_add(self, b: Self, c: Self) -> Self;
+    fn sqrt(self) -> Self;
+    fn abs(self) -> Self;
+    /// The lesser value. The result for a NaN differs between backends.
+    fn min(self, b: Self) -> Self;
+    /// The greater value. The result for a NaN differs between backends.
+    fn max(self, b: Self) -> Self;
+
+    fn and_bits(self, b: Self) -> Self;
+    fn xor_bits(self, b: Self) -> Self;
+    /// Wrapping subtraction of the bit patterns.
+    fn sub_bits(self, b: Self) -> Self;
+
+    /// `self > b`; false for a NaN.
+    fn gt(self, b: Self) -> Self::Mask;
+    /// Whether the sign bit is set.
+    fn is_sign_negative(self) -> Self::Mask;
+    fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self;
+    /// The mask as an integer, lane 0 in bit 0.
+    fn mask_bits(mask: Self::Mask) -> u32;
+
+    /// A constant in every lane.
+    #[inline(always)]
+    fn of(x: f64) -> Self {
+        Self::splat(Float::of(x))
+    }
+
+    /// `c - self * b`, rounded as [`Lanes::mul_add`] is.
+    #[inline(always)]
+    fn neg_mul_add(self, b: Self, c: Self) -> Self {
+        (-self).mul_add(b, c)
+    }
+
+    #[inline(always)]
+    fn square(self) -> Self {
+        self * self
+    }
+
+    /// The greater magnitude.
+    #[inline(always)]
+    fn max_abs(self, b: Self) -> Self {
+        self.abs().max(b.abs())
+    }
+
+    /// The lanes where `mask` is false, as [`Lanes::mask_bits`] numbers them.
+    #[inline(always)]
+    fn false_bits(mask: Self::Mask) -> u32 {
+        Self::mask_bits(mask) ^ ((1 << Self::WIDTH) - 1)
+    }
+}
+
+/// Evaluates an expression with the instructions of the lane type enabled.
+///
+/// Whatever it calls on vectors must be `#[inline(always)]`: a function that is compiled apart
+/// lacks those instructions, and makes a call for every operation.
+macro_rules! vectorised {
+    ($lanes:ty, $body:expr) => {
+        <$lanes as $crate::simd::Lanes>::enter(
+            #[inline(always)]
+            move || $body,
+        )
+    };
+}
+
+/// [`std::array::from_fn`] with the closure always inlined, for use inside [`vectorised!`].
+macro_rules! each {
+    (|$index:pat_param| $body:expr) => {
+        $crate::simd::array_from(
+            #[inline(always)]
+            |$index: usize| $body,
+        )
+    };
+}
+
+/// Implements the arithmetic operators of a vector newtype by the given functions.
+macro_rules! operators {
+    ($name:ty: $($trait:ident $method:ident $function:path),+) => {$(
+        impl std::ops::$trait for $name {
+            type Output = Self;
+            #[inline(always)]
+            #[allow(unused_unsafe)]
+            fn $method(self, b: Self) -> Self {
+                // SAFETY: the type is used only where the CPU has its instructions.
+                Self(unsafe { $function(self.0, b.0) })
+            }
+        }
+    )+};
+}
+
+pub(crate) use {each, operators, vectorised};
+
+#[inline(always)]
+pub fn array_from<T: Copy, const N: usize>(element: impl Fn(usize) -> T) -> [T; N] {
+    let mut array = [element(0); N];
+    let mut k = 1;
+    while k < N {
+        array[k] = element(k);
+        k += 1;
+    }
+    array
+}

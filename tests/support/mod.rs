@@ -1,0 +1,68 @@
+//! Runs compilers and programs for the tests that use the library from other languages.
+
+#![allow(dead_code, reason = "each test program uses its own part")]
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+/// The warnings with which all C and Fortran is compiled.
+pub const WARNINGS: [&str; 3] = ["-Wall", "-Wextra", "-Werror"];
+
+/// A path in the checkout.
+pub fn repo(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+/// The directory of the shared library that was built with this test.
+pub fn library_dir() -> PathBuf {
+    std::env::current_exe().unwrap().parent().unwrap().to_owned()
+}
+
+/// The arguments that link a program against that library.
+pub fn link_flags() -> [String; 4] {
+    let directory = library_dir().display().to_string();
+    [format!("-L{directory}"), format!("-Wl,-rpath,{directory}"), "-llopweno".into(), "-lm".into()]
+}
+
+/// An empty directory for one test's files.
+pub fn work_dir(name: &str) -> PathBuf {
+    let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    let _ = std::fs::remove_dir_all(&directory);
+    std::fs::create_dir_all(&directory).unwrap();
+    directory
+}
+
+/// Runs a command that must succeed, and returns its standard output.
+#[track_caller]
+pub fn run(command: &mut Command) -> String {
+    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    let [out, err] = [&output.stdout, &output.stderr].map(|text| String::from_utf8_lossy(text));
+    assert!(output.status.success(), "{command:?}: {}\n{out}\n{err}", output.status);
+    out.into_owned()
+}
+
+pub fn is_installed(tool: &str) -> bool {
+    let mut command = Command::new(tool);
+    command.arg("--version").stdout(Stdio::null()).stderr(Stdio::null()).status().is_ok()
+}
+
+/// Says that the current test is skipped, past the harness's capture of output.
+pub fn announce_skip(reason: &str) {
+    let test = std::thread::current();
+    writeln!(std::io::stderr(), "skipped {}: {reason}", test.name().unwrap_or("a test")).unwrap();
+}
+
+/// Skips the current test, which CI does not allow.
+#[track_caller]
+pub fn skip(reason: &str) {
+    assert!(std::env::var_os("CI").is_none(), "CI skips nothing, but {reason}");
+    announce_skip(reason);
+}
+
+/// Whether all these optional tools are installed. If not, the test is skipped.
+#[track_caller]
+pub fn has_tools(tools: &[&str]) -> bool {
+    let missing = tools.iter().find(|tool| !is_installed(tool));
+    missing.inspect(|tool| skip(&format!("{tool} is not installed"))).is_none()
+}
