@@ -1,0 +1,104 @@
+//! Compiles a C baseline while the benchmark runs, so that the library's build needs no C compiler.
+
+use std::ffi::{CStr, CString, c_void};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::Mutex;
+
+use super::Result;
+
+/// How a baseline is compiled.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Flags {
+    /// `-O2`.
+    Plain,
+    /// `-O3 -march=native -ffast-math`, on the widest vectors.
+    Best,
+    /// The same, with nothing wider or newer than AVX2 and FMA.
+    Avx2,
+}
+
+/// A file of `benches/c`, and how to compile it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Build {
+    pub source: &'static str,
+    pub flags: Flags,
+    /// See `weno.h`.
+    pub by_differences: bool,
+}
+
+/// The standard output of a command that must succeed.
+pub fn output_of(command: &mut Command) -> Result<String> {
+    let output = command.output().map_err(|error| format!("cannot run {command:?}: {error}"))?;
+    if !output.status.success() {
+        return Err(format!("{command:?}: {}", String::from_utf8_lossy(&output.stderr)).into());
+    }
+    Ok(String::from_utf8(output.stdout)?)
+}
+
+impl Build {
+    /// The address of a function. The file is compiled once in a run, and stays loaded.
+    pub fn function(self, name: &CStr) -> Result<*mut c_void> {
+        static LOADED: Mutex<Vec<(Build, usize)>> = Mutex::new(Vec::new());
+        let mut loaded = LOADED.lock()?;
+        let library = match loaded.iter().find(|(build, _)| *build == self) {
+            Some(&(_, library)) => library as *mut c_void,
+            None => self.load().inspect(|&library| loaded.push((self, library as usize)))?,
+        };
+        // SAFETY: the handle came from `dlopen` and is never closed.
+        found(unsafe { libc::dlsym(library, name.as_ptr()) })
+    }
+
+    fn load(self) -> Result<*mut c_void> {
+        let Self { source, flags, by_differences } = self;
+        let name = format!("{source}-{flags:?}-{by_differences}-{}", std::process::id());
+        let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+        std::fs::create_dir_all(&directory)?;
+        let library = self.compile(&directory).and_then(|path| {
+            let path = CString::new(path.into_os_string().into_encoded_bytes())?;
+            // SAFETY: the baselines run no code as they are loaded.
+            found(unsafe { libc::dlopen(path.as_ptr(), libc::RTLD_NOW) })
+        });
+        std::fs::remove_dir_all(&directory)?;
+        library
+    }
+
+    fn compile(self, directory: &Path) -> Result<PathBuf> {
+        let host = output_of(Command::new("rustc").args(["--print", "host-tuple"]))?;
+        let mut build = cc::Build::new();
+        build.host(host.trim()).target(host.trim()).out_dir(directory).cargo_metadata(false);
+        build.file(Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/c").join(self.source));
+        build.opt_level(2).debug(false).pic(true).flag("-fopenmp-simd");
+        // Taken before -ffast-math is added: linking with it would turn on flush-to-zero for the
+        // whole process.
+        let mut linker = build.try_get_compiler()?.to_command();
+
+        if self.by_differences {
+            build.define("BY_DIFFERENCES", None);
+        }
+        if self.flags != Flags::Plain {
+            build.opt_level(3).flag("-ffast-math");
+        }
+        match self.flags {
+            Flags::Plain => &mut build,
+            Flags::Best if cfg!(target_arch = "x86_64") => {
+                build.flags(["-march=native", "-mprefer-vector-width=512"])
+            }
+            Flags::Best => build.flag("-mcpu=native"),
+            Flags::Avx2 => build.flags(["-mavx2", "-mfma", "-mtune=native"]),
+        };
+        let (objects, library) =
+            (build.try_compile_intermediates()?, directory.join("baseline.so"));
+        output_of(linker.arg("-shared").args(objects).arg("-lm").arg("-o").arg(&library))?;
+        Ok(library)
+    }
+}
+
+/// The result of `dlopen` or `dlsym`, or the reason why it is null.
+fn found(address: *mut c_void) -> Result<*mut c_void> {
+    if !address.is_null() {
+        return Ok(address);
+    }
+    // SAFETY: after a failure `dlerror` returns a C string, which is copied at once.
+    Err(unsafe { CStr::from_ptr(libc::dlerror()) }.to_string_lossy().into())
+}

@@ -1,0 +1,51 @@
+//! What the benchmarks share: the C baselines, and the workloads and timer of `lopweno bench`.
+
+#![allow(dead_code, reason = "each benchmark uses a part")]
+
+pub mod baseline;
+pub mod compile;
+#[path = "../../cli/src/bench/flow.rs"]
+pub mod flow;
+#[path = "../../cli/src/bench/line.rs"]
+pub mod line;
+#[path = "../../cli/src/bench/timing.rs"]
+pub mod timing;
+
+use std::process::ExitCode;
+
+use lopweno::{Euler, Rule, Scheme};
+
+pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// The faces of the usual line, which stays in the L1 cache.
+pub const FACES: usize = 1024;
+
+pub const Z: Scheme = Scheme::new(Rule::Z);
+pub const LOP_Z: Scheme = {
+    let mut scheme = Z;
+    scheme.lop = true;
+    scheme
+};
+
+/// The default method, with another scheme.
+pub fn euler_with(scheme: Scheme) -> Euler {
+    let mut euler = Euler::default();
+    euler.scheme = scheme;
+    euler
+}
+
+/// The arguments after `--` in `cargo bench`, without the flag that cargo adds.
+pub fn arguments() -> Vec<String> {
+    std::env::args().skip(1).filter(|argument| argument != "--bench").collect()
+}
+
+/// Prints an error as a message, which returning it from `main` would not.
+pub fn exit_code(outcome: Result<()>) -> ExitCode {
+    outcome.map_or_else(
+        |error| {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
