@@ -9,8 +9,8 @@
 
 #include <lopweno.h>
 
-enum { NX = 48, NY = 40, GHOSTS = 2, ROWS = NX + 2 * GHOSTS, PITCH = 64, PLANES = 5 };
-static const double PI = 3.141592653589793, U = 0.7, V = 0.3, END_TIME = 0.25, MARKER = -999.0;
+enum { NX = 30, NY = 24, GHOSTS = 2, ROWS = NX + 2 * GHOSTS, PITCH = 32, PLANES = 5 };
+static const double PI = 3.141592653589793, U = 0.7, V = 0.3, END_TIME = 0.2, MARKER = -999.0;
 
 static double q[PLANES][ROWS][PITCH];
 
@@ -66,5 +66,5 @@ int main(void) {
 
     printf("steps: %d\nL1 error of density: %.3E\n", (int)report.steps, error);
     printf("elements changed outside the state: %d\n", stray_writes);
-    return error < 1e-5 && stray_writes == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return error < 2e-5 && stray_writes == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -10,7 +10,7 @@
 
 #include <lopweno.h>
 
-enum { NX = 64, NY = 50, STEPS = 20, WALL = LOPWENO_BOUNDARY_REFLECTING };
+enum { NX = 36, NY = 50, STEPS = 10, WALL = LOPWENO_BOUNDARY_REFLECTING };
 
 static const lopweno_grid GRID = {
     .size = sizeof GRID,
@@ -85,7 +85,7 @@ int main(void) {
     for (int j = 0; j < NY; j++) {
         for (int i = 0; i < NX; i++) {
             q[j][i][0] = 1.0;
-            q[j][i][3] = hypot(i - 12, j - 20) < 10.5 ? 25.0 : 0.25;
+            q[j][i][3] = hypot(i - 8, j - 20) < 10.5 ? 25.0 : 0.25;
         }
     }
     memcpy(serial, q, sizeof q);

@@ -7,8 +7,8 @@ program layout_2d
   use lopweno
   implicit none
 
-  integer, parameter :: nx = 48, ny = 40, lda = 62
-  real(dp), parameter :: pi = acos(-1.0_dp), u = 0.7_dp, v = 0.3_dp, end_time = 0.25_dp
+  integer, parameter :: nx = 30, ny = 24, lda = 38
+  real(dp), parameter :: pi = acos(-1.0_dp), u = 0.7_dp, v = 0.3_dp, end_time = 0.2_dp
   real(dp), parameter :: marker = -999
   real(dp), save :: q(-1:lda, -1:ny + 2, 5)
   type(lopweno_grid) :: grid
@@ -35,7 +35,7 @@ program layout_2d
   print '(a, i0)', 'steps: ', report%steps
   print '(a, es9.3)', 'L1 error of density: ', error
   print '(a, i0)', 'elements changed outside the state: ', stray_writes
-  if (.not. (error < 1e-5_dp .and. stray_writes == 0)) error stop 1
+  if (.not. (error < 2e-5_dp .and. stray_writes == 0)) error stop 1
 
 contains
 

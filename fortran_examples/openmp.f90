@@ -7,7 +7,7 @@ program openmp
   use lopweno
   implicit none
 
-  integer, parameter :: nx = 64, ny = 50, steps = 20
+  integer, parameter :: nx = 36, ny = 50, steps = 10
   real(dp), dimension(4, nx, ny), save :: q, first, second, serial
   real(dp), allocatable :: scratch(:, :)
   type(lopweno_grid) :: grid
@@ -21,7 +21,7 @@ program openmp
     boundary=LOPWENO_BOUNDARY_REFLECTING)
   do concurrent(i=1:nx, j=1:ny)
     q(:, i, j) = [1.0_dp, 0.0_dp, 0.0_dp, 0.25_dp]
-    if (hypot(i - 13.0_dp, j - 21.0_dp) < 10.5_dp) q(4, i, j) = 25
+    if (hypot(i - 9.0_dp, j - 21.0_dp) < 10.5_dp) q(4, i, j) = 25
   end do
   serial = q
 

@@ -3,5 +3,11 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod compilers;
+mod docs;
 mod header;
+mod header_rules;
+mod module_abi;
+mod module_calls;
 mod module_source;
+mod programs;

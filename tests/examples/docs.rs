@@ -1,0 +1,133 @@
+//! The snippets in the README and the docs compile and run, and the references leave nothing out.
+//!
+//! A `c` or `fortran` fence is a whole program, or else a fragment that becomes the body of one. A
+//! `c` fence of prototypes is compiled after the header, and so must agree with it.
+
+use std::fs;
+use std::path::PathBuf;
+use std::process::Command;
+
+use crate::compilers::{OPTIMISED, c_compiler, link};
+use crate::header::Header;
+use crate::module_source::MODULE;
+use crate::support::{has_tools, repo, run, work_dir};
+
+fn page(path: &str) -> String {
+    fs::read_to_string(repo(path)).unwrap()
+}
+
+/// Each snippet in a language, named after its page and line.
+fn snippets(language: &str) -> Vec<(String, String)> {
+    let docs = fs::read_dir(repo("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let is_page = |path: &PathBuf| path.extension().is_some_and(|extension| extension == "md");
+    let mut found = Vec::new();
+    for path in docs.filter(is_page).chain([repo("README.md")]) {
+        let text = fs::read_to_string(&path).unwrap();
+        let mut lines = text.lines().zip(1..);
+        while let Some((_, number)) =
+            lines.find(|(line, _)| line.trim() == format!("```{language}"))
+        {
+            let body = lines.by_ref().take_while(|(line, _)| line.trim() != "```");
+            let name = format!("{}-{number}", path.file_stem().unwrap().display());
+            found.push((name, body.map(|(line, _)| line.to_owned() + "\n").collect()));
+        }
+    }
+    assert!(!found.is_empty());
+    found
+}
+
+fn is_prototypes(code: &str) -> bool {
+    let mut statements = code.split_terminator(";\n").map(str::trim);
+    statements.all(|s| s.starts_with("int32_t lopweno_") || s.starts_with("const char *lopweno_"))
+}
+
+fn run_snippet(mut compiler: Command, file: PathBuf, source: &str) {
+    fs::write(&file, source).unwrap();
+    let program = link(compiler.arg(&file), file.with_extension(""));
+    run(Command::new(program).current_dir(file.parent().unwrap()));
+}
+
+#[test]
+fn the_c_snippets_run() {
+    let directory = work_dir("examples-snippets-c");
+    let includes =
+        ["math", "stdio", "stdlib", "lopweno"].map(|h| format!("#include <{h}.h>\n")).concat();
+    for (name, code) in snippets("c") {
+        let mut compiler = c_compiler("cc", "c99");
+        let source = if code.contains("int main(") {
+            code
+        } else if is_prototypes(&code) {
+            format!("{includes}{code}int main(void) {{}}\n")
+        } else {
+            compiler.arg("-Wno-unused");
+            format!("{includes}int main(void) {{\n{code}}}\n")
+        };
+        run_snippet(compiler, directory.join(name + ".c"), &source);
+    }
+}
+
+#[test]
+fn the_fortran_snippets_run() {
+    if !has_tools(&["gfortran"]) {
+        return;
+    }
+    let directory = work_dir("examples-snippets-fortran");
+    for (name, code) in snippets("fortran") {
+        let mut compiler = OPTIMISED.host("gfortran", &directory);
+        let source = if code.contains("end program") {
+            code
+        } else {
+            compiler.arg("-Wno-unused");
+            format!("program snippet\nuse iso_c_binding\nuse lopweno\nimplicit none\n{code}end\n")
+        };
+        run_snippet(compiler, directory.join(name + ".f90"), &source);
+    }
+}
+
+#[test]
+fn the_c_reference_has_all_of_the_header() {
+    let (header, text) = (Header::of_library(), page("docs/c-api.md"));
+    for (name, value) in &header.constants {
+        let entry = format!("`{name}` | {value} |");
+        assert!(text.contains(&entry) || name == "LOPWENO_VERSION", "{entry}");
+    }
+    for item in &header.structs {
+        let (_, rest) = text.split_once(&format!("### `{}`\n", item.head.name)).expect("a heading");
+        let section = rest.split("\n#").next().unwrap();
+        let rows: Vec<_> = section.lines().filter(|line| line.starts_with("| `")).collect();
+        assert_eq!(rows.len(), item.members.len(), "{}", item.head.name);
+        for (row, field) in rows.iter().zip(&item.members) {
+            let len = field.len.map_or(String::new(), |len| format!("[{len}]"));
+            assert!(row.starts_with(&format!("| `{} {}{len}` |", field.base, field.name)), "{row}");
+        }
+    }
+    let fences = snippets("c").into_iter();
+    let fences = fences.filter(|(name, code)| name.starts_with("c-api") && is_prototypes(code));
+    let documented = Header::parse(&fences.map(|(_, code)| code).collect::<String>()).functions;
+    for function in header.functions.iter().filter(|f| !f.head.name.ends_with("_f32")) {
+        let name = &function.head.name;
+        let twin = documented.iter().find(|twin| twin.head == function.head).expect(name);
+        assert_eq!(twin.members, function.members, "{name}");
+    }
+}
+
+#[test]
+fn the_fortran_page_has_every_procedure() {
+    let (module, text) = (page(MODULE), page("docs/fortran.md"));
+    let lists = module.lines().filter(|line| line.starts_with("  public :: lopweno_"));
+    for name in lists.flat_map(|line| line.split([' ', ','])).filter(|word| word.contains('_')) {
+        assert!(text.contains(&format!("`{name}(")), "{name}");
+    }
+}
+
+#[test]
+fn the_docs_name_no_function_or_constant_that_the_header_lacks() {
+    let known = page("include/lopweno.h") + &page(MODULE) + "LOPWENO_STATIC";
+    for name in ["c-api", "fortran", "porting", "parallel"] {
+        let text = page(&format!("docs/{name}.md"));
+        let words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
+        for word in words.filter(|word| word.to_lowercase().starts_with("lopweno_")) {
+            assert!(known.contains(word), "{name}: {word}");
+        }
+    }
+}

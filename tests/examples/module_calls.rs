@@ -1,0 +1,96 @@
+//! Runs the programs in `fortran/` under the flags with which real hosts are compiled.
+
+use std::fs;
+use std::path::PathBuf;
+use std::process::Command;
+
+use crate::compilers::{Module, OPTIMISED, fortran_compiler, link, run_to_failure};
+use crate::support::{has_tools, repo, run, work_dir};
+
+/// The suffix of the raw interfaces, and the kind.
+type Precision = (&'static str, &'static str);
+const F64: Precision = ("f64", "c_double");
+const F32: Precision = ("f32", "c_float");
+
+fn build(module: &Module, name: &str, (suffix, kind): Precision, flags: &[&str]) -> PathBuf {
+    let directory = module.directory.join(format!("{name}-{suffix}"));
+    fs::create_dir_all(&directory).unwrap();
+    let mut compiler = module.host("gfortran", &directory);
+    compiler.args(["-cpp", &format!("-DWP={kind}"), &format!("-DRAW(name)=name/**/_{suffix}")]);
+    let sources = ["checks", name].map(|file| repo(&format!("tests/examples/fortran/{file}.f90")));
+    link(compiler.arg("-O0").args(flags).args(sources), directory.join(name))
+}
+
+fn run_all(module: &Module, precision: Precision) {
+    for name in ["lines", "euler", "refusals"] {
+        run(&mut Command::new(build(module, name, precision, &[])));
+    }
+}
+
+#[test]
+fn the_calls_are_right_in_both_precisions() {
+    if has_tools(&["gfortran"]) {
+        run_all(&OPTIMISED, F64);
+        run_all(&OPTIMISED, F32);
+    }
+}
+
+#[test]
+fn the_calls_pass_the_run_time_checks_of_a_debug_build() {
+    if has_tools(&["gfortran"]) {
+        let flags = ["-fcheck=all", "-ftrapv", "-finit-real=snan", "-finit-integer=-77"];
+        let module = Module::new("checked", &flags);
+        run_all(&module, F64);
+
+        let mut program = Command::new(build(&module, "refusals", F64, &[]));
+        let output = run_to_failure(program.arg("without-status"));
+        assert!(output.contains("lopweno_euler_step: cell (9): a cell of the given"), "{output}");
+    }
+}
+
+#[test]
+fn wider_default_kinds_give_the_right_numbers() {
+    if has_tools(&["gfortran"]) {
+        // Narrowing an integer in a structure constructor is the host's own business.
+        let (real, integer) = ("-fdefault-real-8", ["-fdefault-integer-8", "-Wno-conversion"]);
+        run_all(&Module::new("real-8", &[real, "-fno-automatic"]), F64);
+        run_all(&Module::new("integer-8", &integer), F32);
+        run_all(&Module::new("both-8", &[real, integer[0], integer[1]]), F64);
+    }
+}
+
+#[test]
+fn kinds_that_the_module_was_not_compiled_for_do_not_compile() {
+    if !has_tools(&["gfortran"]) {
+        return;
+    }
+    let directory = work_dir("examples-kinds");
+    let source = "use lopweno\ndouble precision :: u(6) = 1, minus(1)\n\
+                  call lopweno_reconstruct(u, minus, axis=1)\nend\n";
+    fs::write(directory.join("host.f90"), source).unwrap();
+    let compiler = || {
+        let mut compiler = fortran_compiler("gfortran", &directory);
+        compiler.args(["-fsyntax-only", "host.f90", "-I"]).arg(&OPTIMISED.directory);
+        compiler
+    };
+    run(&mut compiler());
+    // The second flag widens double precision too, to 16 bytes.
+    for flag in ["-fdefault-integer-8", "-fdefault-real-8"] {
+        let output = run_to_failure(compiler().arg(flag));
+        assert!(output.contains("no specific subroutine"), "{output}");
+    }
+}
+
+#[test]
+fn no_backend_trips_a_floating_point_trap() {
+    if !has_tools(&["gfortran"]) {
+        return;
+    }
+    for precision in [F64, F32] {
+        let program = build(&OPTIMISED, "traps", precision, &["-ffpe-trap=invalid,zero,overflow"]);
+        run(&mut Command::new(&program));
+        let mut control = Command::new(&program);
+        let output = run_to_failure(control.arg("divide").current_dir(&OPTIMISED.directory));
+        assert!(output.contains("SIGFPE"), "{output}");
+    }
+}
