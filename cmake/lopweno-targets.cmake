@@ -1,0 +1,40 @@
+# Defines lopweno's targets, for a build tree and for an installed one alike.
+
+function(_lopweno_add_targets)
+  cmake_parse_arguments(PARSE_ARGV 0 arg "" "INCLUDE_DIR;SHARED;SONAME;STATIC;FORTRAN_SOURCE"
+                        "SYSTEM_LIBRARIES")
+  if(NOT TARGET lopweno::lopweno)
+    if(APPLE)
+      string(PREPEND arg_SONAME "@rpath/")
+    endif()
+    add_library(lopweno::lopweno SHARED IMPORTED GLOBAL)
+    set_target_properties(lopweno::lopweno PROPERTIES
+      IMPORTED_LOCATION "${arg_SHARED}"
+      IMPORTED_SONAME "${arg_SONAME}"
+      INTERFACE_INCLUDE_DIRECTORIES "${arg_INCLUDE_DIR}")
+    add_library(lopweno::static STATIC IMPORTED GLOBAL)
+    set_target_properties(lopweno::static PROPERTIES
+      IMPORTED_LOCATION "${arg_STATIC}"
+      INTERFACE_INCLUDE_DIRECTORIES "${arg_INCLUDE_DIR}"
+      INTERFACE_LINK_LIBRARIES "${arg_SYSTEM_LIBRARIES}")
+  endif()
+  if(CMAKE_Fortran_COMPILER_LOADED AND NOT TARGET lopweno::fortran)
+    _lopweno_add_module(fortran lopweno::lopweno "${arg_FORTRAN_SOURCE}")
+    _lopweno_add_module(fortran_static lopweno::static "${arg_FORTRAN_SOURCE}")
+  endif()
+endfunction()
+
+# A compiled module belongs to one compiler, so the host's own compiles the source.
+function(_lopweno_add_module name library source)
+  set(target lopweno_${name})
+  set(modules "${CMAKE_CURRENT_BINARY_DIR}/${target}_modules")
+  file(MAKE_DIRECTORY "${modules}")
+  add_library(${target} STATIC EXCLUDE_FROM_ALL "${source}")
+  set_target_properties(${target} PROPERTIES
+    Fortran_FORMAT FREE
+    Fortran_MODULE_DIRECTORY "${modules}"
+    POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(${target} INTERFACE "${modules}")
+  target_link_libraries(${target} PUBLIC ${library})
+  add_library(lopweno::${name} ALIAS ${target})
+endfunction()
