@@ -1,0 +1,62 @@
+# The structs and constants of lopweno.h.
+
+const ISA = (scalar = 1, portable = 2, avx2 = 3, avx512 = 4)
+const SIDE = (minus = 1, plus = 2)
+const VARIABLES = (characteristic = 1, component = 2)
+const FLUX = (glf = 1, llf = 2, hllc = 3)
+const FORM = (fv = 1, fd = 2)
+const POSITIVITY = (on = 1, off = 2)
+const BOUNDARY = (periodic = 1, transmissive = 2, reflecting = 3, fixed = 4)
+# The statuses that come with a cell.
+const ERR = (not_finite = 100, not_positive = 101, step_too_long = 102, step_failed = 103)
+
+struct CScheme
+    size::Int64
+    kind::Int32
+    instruction_set::Int32
+    power::Int64
+    epsilon::Float64
+    threshold::Float64
+    lambda::Float64
+end
+
+struct CEuler
+    size::Int64
+    variables::Int32
+    flux::Int32
+    form::Int32
+    positivity::Int32
+    gamma::Float64
+    cfl::Float64
+    gravity::NTuple{3,Float64}
+end
+
+struct CGrid
+    size::Int64
+    dimensions::Int32
+    velocities::Int32
+    cells::NTuple{3,Int64}
+    spacing::NTuple{3,Float64}
+    ghosts::NTuple{3,Int64}
+    variable_stride::Int64
+    strides::NTuple{3,Int64}
+    boundary::NTuple{6,Int32}
+    fixed::NTuple{30,Float64}
+end
+
+struct CReport
+    size::Int64
+    cell::NTuple{3,Int64}
+    limited_faces::Int64
+    steps::Int64
+    retries::Int64
+    time::Float64
+    time_step::Float64
+    wave_speeds::NTuple{3,Float64}
+end
+
+mutable struct CPool
+    size::Int64
+    handle::Int64
+    check::Int64
+end

@@ -1,0 +1,25 @@
+function [q, report] = step(q, spacing, dt, varargin)
+%STEP One third-order Runge-Kutta step of the Euler equations.
+%   [Q, REPORT] = lopweno.step(Q, SPACING, DT) steps Q(m,i), Q(m,i,j) or
+%   Q(m,i,j,k), double or single, without ghost cells. The variables m are
+%   density, 1 to 3 momenta and total energy. SPACING has the width of a cell
+%   along each axis. REPORT.time_step is the stable DT for the next call, and
+%   REPORT.limited_faces counts the work of the positivity limiter.
+%
+%   lopweno.step(Q, SPACING, DT, NAME, VALUE, ...) sets the options of
+%   lopweno.reconstruct from 'scheme' on, and these:
+%     'boundary'    'transmissive' (default), 'reflecting', 'periodic' or a fixed
+%                   state [density, velocities, pressure]; or a cell array of
+%                   those for the sides x low, x high, y low, ...
+%     'gamma'       the ratio of specific heats (1.4)
+%     'variables'   'characteristic' (default) or 'component'
+%     'flux'        'glf' (default), 'llf' or 'hllc'
+%     'form'        'fv' for cell averages (default) or 'fd' for point values
+%     'positivity'  whether to keep density and pressure positive (true)
+%     'gravity'     the acceleration along each axis
+%     'cfl'         the CFL number of the time steps that lopweno chooses (0.5)
+%     'threads'     how many share the work (1); the result is the same
+%
+%   See also lopweno.advance, lopweno.time_step, lopweno.to_conserved.
+[q, report] = lopweno.internal.gateway('step', q, spacing, dt, varargin{:});
+end

@@ -1,0 +1,9 @@
+function dt = time_step(q, spacing, varargin)
+%TIME_STEP The time step that the CFL number allows.
+%   DT = lopweno.time_step(Q, SPACING, NAME, VALUE, ...) checks the state and
+%   gives cfl / sum(a ./ SPACING), where a is the greatest |u| + c along each
+%   axis. The arguments and options are those of lopweno.step.
+%
+%   See also lopweno.step.
+dt = lopweno.internal.gateway('time_step', q, spacing, varargin{:});
+end

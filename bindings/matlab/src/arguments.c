@@ -1,0 +1,89 @@
+/* Checks of single arguments, and statuses as errors. */
+#include "gateway.h"
+
+#include <stdio.h>
+#include <string.h>
+
+const char *status_identifier(int32_t status) {
+    switch (status) {
+    case LOPWENO_ERR_NOT_FINITE: return "lopweno:notFinite";
+    case LOPWENO_ERR_NOT_POSITIVE: return "lopweno:notPositive";
+    case LOPWENO_ERR_STEP_TOO_LONG: return "lopweno:stepTooLong";
+    case LOPWENO_ERR_STEP_FAILED: return "lopweno:stepFailed";
+    case LOPWENO_ERR_STEP_LIMIT: return "lopweno:stepLimit";
+    case LOPWENO_ERR_STALLED: return "lopweno:stalled";
+    case LOPWENO_ERR_INTERNAL: return "lopweno:internal";
+    default: return "lopweno:value";
+    }
+}
+
+void check(int32_t status) {
+    if (status != LOPWENO_OK) {
+        mexErrMsgIdAndTxt(status_identifier(status), "%s", lopweno_status_message(status));
+    }
+}
+
+static void require_plain(const mxArray *array, const char *name, int fits, const char *class) {
+    if (fits && !mxIsSparse(array) && !mxIsComplex(array)) return;
+    mexErrMsgIdAndTxt("lopweno:type", "%s must be full, real and %s, but is %s%s%s", name, class,
+                      mxIsSparse(array) ? "sparse " : "", mxIsComplex(array) ? "complex " : "",
+                      mxGetClassName(array));
+}
+
+/* Checks an array of data, and tells its precision. */
+int is_single_data(const mxArray *array, const char *name) {
+    require_plain(array, name, mxIsDouble(array) || mxIsSingle(array), "double or single");
+    return mxIsSingle(array);
+}
+
+/* MATLAB's own conversion, which leaves its argument alone. */
+static mxArray *converted(const mxArray *array, const char *class) {
+    mxArray *in = (mxArray *)array, *out;
+    mexCallMATLAB(1, &out, 1, &in, class);
+    return out;
+}
+
+/* A vector of parameters, of any numeric class. */
+const double *numbers(const mxArray *array, const char *name, size_t least, size_t most) {
+    require_plain(array, name, mxIsNumeric(array), "numeric");
+    const size_t count = mxGetNumberOfElements(array);
+    const int is_vector = mxGetM(array) == 1 || mxGetN(array) == 1;
+    if (!is_vector || count < least || count > most) {
+        const char *format = most == 1       ? "%s must be one number"
+                             : least == most ? "%s must be a vector of %.0f numbers"
+                                             : "%s must be a vector of %.0f to %.0f numbers";
+        mexErrMsgIdAndTxt("lopweno:size", format, name, (double)least, (double)most);
+    }
+    return mxGetData(mxIsDouble(array) ? array : converted(array, "double"));
+}
+
+double number(const mxArray *array, const char *name) {
+    return *numbers(array, name, 1, 1);
+}
+
+int is_text(const mxArray *array) {
+    return (mxIsChar(array) && mxGetM(array) <= 1) ||
+           (mxIsClass(array, "string") && mxGetNumberOfElements(array) == 1);
+}
+
+const char *text(const mxArray *array, const char *name) {
+    if (!is_text(array)) mexErrMsgIdAndTxt("lopweno:type", "%s must be one line of text", name);
+    if (!mxIsChar(array)) array = converted(array, "char");
+    /* A character takes at most four bytes. */
+    const size_t room = 4 * mxGetNumberOfElements(array) + 1;
+    char *copy = mxCalloc(room, 1);
+    mxGetString(array, copy, room);
+    return copy;
+}
+
+int32_t choose(const mxArray *array, const char *name, const choice *choices) {
+    const char *given = text(array, name);
+    char list[128] = "";
+    for (; choices->name; choices++) {
+        if (strcmp(given, choices->name) == 0) return choices->code;
+        const size_t used = strlen(list);
+        snprintf(list + used, sizeof list - used, "%s%s", used ? ", " : "", choices->name);
+    }
+    mexErrMsgIdAndTxt("lopweno:value", "unknown %s '%s': the choices are %s", name, given, list);
+    return 0;
+}

@@ -1,0 +1,39 @@
+/* gateway(name, arguments..., options...), for the functions of the lopweno package. */
+#include "gateway.h"
+
+#include <string.h>
+
+enum { MOST_OUTPUTS = 3 };
+
+static const struct {
+    const char *name;
+    function *run;
+    int arguments, outputs, groups;
+} functions[] = {
+    {"reconstruct", run_reconstruct, 1, 2, SCHEME | DIM | EDGES},
+    {"weights", run_weights, 1, 2, SCHEME | SIDE},
+    {"step", run_step, 3, 2, SCHEME | GAS | FLOW | THREADS},
+    {"advance", run_advance, 3, 3, SCHEME | GAS | FLOW | THREADS | LIMIT},
+    /* These take the options of a step, so that one list serves a whole time loop. */
+    {"time_step", run_time_step, 2, 1, SCHEME | GAS | FLOW | THREADS},
+    {"to_conserved", run_to_conserved, 1, 1, GAS},
+    {"to_primitive", run_to_primitive, 1, 1, GAS},
+};
+
+void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
+    const char *name = nrhs > 0 ? text(prhs[0], "the function's name") : "";
+    for (size_t k = 0; k < COUNT(functions); k++) {
+        if (strcmp(name, functions[k].name) != 0) continue;
+        const int fixed = 1 + functions[k].arguments;
+        if (nrhs < fixed || nlhs > functions[k].outputs) {
+            mexErrMsgIdAndTxt("lopweno:usage", "wrong number of arguments: see help lopweno.%s", name);
+        }
+        const options given = read_options(functions[k].groups, nrhs - fixed, prhs + fixed);
+        /* plhs has room for the outputs that were asked for, or for one. */
+        mxArray *out[MOST_OUTPUTS] = {NULL};
+        functions[k].run(nlhs, out, prhs + 1, &given);
+        for (int m = 0; m == 0 || m < nlhs; m++) plhs[m] = out[m];
+        return;
+    }
+    mexErrMsgIdAndTxt("lopweno:usage", "there is no function '%s'", name);
+}

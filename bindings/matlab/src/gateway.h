@@ -1,0 +1,66 @@
+/* The MEX gateway. It uses only the calls that MATLAB and Octave share. An error does not return,
+ * and the interpreter then frees every mxArray and all memory from mxMalloc. */
+#ifndef GATEWAY_H
+#define GATEWAY_H
+
+#include <lopweno.h>
+#include <mex.h>
+
+/* Keeps these short names from meeting others in the interpreter's process. */
+#pragma GCC visibility push(hidden)
+
+#define COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+/* The groups of options that a function takes. */
+enum { SCHEME = 1, DIM = 2, EDGES = 4, SIDE = 8, GAS = 16, FLOW = 32, THREADS = 64, LIMIT = 128 };
+
+typedef struct {
+    lopweno_scheme scheme;
+    lopweno_euler euler;
+    int32_t side, threads;
+    int64_t dim, max_steps;
+    /* These are checked against the data, by the function that uses them. */
+    const mxArray *edges, *boundary;
+} options;
+
+/* A name and its constant. A list of choices ends with a null name. */
+typedef struct {
+    const char *name;
+    int32_t code;
+} choice;
+
+/* Fills out[0] and, if outputs asks for them, the later entries. */
+typedef void function(int outputs, mxArray *out[], const mxArray *in[], const options *given);
+
+/* arguments.c */
+const char *status_identifier(int32_t status);
+void check(int32_t status);
+int is_single_data(const mxArray *array, const char *name);
+const double *numbers(const mxArray *array, const char *name, size_t least, size_t most);
+double number(const mxArray *array, const char *name);
+int is_text(const mxArray *array);
+const char *text(const mxArray *array, const char *name);
+int32_t choose(const mxArray *array, const char *name, const choice *choices);
+
+/* options.c */
+options read_options(int groups, int count, const mxArray *in[]);
+
+/* grid.c */
+lopweno_grid cells_of(const mxArray *q);
+lopweno_grid grid_of(const mxArray *q, const mxArray *spacing, const mxArray *boundary);
+
+/* report.c */
+int concerns_flow(int32_t status);
+void check_flow(int32_t status, const lopweno_report *report, const lopweno_grid *grid);
+mxArray *failure_struct(int32_t status, const lopweno_report *report, const lopweno_grid *grid);
+mxArray *report_struct(const lopweno_report *report, const lopweno_grid *grid);
+
+/* line.c */
+function run_reconstruct, run_weights;
+
+/* euler.c */
+function run_step, run_advance, run_time_step, run_to_conserved, run_to_primitive;
+
+#pragma GCC visibility pop
+
+#endif

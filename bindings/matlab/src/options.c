@@ -1,0 +1,87 @@
+/* Name-value pairs, read into the library's structs. The library checks their ranges. */
+#include "gateway.h"
+
+#include <string.h>
+
+static const choice isas[] = {{"scalar", LOPWENO_ISA_SCALAR}, {"portable", LOPWENO_ISA_PORTABLE},
+                              {"avx2", LOPWENO_ISA_AVX2}, {"avx512", LOPWENO_ISA_AVX512}, {NULL, 0}};
+static const choice sides[] = {{"minus", LOPWENO_SIDE_MINUS}, {"plus", LOPWENO_SIDE_PLUS}, {NULL, 0}};
+static const choice variables[] = {{"characteristic", LOPWENO_VARIABLES_CHARACTERISTIC},
+                                   {"component", LOPWENO_VARIABLES_COMPONENT}, {NULL, 0}};
+static const choice fluxes[] = {{"glf", LOPWENO_FLUX_GLF}, {"llf", LOPWENO_FLUX_LLF},
+                                {"hllc", LOPWENO_FLUX_HLLC}, {NULL, 0}};
+static const choice forms[] = {{"fv", LOPWENO_FORM_FV}, {"fd", LOPWENO_FORM_FD}, {NULL, 0}};
+
+/* The library would take a zero for its default. */
+static double positive(const mxArray *value, const char *name) {
+    const double x = number(value, name);
+    if (!(x > 0)) mexErrMsgIdAndTxt("lopweno:value", "%s must be above 0", name);
+    return x;
+}
+
+static int32_t whole(const mxArray *value, const char *name) {
+    const double x = positive(value, name);
+    if (x > INT32_MAX || x != (int32_t)x) {
+        mexErrMsgIdAndTxt("lopweno:value", "%s must be a whole number below 2^31", name);
+    }
+    return (int32_t)x;
+}
+
+static int32_t scheme_kind(const mxArray *value) {
+    const char *name = text(value, "scheme");
+    int32_t kind = 0;
+    const int32_t status = lopweno_scheme_from_name(name, &kind);
+    if (status != LOPWENO_OK) {
+        mexErrMsgIdAndTxt("lopweno:value", "'%s': %s", name, lopweno_status_message(status));
+    }
+    return kind;
+}
+
+static int32_t positivity(const mxArray *value) {
+    const double x = mxIsLogicalScalar(value) ? mxGetScalar(value) : number(value, "positivity");
+    if (x != 0 && x != 1) mexErrMsgIdAndTxt("lopweno:value", "positivity must be true or false");
+    return x == 1 ? LOPWENO_POSITIVITY_ON : LOPWENO_POSITIVITY_OFF;
+}
+
+static void set_gravity(lopweno_euler *euler, const mxArray *value) {
+    const double *gravity = numbers(value, "gravity", 1, 3);
+    for (size_t k = 0; k < 3; k++) euler->gravity[k] = k < mxGetNumberOfElements(value) ? gravity[k] : 0;
+}
+
+static void set(options *to, int groups, const char *name, const mxArray *value) {
+#define IS(group, option) ((groups & (group)) && strcmp(name, option) == 0)
+    if (IS(SCHEME, "scheme")) to->scheme.kind = scheme_kind(value);
+    else if (IS(SCHEME, "epsilon")) to->scheme.epsilon = number(value, name);
+    else if (IS(SCHEME, "power")) to->scheme.power = whole(value, name);
+    else if (IS(SCHEME, "threshold")) to->scheme.threshold = positive(value, name);
+    else if (IS(SCHEME, "lambda")) to->scheme.lambda = positive(value, name);
+    else if (IS(SCHEME, "isa")) to->scheme.isa = choose(value, name, isas);
+    else if (IS(DIM, "dim")) to->dim = whole(value, name);
+    else if (IS(EDGES, "edges")) to->edges = value;
+    else if (IS(SIDE, "side")) to->side = choose(value, name, sides);
+    else if (IS(GAS, "gamma")) to->euler.gamma = positive(value, name);
+    else if (IS(FLOW, "variables")) to->euler.variables = choose(value, name, variables);
+    else if (IS(FLOW, "flux")) to->euler.flux = choose(value, name, fluxes);
+    else if (IS(FLOW, "form")) to->euler.form = choose(value, name, forms);
+    else if (IS(FLOW, "positivity")) to->euler.positivity = positivity(value);
+    else if (IS(FLOW, "cfl")) to->euler.cfl = positive(value, name);
+    else if (IS(FLOW, "gravity")) set_gravity(&to->euler, value);
+    else if (IS(FLOW, "boundary")) to->boundary = value;
+    else if (IS(THREADS, "threads")) to->threads = whole(value, name);
+    else if (IS(LIMIT, "max_steps")) to->max_steps = whole(value, name);
+    else mexErrMsgIdAndTxt("lopweno:option", "this function has no option '%s'", name);
+#undef IS
+}
+
+options read_options(int groups, int count, const mxArray *in[]) {
+    options given = {.scheme = {.size = sizeof(lopweno_scheme)},
+                     .euler = {.size = sizeof(lopweno_euler)},
+                     .side = LOPWENO_SIDE_MINUS,
+                     .threads = 1};
+    for (int k = 0; k < count; k += 2) {
+        const char *name = text(in[k], "the name of an option");
+        if (k + 1 == count) mexErrMsgIdAndTxt("lopweno:option", "the option '%s' has no value", name);
+        set(&given, groups, name, in[k + 1]);
+    }
+    return given;
+}

@@ -1,0 +1,12 @@
+//! The MATLAB and Julia packages, as they are installed.
+
+#![cfg(target_os = "linux")]
+
+mod julia;
+#[path = "../install/manual.rs"]
+mod manual;
+mod matlab;
+#[path = "../install/site.rs"]
+mod site;
+#[path = "../support/mod.rs"]
+mod support;
