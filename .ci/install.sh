@@ -1,0 +1,27 @@
+# shellcheck shell=bash
+# Sourced by .ci/run: installs what is missing, and puts the Python tools on the PATH.
+
+packages=(
+    binutils cmake fonts-freefont-otf g++ gfortran git gnuplot-nox libopenmpi-dev make ninja-build
+    octave octave-dev openmpi-bin pkg-config shellcheck valgrind
+)
+missing=()
+for package in "${packages[@]}"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
+        missing+=("$package")
+done
+if ((${#missing[@]})); then
+    apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
+    ((EUID == 0)) || apt=(sudo "${apt[@]}")
+    "${apt[@]}" update
+    "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >/dev/null
+fi
+
+# Outside the checkout, so that a fresh clone finds it ready.
+venv=${XDG_CACHE_HOME:-$HOME/.cache}/lopweno/venv
+if ! cmp -s .ci/requirements.txt "$venv/requirements.txt" || ! [[ -x $venv/bin/python3 ]]; then
+    python3 -m venv --clear "$venv"
+    "$venv/bin/pip" install --quiet --requirement .ci/requirements.txt
+    cp .ci/requirements.txt "$venv/"
+fi
+PATH=$venv/bin:$PATH
