@@ -4,19 +4,20 @@ use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    // Cargo would pass the linker argument on to the shared library of a crate that uses this one.
-    if option_env!("CARGO_PRIMARY_PACKAGE").is_none() {
-        return;
-    }
     let major = env!("CARGO_PKG_VERSION_MAJOR");
-    let (flag, name, plain_name) = match env::var("CARGO_CFG_TARGET_OS").as_deref() {
-        Ok("linux" | "freebsd") => ("-soname,", format!("liblopweno.so.{major}"), "liblopweno.so"),
-        Ok("macos") => {
-            ("-install_name,@rpath/", format!("liblopweno.{major}.dylib"), "liblopweno.dylib")
+    let (argument, name, plain_name) = match env::var("CARGO_CFG_TARGET_OS").as_deref() {
+        // The argument for shared libraries alone would also reach those of dependent crates.
+        Ok("linux" | "freebsd") => {
+            ("link-arg=-Wl,-soname,", format!("liblopweno.so.{major}"), "liblopweno.so")
         }
+        Ok("macos") => (
+            "cdylib-link-arg=-Wl,-install_name,@rpath/",
+            format!("liblopweno.{major}.dylib"),
+            "liblopweno.dylib",
+        ),
         _ => return,
     };
-    println!("cargo::rustc-cdylib-link-arg=-Wl,{flag}{name}");
+    println!("cargo::rustc-{argument}{name}");
     link_in_build_directory(&name, plain_name);
 }
 

@@ -144,7 +144,8 @@ pub const LOPWENO_POSITIVITY_ON: i32 = 1;
 /// Never limit a flux.
 pub const LOPWENO_POSITIVITY_OFF: i32 = 2;
 
-/// The host has filled three ghost layers on this side (default).
+/// The host has filled three ghost layers on this side (default). Corners are never read. A step
+/// or an advance holds these cells fixed.
 pub const LOPWENO_BOUNDARY_HOST: i32 = 0;
 /// The grid wraps round. Both sides of the axis must say so.
 pub const LOPWENO_BOUNDARY_PERIODIC: i32 = 1;

@@ -1,84 +1,141 @@
-//! Turns pointers into views, and checks that outputs overlap nothing.
+//! Turns pointers into lines and views, and checks that outputs overlap nothing.
 
 use crate::error::{Error, require};
-use crate::memory::{Layout, MAX_RANK, Span, SpanMut, View, ViewMut};
+use crate::memory::{Layout, Line, MAX_RANK, Span, SpanMut, View, ViewMut};
+
+#[inline]
+pub fn native(stride: i64) -> Result<isize, Error> {
+    stride.try_into().map_err(|_| Error::TooLarge)
+}
 
 pub fn layout(shape: &[usize], strides: &[i64]) -> Result<Layout, Error> {
-    let mut native = [0; MAX_RANK];
-    for (to, &stride) in native.iter_mut().zip(strides) {
-        *to = stride.try_into().map_err(|_| Error::TooLarge)?;
+    let mut list = [0; MAX_RANK];
+    for (to, &stride) in list.iter_mut().zip(strides) {
+        *to = native(stride)?;
     }
-    Layout::new(shape, &native[..strides.len()])
+    Layout::new(shape, &list[..strides.len()])
 }
 
-pub fn dense(len: usize) -> Result<Layout, Error> {
-    Layout::new(&[len], &[1])
-}
-
-/// The lowest element of an array, from its element with all indices zero.
-fn lowest<T>(first: *const T, layout: &Layout) -> Result<*const T, Error> {
-    require(!first.is_null() || layout.extent() == 0, Error::NullPointer)?;
-    let start = first.addr().checked_sub(layout.origin() * size_of::<T>());
-    let end = start.and_then(|start| start.checked_add(layout.extent() * size_of::<T>()));
-    require(end.is_some() || layout.extent() == 0, Error::TooLarge)?;
-    Ok(first.wrapping_sub(layout.origin()))
+/// The lowest of `extent` elements, from the one that lies `origin` above it.
+#[inline]
+fn lowest<T>(pointer: *const T, origin: usize, extent: usize) -> Result<*const T, Error> {
+    require(!pointer.is_null() || extent == 0, Error::NullPointer)?;
+    let start = pointer.addr().checked_sub(origin * size_of::<T>());
+    let end = start.and_then(|start| start.checked_add(extent * size_of::<T>()));
+    require(end.is_some() || extent == 0, Error::TooLarge)?;
+    Ok(pointer.wrapping_sub(origin))
 }
 
 pub unsafe fn input<'a, T: Copy>(first: *const T, layout: Layout) -> Result<View<'a, T>, Error> {
-    View::over(unsafe { Span::from_raw(lowest(first, &layout)?, layout.extent()) }, layout)
+    let start = lowest(first, layout.origin(), layout.extent())?;
+    View::over(unsafe { Span::from_raw(start, layout.extent()) }, layout)
 }
 
 pub unsafe fn output<'a, T: Copy>(first: *mut T, layout: Layout) -> Result<ViewMut<'a, T>, Error> {
-    let start = lowest(first, &layout)?.cast_mut();
+    let start = lowest(first, layout.origin(), layout.extent())?.cast_mut();
     ViewMut::over(unsafe { SpanMut::from_raw(start, layout.extent()) }, layout)
 }
 
-/// An output that is skipped if its pointer is null.
-pub unsafe fn optional<'a, T: Copy>(
+#[inline]
+pub unsafe fn input_line<'a, T: Copy>(
+    first: *const T,
+    len: usize,
+    stride: i64,
+) -> Result<Line<Span<'a, T>>, Error> {
+    let line = Line::shaped(len, native(stride)?)?;
+    Ok(line.over(unsafe { Span::from_raw(lowest(first, line.first, line.span)?, line.span) }))
+}
+
+#[inline]
+pub unsafe fn output_line<'a, T: Copy>(
     first: *mut T,
-    layout: Layout,
-) -> Result<Option<ViewMut<'a, T>>, Error> {
-    (!first.is_null()).then(|| unsafe { output(first, layout) }).transpose()
+    len: usize,
+    stride: i64,
+) -> Result<Line<SpanMut<'a, T>>, Error> {
+    let line = Line::distinct(len, native(stride)?)?;
+    let start = lowest(first, line.first, line.span)?.cast_mut();
+    Ok(line.over(unsafe { SpanMut::from_raw(start, line.span) }))
 }
 
-/// The memory that an array takes, whatever its type.
-#[derive(Clone, Copy)]
-pub struct Footprint<'a> {
-    address: usize,
-    layout: &'a Layout,
-    element: usize,
+/// An output that is skipped if its pointer is null.
+#[inline]
+pub unsafe fn optional_line<'a, T: Copy>(
+    first: *mut T,
+    len: usize,
+    stride: i64,
+) -> Result<Option<Line<SpanMut<'a, T>>>, Error> {
+    (!first.is_null()).then(|| unsafe { output_line(first, len, stride) }).transpose()
 }
 
-pub fn read<'a, T: Copy>(view: &'a View<T>) -> Option<Footprint<'a>> {
-    Some(Footprint { address: view.span.address(), layout: &view.layout, element: size_of::<T>() })
+/// The `needed` elements of a contiguous array whose length the caller gives, or else `error`.
+pub fn leading(needed: usize, len: i64, error: Error) -> Result<usize, Error> {
+    require(Line::shaped(super::count(len)?, 1)?.len >= needed, error).map(|()| needed)
 }
 
-pub fn written<'a, T: Copy>(view: &'a ViewMut<T>) -> Option<Footprint<'a>> {
-    Some(Footprint {
-        address: view.span.as_span().address(),
-        layout: &view.layout,
-        element: size_of::<T>(),
-    })
+/// An array of any type, as far as overlap goes.
+pub trait Footprint {
+    /// The first address, the size of an element, and the number of elements spanned.
+    fn bounds(&self) -> (usize, usize, usize);
+    fn layout(&self) -> Result<Layout, Error>;
 }
 
-impl Footprint<'_> {
-    fn overlaps(&self, other: &Self) -> bool {
-        let end = |array: &Self| array.address + array.layout.extent() * array.element;
-        // Only arrays of one type are taken to interleave.
-        self.address.max(other.address) < end(self).min(end(other))
-            && (self.element != other.element
-                || self.layout.meets(self.address, other.layout, other.address, self.element))
+macro_rules! footprint {
+    ($($array:ty, |$this:ident| $span:expr, $layout:expr;)+) => {$(
+        impl<T: Copy> Footprint for $array {
+            #[inline]
+            fn bounds(&self) -> (usize, usize, usize) {
+                let $this = self;
+                ($span.address(), size_of::<T>(), $span.len())
+            }
+            fn layout(&self) -> Result<Layout, Error> {
+                let $this = self;
+                $layout
+            }
+        }
+    )+};
+}
+
+footprint! {
+    View<'_, T>, |view| view.span, Ok(view.layout);
+    ViewMut<'_, T>, |view| view.span.as_span(), Ok(view.layout);
+    Line<Span<'_, T>>, |line| line.span, Layout::new(&[line.len], &[line.stride]);
+    Line<SpanMut<'_, T>>, |line| line.span.as_span(), Layout::new(&[line.len], &[line.stride]);
+}
+
+/// An array that is left out overlaps nothing.
+impl<A: Footprint> Footprint for Option<A> {
+    #[inline]
+    fn bounds(&self) -> (usize, usize, usize) {
+        self.as_ref().map_or((0, 0, 0), A::bounds)
+    }
+    fn layout(&self) -> Result<Layout, Error> {
+        self.as_ref().map_or(Err(Error::Internal), A::layout)
     }
 }
 
 /// Checks that each output is apart from the inputs and from the other outputs.
-pub fn require_apart(
-    inputs: &[Option<Footprint>],
-    outputs: &[Option<Footprint>],
-) -> Result<(), Error> {
-    let overlap = outputs.iter().enumerate().any(|(k, output)| {
-        let mut others = inputs.iter().chain(&outputs[..k]).flatten();
-        output.is_some_and(|output| others.any(|other| output.overlaps(other)))
-    });
-    require(!overlap, Error::Overlap)
+#[inline(always)]
+pub fn require_apart(inputs: &[&dyn Footprint], outputs: &[&dyn Footprint]) -> Result<(), Error> {
+    for (k, &output) in outputs.iter().enumerate() {
+        for &other in inputs {
+            require_pair_apart(output, other)?;
+        }
+        for &other in &outputs[..k] {
+            require_pair_apart(output, other)?;
+        }
+    }
+    Ok(())
+}
+
+#[inline(always)]
+fn require_pair_apart(a: &dyn Footprint, b: &dyn Footprint) -> Result<(), Error> {
+    let ((a_start, size, a_len), (b_start, b_size, b_len)) = (a.bounds(), b.bounds());
+    if a_start.max(b_start) >= (a_start + size * a_len).min(b_start + b_size * b_len) {
+        return Ok(());
+    }
+    // Only arrays of one type are taken to interleave.
+    require(
+        size == b_size && !a.layout()?.meets(a_start, &b.layout()?, b_start, size),
+        Error::Overlap,
+    )
 }

@@ -1,6 +1,6 @@
 //! The Euler calls, for either precision.
 
-use super::arrays::{Footprint, dense, input, layout, output, read, require_apart, written};
+use super::arrays::*;
 use super::pool::{lopweno_pool, read_pool};
 use super::structs::*;
 use super::{count, given, guard, put, unsigned};
@@ -36,26 +36,30 @@ unsafe fn reporting(
 unsafe fn workspace<'a, T: Real>(
     (pool, scratch, len): Resources<T>,
     needed: impl FnOnce(Option<&crate::Pool>) -> Result<usize, Error>,
-    inputs: &[Option<Footprint>],
-    out: Option<Footprint>,
+    inputs: &[&dyn Footprint],
+    out: &dyn Footprint,
 ) -> Result<Workspace<'a, T>, Error> {
     let pool = unsafe { read_pool(pool)? };
-    let needed = needed(pool)?;
-    require(dense(count(len)?)?.extent() >= needed, Error::Scratch)?;
-    let scratch = unsafe { output(scratch, dense(needed)?)? };
-    require_apart(inputs, &[out, written(&scratch)])?;
+    let scratch = unsafe { output_line(scratch, leading(needed(pool)?, len, Error::Scratch)?, 1)? };
+    require_apart(inputs, &[out, &scratch])?;
     Ok(Workspace::over(scratch.span).with_pool(pool))
 }
 
 /// One speed for each dimension.
 unsafe fn read_speeds(grid: &Grid, from: *const f64) -> Result<[f64; 3], Error> {
     let mut speeds = [0.0; 3];
-    unsafe { input(from, dense(grid.dimensions)?)? }.span.gather(
-        0,
-        1,
-        &mut speeds[..grid.dimensions],
-    );
+    unsafe { input_line(from, grid.dimensions, 1)? }.read_padded(0, grid.dimensions, &mut speeds);
     Ok(speeds)
+}
+
+/// The same cells without ghosts, at a stride for the variable and one for each dimension.
+unsafe fn restrided(grid: &Grid, strides: *const i64) -> Result<Grid, Error> {
+    let given = unsafe { input_line(strides, grid.dimensions + 1, 1)? };
+    let mut strides = [0; 4];
+    for (k, stride) in strides[..given.len].iter_mut().enumerate() {
+        *stride = native(given.get(k))?;
+    }
+    Ok(Grid { ghosts: [0; 3], strides: Some(strides), ..*grid })
 }
 
 /// Sets *len to the elements of scratch, in either precision, for a sweep of any line.
@@ -118,7 +122,7 @@ pub unsafe fn sweep<T: Real>(
             let variables = velocities as usize + 2;
             let q = input(q, layout(&[faces.saturating_add(EXTRA_CELLS), variables], &q_strides)?)?;
             let flux = output(flux, layout(&[faces, variables], &flux_strides)?)?;
-            let work = workspace(resources, |_| Ok(Sweep::scratch()), &[read(&q)], written(&flux))?;
+            let work = workspace(resources, |_| Ok(Sweep::scratch()), &[&q], &flux)?;
             let sweep = Sweep {
                 axis: unsigned(axis, Error::Axis)?,
                 wave_speed: given(wave_speed),
@@ -135,7 +139,7 @@ pub unsafe fn pass<T: Real>(
     stage: Option<(i32, *const T)>,
     (dt, wave_speeds): (f64, *const f64),
     (row_begin, row_end): (i64, i64),
-    (q, out): (*const T, *mut T),
+    (q, out, out_strides): (*const T, *mut T, *const i64),
     resources: Resources<T>,
     report: *mut lopweno_report,
 ) -> i32 {
@@ -152,11 +156,12 @@ pub unsafe fn pass<T: Real>(
                 }
                 Some(_) => return Err(Error::Stage.into()),
             };
-            let (q, out, base) =
-                (input(q, layout)?, output(out, layout)?, stage.and_then(|stage| stage.1));
-            let inputs = [read(&q), base.as_ref().and_then(read)];
-            let work =
-                workspace(resources, |pool| grid.stage_scratch(pool), &inputs, written(&out))?;
+            let out_grid =
+                if out_strides.is_null() { grid } else { restrided(&grid, out_strides)? };
+            let (q, out) = (input(q, layout)?, output(out, out_grid.layout()?)?);
+            let base = stage.and_then(|stage| stage.1);
+            let inputs = [&q as &dyn Footprint, &base];
+            let work = workspace(resources, |pool| grid.stage_scratch(pool), &inputs, &out)?;
             let pass = Pass {
                 dt,
                 wave_speeds: (!wave_speeds.is_null())
@@ -164,7 +169,7 @@ pub unsafe fn pass<T: Real>(
                     .transpose()?,
                 rows: Some(unsigned(row_begin, Error::Rows)?..unsigned(row_end, Error::Rows)?),
             };
-            euler.pass(&grid, stage, &pass, q, out, work)
+            euler.pass(&grid, stage, &pass, q, (&out_grid, out), work)
         })
     }
 }
@@ -200,7 +205,7 @@ pub unsafe fn step<T: Real>(
         reporting(report, || {
             let (euler, grid) = (read_euler(scheme, euler)?, read_grid(grid)?);
             let q = output(q, grid.layout()?)?;
-            let work = workspace(resources, |pool| grid.step_scratch(pool), &[], written(&q))?;
+            let work = workspace(resources, |pool| grid.step_scratch(pool), &[], &q)?;
             match stepping {
                 Stepping::Step { dt } => euler.step_view(&grid, dt, q, work),
                 Stepping::Advance { start, end, max_steps } => {
@@ -224,7 +229,7 @@ pub unsafe fn convert<T: Real>(
             let layout = grid.layout()?;
             let (from, to) =
                 ((from != to).then(|| input(from, layout)).transpose()?, output(to, layout)?);
-            require_apart(&[from.as_ref().and_then(read)], &[written(&to)])?;
+            require_apart(&[&from], &[&to])?;
             euler.convert(conversion, &grid, from, to).map(|()| Report::default())
         })
     }

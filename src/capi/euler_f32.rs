@@ -52,6 +52,7 @@ pub unsafe extern "C" fn lopweno_euler_rhs_f32(
     row_end: i64,
     q: *const f32,
     out: *mut f32,
+    out_strides: *const i64,
     scratch: *mut f32,
     scratch_len: i64,
     report: *mut lopweno_report,
@@ -62,7 +63,7 @@ pub unsafe extern "C" fn lopweno_euler_rhs_f32(
             None,
             (dt, wave_speeds),
             (row_begin, row_end),
-            (q, out),
+            (q, out, out_strides),
             (pool, scratch, scratch_len),
             report,
         )
@@ -94,7 +95,7 @@ pub unsafe extern "C" fn lopweno_euler_stage_f32(
             Some((stage, base)),
             (dt, wave_speeds),
             (row_begin, row_end),
-            (q, out),
+            (q, out, std::ptr::null()),
             (pool, scratch, scratch_len),
             report,
         )

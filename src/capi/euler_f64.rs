@@ -50,6 +50,9 @@ pub unsafe extern "C" fn lopweno_euler_sweep_f64(
 ///
 /// The arguments are those of lopweno_euler_stage_f64. The limiter keeps q + dt L(q) positive;
 /// with dt = 0 it guards only the face states. The report has the wave speeds that were used.
+///
+/// If out_strides is NULL, out has the grid's layout. Otherwise out points at the first interior
+/// cell, and out_strides holds its stride for the variable and then one for each dimension.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lopweno_euler_rhs_f64(
     scheme: *const lopweno_scheme,
@@ -62,6 +65,7 @@ pub unsafe extern "C" fn lopweno_euler_rhs_f64(
     row_end: i64,
     q: *const f64,
     out: *mut f64,
+    out_strides: *const i64,
     scratch: *mut f64,
     scratch_len: i64,
     report: *mut lopweno_report,
@@ -72,14 +76,15 @@ pub unsafe extern "C" fn lopweno_euler_rhs_f64(
             None,
             (dt, wave_speeds),
             (row_begin, row_end),
-            (q, out),
+            (q, out, out_strides),
             (pool, scratch, scratch_len),
             report,
         )
     }
 }
 
-/// One stage of the SSP-RK3 method, for rows row_begin to row_end - 1 of the grid's last axis.
+/// One stage of the SSP-RK3 method, for rows row_begin to row_end - 1 of the grid's last axis. An
+/// empty range, such as 0 to 0, writes nothing.
 ///
 /// Stage 1 gives out = q + dt L(q), stage 2 out = 3/4 base + 1/4 (q + dt L(q)), and stage 3 out =
 /// 1/3 base + 2/3 (q + dt L(q)). base is the state at the start of the step; for stage 1 it is q
@@ -115,7 +120,7 @@ pub unsafe extern "C" fn lopweno_euler_stage_f64(
             Some((stage, base)),
             (dt, wave_speeds),
             (row_begin, row_end),
-            (q, out),
+            (q, out, std::ptr::null()),
             (pool, scratch, scratch_len),
             report,
         )
@@ -139,7 +144,10 @@ pub unsafe extern "C" fn lopweno_euler_wave_speeds_f64(
 
 /// One whole SSP-RK3 step of length dt, boundaries included.
 ///
-/// On any failure q is exactly as it was. The report has the time step for the next call.
+/// On any failure q is exactly as it was. The report has the time step for the next call. The
+/// host's ghost cells are held fixed through the three stages, which suits a steady inflow; for
+/// ghosts that copy other cells, as between blocks, call the stages and fill the ghosts before
+/// each.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lopweno_euler_step_f64(
     scheme: *const lopweno_scheme,

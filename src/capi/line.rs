@@ -1,29 +1,21 @@
 //! The reconstruction calls, for either precision.
 
-use super::arrays::{dense, input, layout, optional, output, read, require_apart, written};
+use super::arrays::*;
 use super::structs::{lopweno_scheme, read_scheme};
 use super::{count, guard, put, unsigned};
 use crate::codes::*;
 use crate::error::{Error, require};
 use crate::line::{self, EXTRA_CELLS, Side};
-use crate::memory::{Layout, MAX_RANK, View, ViewMut};
+use crate::memory::{Line, MAX_RANK, Span};
 use crate::real::Real;
 
-type States<'a, T> = [Option<ViewMut<'a, T>>; 2];
-
-unsafe fn cells<'a, T: Copy>(faces: usize, u: *const T, stride: i64) -> Result<View<'a, T>, Error> {
-    unsafe { input(u, layout(&[faces.saturating_add(EXTRA_CELLS)], &[stride])?) }
-}
-
-/// The minus and plus outputs, which must be apart from each other and from `inputs`.
-unsafe fn states<'a, T: Copy>(
-    inputs: [&View<T>; 2],
-    out: [*mut T; 2],
-    layout: Layout,
-) -> Result<States<'a, T>, Error> {
-    let states = unsafe { [optional(out[0], layout)?, optional(out[1], layout)?] };
-    require_apart(&inputs.map(read), &states.each_ref().map(|out| out.as_ref().and_then(written)))?;
-    Ok(states)
+#[inline]
+unsafe fn cells<'a, T: Copy>(
+    faces: usize,
+    u: *const T,
+    stride: i64,
+) -> Result<Line<Span<'a, T>>, Error> {
+    unsafe { input_line(u, faces.saturating_add(EXTRA_CELLS), stride) }
 }
 
 pub unsafe fn reconstruct<T: Real>(
@@ -38,8 +30,10 @@ pub unsafe fn reconstruct<T: Real>(
     guard(|| unsafe {
         let (scheme, faces) = (read_scheme(scheme)?, count(n_faces)?);
         let u = cells(faces, u, u_stride)?;
-        let [minus, plus] = states([&u, &u], [minus, plus], layout(&[faces], &[out_stride])?)?;
-        line::reconstruct_lines(&scheme, 0, u, minus, plus)
+        let states =
+            [optional_line(minus, faces, out_stride)?, optional_line(plus, faces, out_stride)?];
+        require_apart(&[&u], &[&states[0], &states[1]])?;
+        line::reconstruct_line(&scheme, &u, &states)
     })
 }
 
@@ -61,7 +55,7 @@ pub unsafe fn reconstruct_lines<T: Real>(
         require(axis < rank, Error::Axis)?;
         let mut lists = [[0; MAX_RANK]; 3];
         for (list, from) in lists.iter_mut().zip([shape, u_strides, out_strides]) {
-            input(from, dense(rank)?)?.span.gather(0, 1, &mut list[..rank]);
+            input_line(from, rank, 1)?.read_padded(0, rank, list);
         }
         let mut shape = [0; MAX_RANK];
         for (len, &given) in shape.iter_mut().zip(&lists[0]) {
@@ -69,8 +63,10 @@ pub unsafe fn reconstruct_lines<T: Real>(
         }
         let u = input(u, layout(&shape[..rank], &lists[1][..rank])?)?;
         shape[axis] = shape[axis].checked_sub(EXTRA_CELLS).ok_or(Error::Shape)?;
-        let [minus, plus] =
-            states([&u, &u], [minus, plus], layout(&shape[..rank], &lists[2][..rank])?)?;
+        let out = layout(&shape[..rank], &lists[2][..rank])?;
+        let optional = |first: *mut T| (!first.is_null()).then(|| output(first, out)).transpose();
+        let (minus, plus) = (optional(minus)?, optional(plus)?);
+        require_apart(&[&u], &[&minus, &plus])?;
         line::reconstruct_lines(&scheme, axis, u, minus, plus)
     })
 }
@@ -93,14 +89,11 @@ pub unsafe fn weights<T: Real>(
         };
         let u = cells(faces, u, u_stride)?;
         let (weights, non_op) =
-            (optional(weights, dense(3 * faces)?)?, optional(non_op, dense(faces)?)?);
-        require_apart(
-            &[read(&u)],
-            &[weights.as_ref().and_then(written), non_op.as_ref().and_then(written)],
-        )?;
-        line::visit_weights(&scheme, side, u, |face, face_weights, flag| {
+            (optional_line(weights, 3 * faces, 1)?, optional_line(non_op, faces, 1)?);
+        require_apart(&[&u], &[&weights, &non_op])?;
+        line::visit_weights(&scheme, side, &u, |face, face_weights, flag| {
             if let Some(weights) = &weights {
-                weights.span.scatter(3 * face, 1, &face_weights);
+                weights.write(3 * face, &face_weights);
             }
             if let Some(non_op) = &non_op {
                 non_op.span.set(face, flag.into());
@@ -115,12 +108,6 @@ pub unsafe extern "C" fn lopweno_stretched_len(n_faces: i64, len: *mut i64) -> i
     guard(|| unsafe { put(len, line::stretched_len(count(n_faces)?)? as i64) })
 }
 
-/// The coefficients that a line uses, if the caller has that many.
-fn coefficient_layout(faces: usize, len: i64) -> Result<Layout, Error> {
-    let needed = line::stretched_len(faces)?;
-    require(dense(count(len)?)?.extent() >= needed, Error::Shape).and(dense(needed))
-}
-
 pub unsafe fn stretched_coefficients<T: Real>(
     n_faces: i64,
     edges: *const f64,
@@ -130,10 +117,14 @@ pub unsafe fn stretched_coefficients<T: Real>(
 ) -> i32 {
     guard(|| unsafe {
         let faces = count(n_faces)?;
-        let out = output(coefficients, coefficient_layout(faces, coefficients_len)?)?;
+        let out = output_line(
+            coefficients,
+            leading(line::stretched_len(faces)?, coefficients_len, Error::Shape)?,
+            1,
+        )?;
         let edges = cells(faces + 1, edges, edge_stride)?;
-        require_apart(&[read(&edges)], &[written(&out)])?;
-        line::coefficients_of(edges, out.span)
+        require_apart(&[&edges], &[&out])?;
+        line::coefficients_of(&edges, out.span)
     })
 }
 
@@ -150,9 +141,15 @@ pub unsafe fn reconstruct_stretched<T: Real>(
 ) -> i32 {
     guard(|| unsafe {
         let (scheme, faces) = (read_scheme(scheme)?, count(n_faces)?);
-        let grid = input(coefficients, coefficient_layout(faces, coefficients_len)?)?;
+        let grid = input_line(
+            coefficients,
+            leading(line::stretched_len(faces)?, coefficients_len, Error::Shape)?,
+            1,
+        )?;
         let u = cells(faces, u, u_stride)?;
-        let [minus, plus] = states([&u, &grid], [minus, plus], layout(&[faces], &[out_stride])?)?;
-        line::reconstruct_stretched_view(&scheme, grid.span, u, minus, plus)
+        let states =
+            [optional_line(minus, faces, out_stride)?, optional_line(plus, faces, out_stride)?];
+        require_apart(&[&u, &grid], &[&states[0], &states[1]])?;
+        line::reconstruct_stretched_line(&scheme, grid.span, &u, &states)
     })
 }

@@ -2,6 +2,7 @@
 //!
 //! None has padding, so a later version can append fields and still tell which the caller has.
 
+use super::arrays::native;
 use super::{count, given, unsigned};
 use crate::codes::*;
 use crate::error::{Error, require};
@@ -92,7 +93,8 @@ pub struct lopweno_grid {
 pub struct lopweno_report {
     /// sizeof(lopweno_report), set by the caller.
     pub size: i64,
-    /// The cell at fault, counted from 0 at the first interior cell.
+    /// After a status from 100 to 103, the cell at fault, counted from 0 at the first interior cell.
+    /// A ghost cell has an index below 0, or from the number of cells up.
     pub cell: [i64; 3],
     /// The faces that the positivity limiter changed, summed over the stages that were kept.
     pub limited_faces: i64,
@@ -210,7 +212,7 @@ pub unsafe fn read_grid(pointer: *const lopweno_grid) -> Result<Grid, Error> {
         strides: None,
         boundaries: Default::default(),
     };
-    let native = |stride: i64| isize::try_from(stride).map_err(|_| Error::TooLarge);
+
     let mut strides = [native(c.variable_stride)?, 0, 0, 0];
     for axis in 0..dimensions {
         (grid.ghosts[axis], strides[axis + 1]) = (count(c.ghosts[axis])?, native(c.strides[axis])?);

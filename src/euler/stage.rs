@@ -152,7 +152,7 @@ impl<'a, T: Real> Solver<'a, T> {
             reaches: speeds.map(|speed| T::of(2.0 * cfl / speed)),
             rates: self.grid.spacing.map(|dx| T::of(time / dx)),
             gravity: (gravity != [0.0; 3]).then(|| gravity.map(|g| T::of(time * g))),
-            sink,
+            sink: Some(sink),
             out,
         }
     }
@@ -224,7 +224,7 @@ impl Euler {
         work: Workspace<T>,
     ) -> Result<Report, Failure> {
         let base = base.map(|base| grid.view(base)).transpose()?;
-        self.pass(grid, Some((stage, base)), pass, grid.view(q)?, grid.view_mut(out)?, work)
+        self.pass(grid, Some((stage, base)), pass, grid.view(q)?, (grid, grid.view_mut(out)?), work)
     }
 
     /// The right-hand side `L(q)`, gravity included, for a host with its own time stepping.
@@ -238,17 +238,18 @@ impl Euler {
         out: &mut [T],
         work: Workspace<T>,
     ) -> Result<Report, Failure> {
-        self.pass(grid, None, pass, grid.view(q)?, grid.view_mut(out)?, work)
+        self.pass(grid, None, pass, grid.view(q)?, (grid, grid.view_mut(out)?), work)
     }
 
-    /// A stage with its base, or without one the right-hand side.
+    /// A stage with its base, or without one the right-hand side. The output comes with the grid
+    /// that describes its layout.
     pub(crate) fn pass<T: Real>(
         &self,
         grid: &Grid,
         stage: Option<(Stage, Option<View<T>>)>,
         pass: &Pass,
         q: View<T>,
-        out: ViewMut<T>,
+        (out_grid, out): (&Grid, ViewMut<T>),
         work: Workspace<T>,
     ) -> Result<Report, Failure> {
         with_default_environment(|| {
@@ -267,7 +268,7 @@ impl Euler {
             });
             let (q, out) = (
                 Field::of_grid(q.span, &q.layout, grid),
-                Field::of_grid(out.span, &out.layout, grid),
+                Field::of_grid(out.span, &out.layout, out_grid),
             );
             let speeds = match pass.wave_speeds {
                 Some(speeds) => check_speeds::<T>(grid, speeds).map(|()| speeds)?,

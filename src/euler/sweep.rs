@@ -1,6 +1,6 @@
 //! The fluxes along one line.
 
-use super::block::{Block, Field, Job, Region, Shape, Sink};
+use super::block::{Block, Field, Job, Region, Shape};
 use super::rows::HALO;
 use super::stage::check_time_step;
 use super::workspace::{Crew, scratch_len};
@@ -97,7 +97,7 @@ impl Euler {
                 reaches: [T::of(2.0 * sweep.dt_over_dx); 3],
                 rates: [T::of(0.0); 3],
                 gravity: None,
-                sink: Sink::Fluxes,
+                sink: None,
                 out: Field::of_line(flux.span, &flux.layout, 0),
             };
             let limited_faces = block.march(&job, inner, crew.rows).limited_faces;

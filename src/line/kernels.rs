@@ -1,10 +1,11 @@
-//! The vector loops around the pointwise formulas.
+//! A scheme together with the loops of one backend.
 
+use super::loops::{both_edges, high_edge, high_weights, stretched_edges};
 use crate::error::Error;
 use crate::memory::{Span, SpanMut};
 use crate::real::Real;
-use crate::simd::{Float, Lanes, MAX_WIDTH, OnLanes, each, vectorised};
-use crate::weno::{COEFFICIENTS, Edges, Scheme, Weighting, specialised};
+use crate::simd::{Float, Lanes, OnLanes, each};
+use crate::weno::{Edges, Scheme, Weighting};
 
 /// For a batch of cells, the five members of each one's stencil. Along a line these are shifted
 /// parts of one array; across lines they are five rows.
@@ -65,13 +66,13 @@ impl<T: Float> Reconstructor<T> {
         }
     }
 
-    /// Writes both edges of whole blocks of [`MAX_WIDTH`] cells. `grid` holds each block's
+    /// Writes both edges of whole blocks of `MAX_WIDTH` cells. `grid` holds each block's
     /// coefficients in turn, the cells running fastest.
     pub fn stretched_edges(&self, u: &Stencils<T>, grid: Span<T>, out: Edges<SpanMut<T>>) {
         (self.kernels.stretched_edges)(&self.weighting, u, grid, out);
     }
 
-    /// Writes the weights at the high edges of [`MAX_WIDTH`] cells; returns their non-OP bits.
+    /// Writes the weights at the high edges of `MAX_WIDTH` cells; returns their non-OP bits.
     pub fn high_weights(&self, u: &Stencils<T>, weights: [SpanMut<T>; 3]) -> u32 {
         (self.kernels.high_weights)(&self.weighting, u, weights)
     }
@@ -84,98 +85,4 @@ pub fn along<T: Copy>(line: Span<T>, first: usize, count: usize) -> Stencils<T> 
 
 pub fn mirrored<'a, T: Copy>(u: &Stencils<'a, T>) -> Stencils<'a, T> {
     each!(|k| u[4 - k])
-}
-
-/// The first cell of each vector. The last vector overlaps the one before it rather than running
-/// over the end, which is harmless because no output is an input.
-#[inline(always)]
-fn vector_starts<V: Lanes>(count: usize) -> impl Iterator<Item = usize> {
-    assert!(count >= V::WIDTH);
-    (0..count.div_ceil(V::WIDTH)).map(move |k| (k * V::WIDTH).min(count - V::WIDTH))
-}
-
-fn both_edges<V: Lanes>(
-    weighting: &Weighting<V::Float>,
-    u: &Stencils<V::Float>,
-    out: Edges<SpanMut<V::Float>>,
-) {
-    let count = out.high.len();
-    specialised!(V, weighting, {
-        let (u, low): (Stencils<_>, _) = (each!(|k| u[k].part(0, count)), out.low.part(0, count));
-        for at in vector_starts::<V>(count) {
-            let edges = weighting.edges::<V>(each!(|k| u[k].load(at)));
-            low.store(at, edges.low);
-            out.high.part(0, count).store(at, edges.high);
-        }
-    })
-}
-
-fn high_edge<V: Lanes>(
-    weighting: &Weighting<V::Float>,
-    u: &Stencils<V::Float>,
-    out: SpanMut<V::Float>,
-) {
-    specialised!(V, weighting, {
-        let u: Stencils<_> = each!(|k| u[k].part(0, out.len()));
-        for at in vector_starts::<V>(out.len()) {
-            out.store(at, weighting.edges::<V>(each!(|k| u[k].load(at))).high);
-        }
-    })
-}
-
-fn stretched_edges<V: Lanes>(
-    weighting: &Weighting<V::Float>,
-    u: &Stencils<V::Float>,
-    grid: Span<V::Float>,
-    out: Edges<SpanMut<V::Float>>,
-) {
-    const BLOCK: usize = COEFFICIENTS * MAX_WIDTH;
-    vectorised!(V, {
-        let weighting = weighting.general();
-        for at in vector_starts::<V>(out.high.len()) {
-            let block = grid.part(at / MAX_WIDTH * BLOCK, BLOCK);
-            let coefficients = each!(|k| block.load(k * MAX_WIDTH + at % MAX_WIDTH));
-            let edges = weighting.stretched_edges::<V>(each!(|k| u[k].load(at)), coefficients);
-            out.low.store(at, edges.low);
-            out.high.store(at, edges.high);
-        }
-    })
-}
-
-fn high_weights<V: Lanes>(
-    weighting: &Weighting<V::Float>,
-    u: &Stencils<V::Float>,
-    out: [SpanMut<V::Float>; 3],
-) -> u32 {
-    vectorised!(V, {
-        let mut non_op = 0;
-        for at in vector_starts::<V>(MAX_WIDTH) {
-            let (weights, bits) = weighting.general().high_weights::<V>(each!(|k| u[k].load(at)));
-            for (row, weight) in out.iter().zip(weights) {
-                row.store(at, weight);
-            }
-            non_op |= bits << at;
-        }
-        non_op
-    })
-}
-
-/// Replaces the first two of each five differences by their [`Weighting::face_rises`].
-#[inline(never)]
-pub fn face_rises<V: Lanes>(weighting: &Weighting<V::Float>, faces: &mut [[V; 5]]) {
-    specialised!(V, weighting, {
-        for face in faces {
-            [face[0], face[1]] = weighting.face_rises(*face);
-        }
-    })
-}
-
-/// Replaces the first of each four differences by their [`Weighting::high_rise`].
-#[inline(never)]
-pub fn high_rises<V: Lanes>(weighting: &Weighting<V::Float>, cells: &mut [[V; 4]]) {
-    specialised!(V, weighting, {
-        for cell in cells {
-            cell[0] = weighting.high_rise(*cell);
-        }
-    })
 }

@@ -1,10 +1,9 @@
 //! Reconstruction along a line of cells with unequal widths.
 
-use super::EXTRA_CELLS;
 use super::kernels::{Reconstructor, along};
-use super::tile::{Line, TILE, contiguous, contiguous_mut, faces_along, tiles};
+use super::{EXTRA_CELLS, States, TILE, faces_of, tiles};
 use crate::error::{Error, require};
-use crate::memory::{Layout, Span, SpanMut, View, ViewMut};
+use crate::memory::{Layout, Line, Span, SpanMut};
 use crate::real::Real;
 use crate::simd::{MAX_WIDTH, with_default_environment};
 use crate::weno::{self, COEFFICIENTS, Edges, Scheme};
@@ -24,16 +23,19 @@ pub fn stretched_len(faces: usize) -> Result<usize, Error> {
 /// A line of `n` faces has `n + 5` cells and so `n + 6` `edges`; face `k` lies at `edges[k + 3]`.
 /// The layout of the coefficients may change between versions: compute them, do not store them.
 pub fn stretched_coefficients<T: Real>(edges: &[f64], coefficients: &mut [T]) -> Result<(), Error> {
-    coefficients_of(contiguous(edges)?, SpanMut::new(coefficients))
+    coefficients_of(&Line::new(edges), SpanMut::new(coefficients))
 }
 
-pub(crate) fn coefficients_of<T: Real>(edges: View<f64>, out: SpanMut<T>) -> Result<(), Error> {
+pub(crate) fn coefficients_of<T: Real>(
+    edges: &Line<Span<f64>>,
+    out: SpanMut<T>,
+) -> Result<(), Error> {
     with_default_environment(|| {
-        let faces = edges.layout.shape()[0].checked_sub(EXTRA_CELLS + 1).ok_or(Error::Shape)?;
+        let faces = edges.len.checked_sub(EXTRA_CELLS + 1).ok_or(Error::Shape)?;
         let len = stretched_len(faces)?;
         require(out.len() >= len, Error::Shape)?;
-        let edges = Line::of(&edges, 0);
-        let width = |cell| edges.span.get(edges.at(cell + 1)) - edges.span.get(edges.at(cell));
+
+        let width = |cell| edges.get(cell + 1) - edges.get(cell);
         for cell in 1..faces + EXTRA_CELLS {
             let is_gradual =
                 (1.0 / MAX_STRETCH..=MAX_STRETCH).contains(&(width(cell) / width(cell - 1)));
@@ -61,39 +63,38 @@ pub fn reconstruct_stretched<T: Real>(
     minus: Option<&mut [T]>,
     plus: Option<&mut [T]>,
 ) -> Result<(), Error> {
-    let (minus, plus) = (contiguous_mut(minus)?, contiguous_mut(plus)?);
-    reconstruct_stretched_view(scheme, Span::new(coefficients), contiguous(u)?, minus, plus)
+    let states = [minus.map(Line::new_mut), plus.map(Line::new_mut)];
+    reconstruct_stretched_line(scheme, Span::new(coefficients), &Line::new(u), &states)
 }
 
-pub(crate) fn reconstruct_stretched_view<T: Real>(
+pub(crate) fn reconstruct_stretched_line<T: Real>(
     scheme: &Scheme,
     coefficients: Span<T>,
-    u: View<T>,
-    minus: Option<ViewMut<T>>,
-    plus: Option<ViewMut<T>>,
+    u: &Line<Span<T>>,
+    states: &States<T>,
 ) -> Result<(), Error> {
     with_default_environment(|| {
         let kernel = Reconstructor::new(scheme)?;
-        let faces = faces_along(0, &u, [&minus, &plus])?;
+        let (faces, [minus, plus]) = (faces_of(u, states)?, states);
         require(coefficients.len() >= stretched_len(faces)?, Error::Shape)?;
         let mut cells = [T::of(0.0); TILE + 4];
         let [mut low, mut high] = [[T::of(0.0); TILE]; 2];
         // The stencil that starts at cell k gives minus[k] and plus[k - 1].
         for (first, count) in tiles(faces + 1, TILE) {
             let padded = count.next_multiple_of(MAX_WIDTH);
-            Line::of(&u, 0).read_padded(first, count + 4, &mut cells[..padded + 4]);
+            u.read_padded(first, count + 4, &mut cells[..padded + 4]);
             let grid = coefficients.part(first * COEFFICIENTS, padded * COEFFICIENTS);
             let out = Edges {
                 low: SpanMut::new(&mut low[..padded]),
                 high: SpanMut::new(&mut high[..padded]),
             };
             kernel.stretched_edges(&along(Span::new(&cells), 0, padded), grid, out);
-            if let Some(minus) = &minus {
-                Line::of_mut(minus, 0).write(first, &high[..count.min(faces - first)]);
+            if let Some(minus) = minus {
+                minus.write(first, &high[..count.min(faces - first)]);
             }
-            if let Some(plus) = &plus {
+            if let Some(plus) = plus {
                 let skipped = usize::from(first == 0);
-                Line::of_mut(plus, 0).write(first + skipped - 1, &low[skipped..count]);
+                plus.write(first + skipped - 1, &low[skipped..count]);
             }
         }
         Ok(())

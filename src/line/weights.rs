@@ -1,10 +1,9 @@
 //! The nonlinear weights and non-OP flags of a line, for diagnosis.
 
-use super::EXTRA_CELLS;
 use super::kernels::{Reconstructor, along, mirrored};
-use super::tile::{Line, contiguous, faces_along, tiles};
+use super::{EXTRA_CELLS, faces_of, tiles};
 use crate::error::{Error, require};
-use crate::memory::{Span, SpanMut, View};
+use crate::memory::{Line, Span, SpanMut};
 use crate::real::Real;
 use crate::simd::{MAX_WIDTH, with_default_environment};
 use crate::weno::Scheme;
@@ -31,7 +30,7 @@ pub fn weights<T: Real>(
     non_op: &mut [bool],
 ) -> Result<(), Error> {
     require(u.len() == weights.len() + EXTRA_CELLS && non_op.len() == weights.len(), Error::Shape)?;
-    visit_weights(scheme, side, contiguous(u)?, |face, face_weights, flag| {
+    visit_weights(scheme, side, &Line::new(u), |face, face_weights, flag| {
         (weights[face], non_op[face]) = (face_weights, flag);
     })
 }
@@ -40,15 +39,15 @@ pub fn weights<T: Real>(
 pub(crate) fn visit_weights<T: Real>(
     scheme: &Scheme,
     side: Side,
-    u: View<T>,
+    u: &Line<Span<T>>,
     mut visit: impl FnMut(usize, [T; 3], bool),
 ) -> Result<(), Error> {
     with_default_environment(|| {
         let kernel = Reconstructor::new(scheme)?;
         let mut cells = [T::of(0.0); MAX_WIDTH + EXTRA_CELLS];
         let mut rows = [[T::of(0.0); MAX_WIDTH]; 3];
-        for (first, count) in tiles(faces_along(0, &u, [&None, &None])?, MAX_WIDTH) {
-            Line::of(&u, 0).read_padded(first, count + EXTRA_CELLS, &mut cells);
+        for (first, count) in tiles(faces_of(u, &[None; 2])?, MAX_WIDTH) {
+            u.read_padded(first, count + EXTRA_CELLS, &mut cells);
             let stencils = match side {
                 Side::Minus => along(Span::new(&cells), 0, MAX_WIDTH),
                 Side::Plus => mirrored(&along(Span::new(&cells), 1, MAX_WIDTH)),

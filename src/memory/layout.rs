@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use super::Line;
 use crate::error::{Error, require};
 
 /// The most axes that an array can have.
@@ -9,6 +10,14 @@ pub const MAX_RANK: usize = 7;
 
 /// An array must hold, and stretch over, fewer elements than this.
 const LIMIT: u64 = if usize::BITS < 64 { 1 << 28 } else { 1 << 40 };
+
+/// The distance between the ends of one axis, if that is within the limit.
+#[inline]
+pub(super) fn reach(len: usize, stride: isize) -> Result<usize, Error> {
+    let (len, step) = (len as u64, stride.unsigned_abs() as u64);
+    let reach = step.saturating_mul(len.saturating_sub(1));
+    require(len.max(step) < LIMIT && reach < LIMIT - 1, Error::TooLarge).map(|()| reach as usize)
+}
 
 /// The shape and element strides of an array. No offset within it can overflow.
 #[derive(Clone, Copy, Debug)]
@@ -28,17 +37,15 @@ impl Layout {
         let rank = shape.len();
         require((1..=MAX_RANK).contains(&rank) && strides.len() == rank, Error::Shape)?;
         let mut layout = Self { rank, shape: [1; _], strides: [0; _], origin: 0, extent: 0 };
-        let (mut count, mut extent) = (1_u64, 1_u64);
+        let (mut count, mut extent) = (1_usize, 1);
         for (axis, (&len, &stride)) in shape.iter().zip(strides).enumerate() {
-            let step = stride.unsigned_abs() as u64;
-            let reach = step.saturating_mul(len.saturating_sub(1) as u64);
-            count = count.saturating_mul(len.max(1) as u64);
-            extent = extent.saturating_add(reach);
-            require(step.max(count).max(extent) < LIMIT, Error::TooLarge)?;
+            let reach = reach(len, stride)?;
+            (count, extent) = (count.saturating_mul(len.max(1)), extent + reach);
+            require((count.max(extent) as u64) < LIMIT, Error::TooLarge)?;
             (layout.shape[axis], layout.strides[axis]) = (len, stride);
-            layout.origin += if stride < 0 { reach as usize } else { 0 };
+            layout.origin += if stride < 0 { reach } else { 0 };
         }
-        layout.extent = if shape.contains(&0) { 0 } else { extent as usize };
+        layout.extent = if shape.contains(&0) { 0 } else { extent };
         Ok(layout)
     }
 
@@ -67,6 +74,17 @@ impl Layout {
     pub fn offset(&self, index: &[usize]) -> usize {
         let steps = index.iter().zip(self.strides()).map(|(&k, stride)| k as isize * stride);
         self.origin.wrapping_add_signed(steps.sum())
+    }
+
+    /// The line along one axis that starts at the given indices.
+    #[inline]
+    pub fn line<S>(&self, span: S, axis: usize, index: &[usize]) -> Line<S> {
+        Line {
+            span,
+            first: self.offset(index),
+            stride: self.strides()[axis],
+            len: self.shape()[axis],
+        }
     }
 
     /// The step and the greatest index of each axis that is longer than 1.

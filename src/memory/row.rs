@@ -30,6 +30,19 @@ impl<T: Float> Row<T> {
         unsafe { std::slice::from_raw_parts_mut(aligned.cast(), count) }
     }
 
+    /// Several rows as one span, in which they lie [`Row::LEN`] apart.
+    #[inline(always)]
+    pub fn as_span(rows: &[Self]) -> Span<'_, T> {
+        // SAFETY: a row is `LEN` floats without padding.
+        unsafe { Span::from_raw(rows.as_ptr().cast(), rows.len() * LEN) }
+    }
+
+    #[inline(always)]
+    pub fn as_span_mut(rows: &mut [Self]) -> SpanMut<'_, T> {
+        // SAFETY: as above.
+        unsafe { SpanMut::from_raw(rows.as_mut_ptr().cast(), rows.len() * LEN) }
+    }
+
     /// The same memory as vectors.
     #[inline(always)]
     pub fn as_vectors<V: Lanes<Float = T>>(rows: &mut [Self]) -> &mut [V] {

@@ -166,14 +166,10 @@ impl<'a, T: Copy> SpanMut<'a, T> {
 /// Both runs of `count` elements must be valid and apart.
 #[inline(always)]
 unsafe fn copy<T>(from: *const T, from_stride: isize, to: *mut T, to_stride: isize, count: usize) {
-    // SAFETY: the caller's promise. Bytes are copied because the alignment is unknown.
-    unsafe {
-        if from_stride == 1 && to_stride == 1 {
-            return to.cast::<u8>().copy_from_nonoverlapping(from.cast(), count * size_of::<T>());
-        }
-        for k in 0..count as isize {
-            let value = from.offset(k * from_stride).read_unaligned();
-            to.offset(k * to_stride).write_unaligned(value);
-        }
+    for k in 0..count as isize {
+        // SAFETY: the caller's promise.
+        unsafe {
+            to.offset(k * to_stride).write_unaligned(from.offset(k * from_stride).read_unaligned())
+        };
     }
 }

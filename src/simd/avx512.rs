@@ -50,6 +50,7 @@ macro_rules! lanes {
             type Float = $float;
             type Mask = $mask;
             const WIDTH: usize = $width;
+            const REGISTERS: usize = 32;
 
             #[inline(always)]
             fn enter<R>(body: impl FnOnce() -> R) -> R {

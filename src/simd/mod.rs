@@ -7,6 +7,7 @@ mod avx512;
 mod float;
 mod fpenv;
 mod isa;
+mod pair;
 mod portable;
 mod scalar;
 
@@ -15,6 +16,7 @@ use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Sub};
 pub use float::Float;
 pub use fpenv::with_default_environment;
 pub use isa::{Isa, OnLanes};
+pub use pair::Pair;
 pub use scalar::Scalar;
 
 /// The most lanes that any backend has.
@@ -42,6 +44,8 @@ pub unsafe trait Lanes:
     type Mask: Copy + BitAnd<Output = Self::Mask> + BitOr<Output = Self::Mask>;
     /// The number of lanes.
     const WIDTH: usize;
+    /// The vector registers that a loop can count on.
+    const REGISTERS: usize = 16;
 
     /// Calls `body` from a function compiled for this backend. Use [`vectorised!`].
     fn enter<R>(body: impl FnOnce() -> R) -> R;
@@ -68,6 +72,20 @@ pub unsafe trait Lanes:
     fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self;
     /// The mask as an integer, lane 0 in bit 0.
     fn mask_bits(mask: Self::Mask) -> u32;
+
+    /// The first element of the `k`th vector that covers `count` elements, at least `WIDTH`. The last
+    /// overlaps the one before it rather than run over the end, so no output may be an input.
+    #[inline(always)]
+    fn start(k: usize, count: usize) -> usize {
+        assert!(count >= Self::WIDTH);
+        (k * Self::WIDTH).min(count - Self::WIDTH)
+    }
+
+    /// Every [`Lanes::start`].
+    #[inline(always)]
+    fn starts(count: usize) -> impl Iterator<Item = usize> {
+        (0..count.div_ceil(Self::WIDTH)).map(move |k| Self::start(k, count))
+    }
 
     /// A constant in every lane.
     #[inline(always)]

@@ -68,8 +68,8 @@ impl<V: Lanes> Cell<V> {
                 (V::of(4.0 / 3.0) * curvature[k]).mul_add(curvature[k], slopes)
             }),
             rise: Edges {
-                low: each!(|k| V::of(2.0).mul_add(low[2 - k], high[2 - k])),
-                high: each!(|k| V::of(2.0).mul_add(high[k], low[k])),
+                low: each!(|k| twice_plus(k, low[2 - k], high[2 - k])),
+                high: each!(|k| twice_plus(k, high[k], low[k])),
             },
             ideal,
             scale,
@@ -110,6 +110,13 @@ impl<V: Lanes> Cell<V> {
     pub fn fourth_difference(&self) -> V {
         second_difference(self.curvature)
     }
+}
+
+/// `2 near + far` for the `k`th substencil from upwind. The two ways give the same bits; the last two
+/// substencils share their `near`, so adding takes work off the busier multiplier at little cost.
+#[inline(always)]
+fn twice_plus<V: Lanes>(k: usize, near: V, far: V) -> V {
+    if k == 0 { V::of(2.0).mul_add(near, far) } else { (near + near) + far }
 }
 
 /// `a - 2 b + c`, with the same bits for the reversed list.

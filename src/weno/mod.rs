@@ -6,14 +6,16 @@
 
 mod cell;
 mod lop;
+mod reconstruct;
 mod rules;
 mod scale;
 mod scheme;
 mod stretched;
 mod weighting;
 
-pub use cell::Edges;
+pub use cell::{Cell, Edges};
+pub use reconstruct::{Reconstruct, Scaled, differences};
 pub use scheme::{Rule, Scheme};
 pub use stretched::{COEFFICIENTS, stretched_coefficients};
-pub use weighting::Weighting;
 pub(crate) use weighting::specialised;
+pub use weighting::{Preset, Weighting};

@@ -57,11 +57,13 @@ pub fn js_alphas<V: Lanes>(cell: &Cell<V>) -> Edges<[V; 3]> {
     cell.ideal.times(inverse_squares(cell.smoothness))
 }
 
-/// The alphas of WENO-Z over those of WENO-JS: `(1 + (tau5 / b_k)^p) b_k^2`, `b_k = IS_k + eps`.
+/// The alphas of WENO-Z, `g_k (1 + (tau5 / b_k)^p)` with `b_k = IS_k + eps`, as multiples of those
+/// of WENO-JS. They then need no division, and the LOP check has both lists.
 #[inline(always)]
-pub fn z_over_js<V: Lanes>(cell: &Cell<V>, squared: bool) -> [V; 3] {
+pub fn z_alphas<V: Lanes>(cell: &Cell<V>, squared: bool) -> Edges<[V; 3]> {
     let (b, tau) = (cell.smoothness, cell.signed_tau5());
-    each!(|k| b[k].square() + if squared { tau.square() } else { tau.abs() * b[k] })
+    js_alphas(cell)
+        .times(each!(|k| b[k].square() + if squared { tau.square() } else { tau.abs() * b[k] }))
 }
 
 /// The alphas of WENO-M: Henrick's mapping of the normalised WENO-JS weights.

@@ -5,7 +5,7 @@
 //! epsilon whose sixth power is still normal, none of them overflows or underflows, even in `f32`.
 //! Scaling by a power of two is exact.
 
-use crate::simd::{Float, Lanes};
+use crate::simd::{Float, Lanes, Pair};
 
 /// The largest difference is scaled to at least this, and less than twice this.
 const TARGET: f64 = 64.0;
@@ -48,6 +48,14 @@ impl<V: Lanes> Scale<V> {
         // Exponents subtract, so this is TARGET / binade.
         let factor = V::of(TARGET).sub_bits(binade.sub_bits(V::of(1.0)));
         Self { factor, binade, root_epsilon }
+    }
+
+    /// The same scale for both halves of a pair.
+    #[inline(always)]
+    pub fn paired(self) -> Scale<Pair<V>> {
+        let Self { factor, binade, root_epsilon } = self;
+        let root_epsilon = root_epsilon.map(|root| Pair(root, root));
+        Scale { factor: Pair(factor, factor), binade: Pair(binade, binade), root_epsilon }
     }
 
     /// `constant` over the factor: what turns a scaled value back, times `constant`.

@@ -109,6 +109,7 @@ impl Scheme {
     }
 
     /// Checks the fields as every call does, and returns the instruction set that calls will use.
+    #[inline]
     pub fn check(&self) -> Result<Isa, Error> {
         let rule = self.rule;
         self.check_lop()?;
@@ -129,13 +130,14 @@ impl Scheme {
         require(!self.lop || self.rule.is_z_type(), Error::LopUndefined)
     }
 
+    #[inline]
     pub(crate) fn prepare<T: Float>(&self) -> Result<(Weighting<T>, Isa), Error> {
         let isa = self.check()?;
         let weighting = Weighting {
             rule: self.rule,
             lop: self.lop,
             squared: self.power == 2,
-            root_epsilon: self.epsilon.map(|epsilon| T::of(epsilon.sqrt())),
+            root_epsilon: T::of(self.epsilon.unwrap_or(0.0).sqrt()),
             threshold: T::of(self.threshold.unwrap_or(1e-5)),
             lambda: T::of(self.lambda.unwrap_or(0.0)),
         };

@@ -48,6 +48,7 @@ pub fn is_installed(tool: &str) -> bool {
 }
 
 /// Says that the current test is skipped, past the harness's capture of output.
+#[expect(clippy::explicit_write, reason = "eprintln would be captured")]
 pub fn announce_skip(reason: &str) {
     let test = std::thread::current();
     writeln!(std::io::stderr(), "skipped {}: {reason}", test.name().unwrap_or("a test")).unwrap();

@@ -1,5 +1,6 @@
 //! What lies beyond the sides of a block. It is looked up as rows are read, and never stored.
 
+use super::region::moved;
 use super::{Block, MAX_VARIABLES};
 use crate::error::{Error, require};
 use crate::euler::physics::point::Point;
@@ -72,23 +73,25 @@ impl<T: Float> Block<T> {
 
     /// The origin of a cell that may lie outside the block along `axis`, and whether its momentum
     /// along that axis is to be reversed.
-    #[inline]
-    pub(super) fn origin(&self, mut cell: [isize; 3], axis: usize) -> (Origin<'_, T>, bool) {
-        let (len, mut is_reversed) = (self.shape.cells[axis] as isize, false);
+    #[inline(always)]
+    pub(super) fn origin(&self, cell: [isize; 3], axis: usize) -> (Origin<'_, T>, bool) {
+        let (len, mut index, mut is_reversed) =
+            (self.shape.cells[axis] as isize, cell[axis], false);
+        let at = |index: isize| moved(cell, axis, index - cell[axis]);
         // In a block thinner than the halo, one boundary's image can lie beyond the other.
-        while !(0..len).contains(&cell[axis]) {
-            let (index, side) = (cell[axis], usize::from(cell[axis] >= len));
-            cell[axis] = match &self.sides[axis][side] {
-                Side::Host => return (Origin::Ghost(cell), is_reversed),
+        while !(0..len).contains(&index) {
+            let is_high = index >= len;
+            index = match &self.sides[axis][usize::from(is_high)] {
+                Side::Host => return (Origin::Ghost(at(index)), is_reversed),
                 Side::Fixed(state) => return (Origin::Fixed(state), is_reversed),
-                Side::Periodic => index + [len, -len][side],
-                Side::Transmissive => [0, len - 1][side],
+                Side::Periodic => index + if is_high { -len } else { len },
+                Side::Transmissive => index.max(0).min(len - 1),
                 Side::Reflecting => {
                     is_reversed = !is_reversed;
-                    [-1, 2 * len - 1][side] - index
+                    (if is_high { 2 * len } else { 0 }) - 1 - index
                 }
             };
         }
-        (Origin::Interior(cell), is_reversed)
+        (Origin::Interior(at(index)), is_reversed)
     }
 }

@@ -1,8 +1,9 @@
-//! Arrays of states, addressed by cell, and copies between them and rows.
+//! Arrays of states, addressed by cell.
 
 use super::{MAX_VARIABLES, Shape};
 use crate::euler::Grid;
-use crate::memory::{Layout, Row, Span, SpanMut};
+use crate::euler::rows::Run;
+use crate::memory::{Layout, Span, SpanMut};
 use crate::simd::Float;
 
 /// An array of states in a [`Span`] or a [`SpanMut`].
@@ -56,6 +57,16 @@ impl<S> Field<S> {
         Self { span, origin: 0, variable_stride: row, strides }
     }
 
+    /// The cells along an axis, from `cell` on.
+    #[inline]
+    pub fn run(&self, cell: [isize; 3], along: usize) -> Run<S>
+    where
+        S: Copy,
+    {
+        let (variable_stride, cell_stride) = (self.variable_stride, self.strides[along]);
+        Run { span: self.span, first: self.at(0, cell), variable_stride, cell_stride }
+    }
+
     #[inline]
     fn at(&self, variable: usize, [i, j, k]: [isize; 3]) -> usize {
         let [x, y, z] = self.strides;
@@ -76,21 +87,6 @@ impl<'a, T: Float> Field<Span<'a, T>> {
             if m < variables { self.span.get(self.at(m, cell)) } else { T::of(0.0) }
         })
     }
-
-    /// Copies `count` cells along an axis, from `cell` on, to the rows from `at` on.
-    #[inline]
-    pub fn read(
-        &self,
-        cell: [isize; 3],
-        along: usize,
-        count: usize,
-        rows: &mut [Row<T>],
-        at: usize,
-    ) {
-        for (m, row) in rows.iter_mut().enumerate() {
-            self.span.gather(self.at(m, cell), self.strides[along], &mut row.0[at..at + count]);
-        }
-    }
 }
 
 impl<'a, T: Float> Field<SpanMut<'a, T>> {
@@ -102,14 +98,6 @@ impl<'a, T: Float> Field<SpanMut<'a, T>> {
     pub fn set(&self, cell: [isize; 3], state: &[T]) {
         for (m, &value) in state.iter().enumerate() {
             self.span.set(self.at(m, cell), value);
-        }
-    }
-
-    /// The reverse of [`Field::read`].
-    #[inline]
-    pub fn write(&self, cell: [isize; 3], along: usize, count: usize, rows: &[Row<T>], at: usize) {
-        for (m, row) in rows.iter().enumerate() {
-            self.span.scatter(self.at(m, cell), self.strides[along], &row.0[at..at + count]);
         }
     }
 }

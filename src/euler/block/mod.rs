@@ -1,14 +1,17 @@
 //! Takes rows of cells through a whole block: layouts, boundaries, tiles and threads.
 
 mod boundary;
+mod faces;
 mod field;
+mod job;
 mod march;
 mod pack;
 mod region;
+mod ring;
 mod scan;
 
 pub use field::{Field, Source};
-pub use march::{Job, Sink, Tally};
+pub use job::{Job, Sink, Tally};
 pub use region::Region;
 
 use self::boundary::Side;
@@ -17,8 +20,9 @@ use super::rows::{Method, Passes};
 use super::{Euler, Grid};
 use crate::error::{Error, require};
 use crate::line::Reconstructor;
+
 use crate::real::Real;
-use crate::simd::{Float, MAX_WIDTH};
+use crate::simd::MAX_WIDTH;
 
 /// The most variables in a state.
 const MAX_VARIABLES: usize = 5;
@@ -112,11 +116,5 @@ impl<T: Real> Block<T> {
         grid.check_spacing()?;
         block.set_boundaries(grid)?;
         Ok(block)
-    }
-}
-
-impl<T: Float> Block<T> {
-    fn width(&self) -> usize {
-        self.method.reconstructor.width()
     }
 }

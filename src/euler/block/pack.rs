@@ -1,24 +1,14 @@
-//! Reads a row of cells, in any layout and from either side of a boundary, into a slot of scratch.
+//! Finds a row of cells, on either side of a boundary, and packs it into a slot of scratch.
 
 use super::boundary::Origin;
-use super::{Block, Source};
-use crate::euler::rows::{HALO, LEAD};
-use crate::memory::Row;
-use crate::simd::Float;
-
-/// Fills each row from `end` to `padded_end` with its element before `end`, so that the lanes
-/// beyond the last cell compute with valid data.
-#[inline]
-pub fn pad<T: Float>(rows: &mut [Row<T>], end: usize, padded_end: usize) {
-    for row in rows {
-        let last = row.0[end - 1];
-        row.0[end..padded_end].fill(last);
-    }
-}
+use super::region::moved;
+use super::{Block, MAX_VARIABLES, Source};
+use crate::euler::rows::{Cells, HALO, Run};
+use crate::memory::{Row, Span};
+use crate::simd::{Float, each};
 
 impl<T: Float> Block<T> {
-    /// Packs `count` cells from `first` on, and derives what the fluxes need from them. Returns
-    /// whether they are all valid.
+    /// Packs `count` cells from `first` on; returns whether they are all valid.
     ///
     /// A row that is to be updated comes with its halo along the row. Any other lies in the halo of
     /// the axis `beside`.
@@ -30,48 +20,59 @@ impl<T: Float> Block<T> {
         beside: Option<usize>,
         slot: &mut [Row<T>],
     ) -> bool {
-        let (along, width) = (self.shape.along, self.width());
-        let conserved = &mut slot[..self.shape.variables];
-        self.fetch(source, first, beside.unwrap_or(along), count, conserved, LEAD);
-        if beside.is_some() {
-            pad(conserved, LEAD + count, LEAD + count.next_multiple_of(width));
-            return (self.passes.derive)(&self.method.gas, slot, LEAD, count);
-        }
-        for at in (LEAD - HALO..LEAD).chain(LEAD + count..LEAD + count + HALO) {
-            let mut cell = first;
-            cell[along] += at as isize - LEAD as isize;
-            self.fetch(source, cell, along, 1, conserved, at);
-        }
-        let read = ((count + 2).next_multiple_of(width) + 5).next_multiple_of(width);
-        pad(conserved, LEAD + count + HALO, LEAD - HALO + read);
-        (self.passes.derive)(&self.method.gas, slot, LEAD - HALO, read)
-    }
-
-    /// Copies a run of cells that all lie inside the block, or equally far outside it along `axis`.
-    #[inline(always)]
-    fn fetch(
-        &self,
-        source: &Source<T>,
-        first: [isize; 3],
-        axis: usize,
-        count: usize,
-        rows: &mut [Row<T>],
-        at: usize,
-    ) {
-        let (origin, is_reversed) = self.origin(first, axis);
-        match origin {
-            Origin::Interior(cell) => source.interior.read(cell, self.shape.along, count, rows, at),
-            Origin::Ghost(cell) => source.ghosts.read(cell, self.shape.along, count, rows, at),
-            Origin::Fixed(state) => {
-                for (row, &value) in rows.iter_mut().zip(state) {
-                    row.0[at..at + count].fill(value);
+        let cells = match beside {
+            Some(axis) => {
+                let (run, is_reversed) = self.run_from(source, first, axis);
+                Cells { run, count, reversed: is_reversed.then_some(1 + axis), halo: None }
+            }
+            None => {
+                let offset =
+                    |k: usize| if k < HALO { k } else { count + k } as isize - HALO as isize;
+                let halo = Some(each!(|k| self.state_along(source, first, offset(k))));
+                Cells {
+                    run: source.interior.run(first, self.shape.along),
+                    count,
+                    reversed: None,
+                    halo,
                 }
             }
-        }
-        if is_reversed {
-            for momentum in &mut rows[1 + axis].0[at..at + count] {
-                *momentum = -*momentum;
+        };
+        (self.passes.pack)(&self.method, &cells, slot)
+    }
+
+    /// The cells from one that may lie outside the block along `axis`, and whether their momentum
+    /// along it is to be reversed.
+    #[inline(always)]
+    fn run_from<'a>(
+        &'a self,
+        source: &Source<'a, T>,
+        cell: [isize; 3],
+        axis: usize,
+    ) -> (Run<Span<'a, T>>, bool) {
+        let (origin, is_reversed) = self.origin(cell, axis);
+        let run = match origin {
+            Origin::Interior(cell) => source.interior.run(cell, self.shape.along),
+            Origin::Ghost(cell) => source.ghosts.run(cell, self.shape.along),
+            Origin::Fixed(state) => {
+                Run { span: Span::new(state), first: 0, variable_stride: 1, cell_stride: 0 }
             }
-        }
+        };
+        (run, is_reversed)
+    }
+
+    /// The state of the cell that lies `offset` further along the row.
+    #[inline(always)]
+    fn state_along(
+        &self,
+        source: &Source<T>,
+        cell: [isize; 3],
+        offset: isize,
+    ) -> [T; MAX_VARIABLES] {
+        let along = self.shape.along;
+        let (run, is_reversed) = self.run_from(source, moved(cell, along, offset), along);
+        each!(|m| {
+            let value = run.span.get(run.variable(m.min(self.shape.variables - 1)));
+            if is_reversed && m == 1 + along { -value } else { value }
+        })
     }
 }

@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use super::Shape;
 use crate::euler::rows::{HALO, TILE};
+use crate::simd::each;
 
 /// The most rows in a plane of a three-dimensional tile. Six such planes fit an L2 cache.
-pub const TILE_ROWS: usize = 16;
+pub const TILE_ROWS: usize = 12;
 
 /// The indices along x, y and z. Ghost cells lie below 0, and from the number of cells up.
 #[derive(Clone)]
@@ -75,4 +76,10 @@ impl Region {
         let rows = z.flat_map(move |k| y.clone().map(move |j| (j, k)));
         rows.flat_map(move |(j, k)| x.clone().map(move |i| [i, j, k]))
     }
+}
+
+/// The cell that lies `offset` further along an axis.
+#[inline(always)]
+pub fn moved(cell: [isize; 3], axis: usize, offset: isize) -> [isize; 3] {
+    each!(|k| if k == axis { cell[k] + offset } else { cell[k] })
 }

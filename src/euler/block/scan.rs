@@ -1,27 +1,21 @@
 //! Looks over a state: for its wave speeds, and after a failure for the cell at fault.
 
 use super::boundary::Origin;
-use super::pack::pad;
+
 use super::{Block, Field, Region, Source};
 use crate::error::Error;
 use crate::euler::Failure;
-use crate::euler::rows::{LEAD, Survey};
+use crate::euler::rows::Survey;
 use crate::memory::{Row, Span, SpanMut};
 use crate::simd::Float;
 
 impl<T: Float> Block<T> {
     /// Surveys a region of an array, with one row of scratch per variable.
     pub fn survey(&self, field: &Field<Span<T>>, region: Region, rows: &mut [Row<T>]) -> Survey {
-        let rows = &mut rows[..self.shape.variables];
         region.runs(&self.shape).fold(Survey::default(), |survey, (first, count)| {
-            field.read(first, self.shape.along, count, rows, LEAD);
-            survey.and(self.survey_row(rows, count))
+            (self.passes.read)(&field.run(first, self.shape.along), count, rows);
+            survey.and((self.passes.survey)(&self.method.gas, rows, count))
         })
-    }
-
-    pub(super) fn survey_row(&self, rows: &mut [Row<T>], count: usize) -> Survey {
-        pad(rows, LEAD + count, LEAD + count.next_multiple_of(self.width()));
-        (self.passes.survey)(&self.method.gas, rows, count)
     }
 
     /// The fixed boundary states, as a survey.
@@ -44,10 +38,9 @@ impl<T: Float> Block<T> {
         region: Region,
         rows: &mut [Row<T>],
     ) {
-        let rows = &mut rows[..self.shape.variables];
         for (first, count) in region.runs(&self.shape) {
-            from.read(first, self.shape.along, count, rows, LEAD);
-            to.write(first, self.shape.along, count, rows, LEAD);
+            (self.passes.read)(&from.run(first, self.shape.along), count, rows);
+            (self.passes.write)(&to.run(first, self.shape.along), count, rows);
         }
     }
 

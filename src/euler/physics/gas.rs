@@ -47,10 +47,10 @@ impl<T: Float> Gas<T> {
         V::splat(self.gamma_minus_one)
     }
 
-    /// The internal energy per volume at a pressure.
+    /// Turns a pressure into an internal energy, or `c^2` into an enthalpy.
     #[inline(always)]
-    pub fn internal_energy<V: Lanes<Float = T>>(&self, pressure: V) -> V {
-        pressure * V::splat(self.inverse_gamma_minus_one)
+    pub fn over_gamma_minus_one<V: Lanes<Float = T>>(&self, x: V) -> V {
+        x * V::splat(self.inverse_gamma_minus_one)
     }
 
     #[inline(always)]
@@ -88,7 +88,7 @@ impl<T: Float> Gas<T> {
         let mut conserved = each!(|m| primitive[0] * primitive[m]);
         let kinetic = V::of(0.5) * dot(conserved, primitive);
         (conserved[0], conserved[N - 1]) =
-            (primitive[0], self.internal_energy(primitive[N - 1]) + kinetic);
+            (primitive[0], self.over_gamma_minus_one(primitive[N - 1]) + kinetic);
         conserved
     }
 

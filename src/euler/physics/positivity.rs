@@ -20,14 +20,14 @@ const ROUNDINGS: f64 = 8.0;
 
 /// The least density and pressure that are accepted near a state.
 #[derive(Clone, Copy)]
-pub struct Floor<V> {
+struct Floor<V> {
     density: V,
     pressure: V,
 }
 
 impl<V: Lanes> Floor<V> {
     #[inline(always)]
-    pub fn near<const N: usize>(gas: &Gas<V::Float>, state: &State<V, N>) -> Self {
+    fn near<const N: usize>(gas: &Gas<V::Float>, state: &State<V, N>) -> Self {
         let margin = gas.gamma_minus_one::<V>() * V::of(ROUNDINGS * V::Float::ULP);
         Self {
             density: V::of(FLOOR_SHARE) * state.conserved[0],
@@ -36,7 +36,7 @@ impl<V: Lanes> Floor<V> {
     }
 
     #[inline(always)]
-    pub fn admits<const N: usize>(&self, state: &State<V, N>) -> V::Mask {
+    fn admits<const N: usize>(&self, state: &State<V, N>) -> V::Mask {
         state.conserved[0].gt(self.density) & state.pressure.gt(self.pressure)
     }
 }
@@ -44,8 +44,8 @@ impl<V: Lanes> Floor<V> {
 /// The two cells beside a face.
 pub struct Neighbours<'a, V: Lanes, const N: usize> {
     gas: &'a Gas<V::Float>,
-    pub cells: [State<V, N>; 2],
-    pub floors: [Floor<V>; 2],
+    cells: [State<V, N>; 2],
+    floors: [Floor<V>; 2],
     /// Twice `dt / dx`, over this axis's share of the CFL number.
     reach: V,
 }
@@ -54,6 +54,22 @@ impl<'a, V: Lanes, const N: usize> Neighbours<'a, V, N> {
     #[inline(always)]
     pub fn new(gas: &'a Gas<V::Float>, cells: [State<V, N>; 2], reach: V) -> Self {
         Self { gas, cells, floors: each!(|side| Floor::near(gas, &cells[side])), reach }
+    }
+
+    /// Whether the reconstructed states on the two sides lie above their floors.
+    #[inline(always)]
+    pub fn admit_states(&self, states: &[State<V, N>; 2]) -> V::Mask {
+        self.floors[0].admits(&states[0]) & self.floors[1].admits(&states[1])
+    }
+
+    /// Draws each reconstructed state that is too low back to its cell's average.
+    #[inline(always)]
+    pub fn draw(&self, states: &[State<V, N>; 2]) -> [State<V, N>; 2] {
+        each!(|side| State::select(
+            self.floors[side].admits(&states[side]),
+            &states[side],
+            &self.cells[side]
+        ))
     }
 
     #[inline(always)]
@@ -68,8 +84,7 @@ impl<'a, V: Lanes, const N: usize> Neighbours<'a, V, N> {
     /// Whether the flux keeps both half states above their floors.
     #[inline(always)]
     pub fn admit(&self, flux: [V; N]) -> V::Mask {
-        let halves = self.half_states(flux);
-        self.floors[0].admits(&halves[0]) & self.floors[1].admits(&halves[1])
+        self.admit_states(&self.half_states(flux))
     }
 
     /// A first-order flux whose half states are positive.

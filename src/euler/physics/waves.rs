@@ -21,27 +21,27 @@ pub struct RoeInput<V, const N: usize> {
 pub struct Frame<V, const N: usize> {
     /// In the places of the momenta.
     pub velocity: [V; N],
-    /// The static enthalpy per mass.
-    pub enthalpy: V,
     pub sound_speed: V,
-    /// `1 / (2 h) = (gamma - 1) / (2 c^2)`.
-    pub per_enthalpy: V,
+    /// `1 / (2 c)`.
+    pub per_speed: V,
 }
 
 impl<V: Lanes, const N: usize> Frame<V, N> {
     #[inline(always)]
     pub fn roe_average(gas: &Gas<V::Float>, low: RoeInput<V, N>, high: RoeInput<V, N>) -> Self {
-        let inverse = V::of(1.0) / (low.root_density + high.root_density);
-        let (a, b) = (low.root_density * inverse, high.root_density * inverse);
-        // This equals H - q^2/2, but as a sum of positive terms it survives any Mach number.
+        let (a, b) = (low.root_density, high.root_density);
+        // (a + b)^2 (H - q^2/2), as a sum of positive terms, which survives any Mach number.
         let jump = each!(|m| high.velocity[m] - low.velocity[m]);
-        let mean = a * low.enthalpy + b * high.enthalpy;
+        let mean = (a + b) * (a * low.enthalpy + b * high.enthalpy);
         let enthalpy = (V::of(0.5) * (a * b)).mul_add(face_dot::<V, N>(jump, jump), mean);
+        // One division gives the inverses of both the weights' sum and the sound speed.
+        let (weight, speed) = (a + b, gas.sound_speed(enthalpy));
+        let inverse = V::of(1.0) / (weight * speed);
+        let per_weight = inverse * speed;
         Self {
-            velocity: each!(|m| a * low.velocity[m] + b * high.velocity[m]),
-            enthalpy,
-            sound_speed: gas.sound_speed(enthalpy),
-            per_enthalpy: V::of(1.0) / (enthalpy + enthalpy),
+            velocity: each!(|m| (a * low.velocity[m] + b * high.velocity[m]) * per_weight),
+            sound_speed: speed * per_weight,
+            per_speed: V::of(0.5) * weight.square() * inverse,
         }
     }
 
@@ -57,22 +57,23 @@ impl<V: Lanes, const N: usize> Frame<V, N> {
         let internal =
             add_face_dot(self.kinetic().mul_add(change[0], change[N - 1]), backwards, change);
         let mut waves: [V; N] = each!(|m| backwards[m].mul_add(change[0], change[m]));
-        // 1 / (2 c) = c / (2 h) / (gamma - 1).
-        let per_speed = gas.internal_energy(self.sound_speed * self.per_enthalpy);
-        let (even, odd) = (internal * self.per_enthalpy, waves[1] * per_speed);
+        let per_energy =
+            gas.gamma_minus_one::<V>() * (self.per_speed + self.per_speed) * self.per_speed;
+        let (even, odd) = (internal * per_energy, waves[1] * self.per_speed);
         (waves[0], waves[1], waves[N - 1]) = (even - odd, change[0] - (even + even), even + odd);
         waves
     }
 
     /// The change of the conserved variables that waves of these amplitudes make.
     #[inline(always)]
-    pub fn combine(&self, waves: [V; N]) -> [V; N] {
+    pub fn combine(&self, gas: &Gas<V::Float>, waves: [V; N]) -> [V; N] {
         let acoustic = waves[0] + waves[N - 1];
         let density = acoustic + waves[1];
         let mut relative = waves;
         relative[1] = self.sound_speed * (waves[N - 1] - waves[0]);
         let mut change = each!(|m| self.velocity[m].mul_add(density, relative[m]));
-        let energy = self.kinetic().mul_add(density, self.enthalpy * acoustic);
+        let enthalpy = gas.over_gamma_minus_one(self.sound_speed.square());
+        let energy = self.kinetic().mul_add(density, enthalpy * acoustic);
         (change[0], change[N - 1]) = (density, add_face_dot(energy, self.velocity, relative));
         change
     }

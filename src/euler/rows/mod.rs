@@ -3,22 +3,27 @@
 //! A row of faces passes through several short loops rather than one long one. Each loop then keeps
 //! its values in registers, and the weight rule and the flux are compiled once, not once per pair.
 
-mod cells;
-mod fluxes;
+mod component;
+mod limiter;
+mod pack;
 mod split;
-mod states;
+mod survey;
+mod transfer;
 mod update;
+mod volume;
 mod window;
 
-pub use cells::Survey;
-pub use states::component_states;
+pub use component::component_states;
+pub use pack::Cells;
+pub use survey::Survey;
+pub use transfer::{Ahead, Run};
 pub use update::{Combination, Term, Update};
 pub use window::Faces;
 
 use super::physics::gas::Gas;
 use super::{Flux, Form, Variables};
 use crate::line::Reconstructor;
-use crate::memory::Row;
+use crate::memory::{Row, Span, SpanMut};
 use crate::simd::{Float, Lanes, MAX_WIDTH, OnLanes};
 
 /// The cells that a stencil reaches beyond a face.
@@ -31,7 +36,7 @@ pub const LEAD: usize = MAX_WIDTH;
 pub const TILE: usize = Row::<f64>::LEN - LEAD - 2 * MAX_WIDTH;
 
 /// The rows that the characteristic loops use as their buffer.
-pub const BUFFER_ROWS: usize = 14;
+pub const BUFFER_ROWS: usize = 15;
 
 /// The rows that hold one row of cells: conserved variables, then the root of the density, the
 /// velocities, the pressure and the enthalpy.
@@ -57,21 +62,24 @@ type RowsMut<'a, T> = &'a mut [Row<T>];
 #[derive(Clone, Copy)]
 #[expect(clippy::type_complexity, reason = "each field repeats the signature of its namesake")]
 pub struct Passes<T> {
-    pub derive: fn(&Gas<T>, RowsMut<T>, usize, usize) -> bool,
+    pub read: fn(&Run<Span<T>>, usize, RowsMut<T>),
+    pub write: fn(&Run<SpanMut<T>>, usize, Rows<T>),
+    pub pack: fn(&Method<T>, &Cells<T>, RowsMut<T>) -> bool,
     pub survey: fn(&Gas<T>, Rows<T>, usize) -> Survey,
-    pub characteristic_states: fn(&Method<T>, &Faces<T>, RowsMut<T>, [RowsMut<T>; 2]),
-    pub fluxes_of_states: fn(&Method<T>, &Faces<T>, [Rows<T>; 2], RowsMut<T>) -> u64,
+    pub volume_fluxes:
+        fn(&Method<T>, &Faces<T>, Option<[Rows<T>; 2]>, RowsMut<T>, RowsMut<T>) -> u64,
     pub split_fluxes: fn(&Method<T>, &Faces<T>, RowsMut<T>, RowsMut<T>) -> u64,
-    pub update: fn(&Update<T>, RowsMut<T>),
+    pub update: fn(&Gas<T>, &Update<T>, RowsMut<T>) -> Survey,
 }
 
 impl<T: Float> Passes<T> {
     fn new<V: Lanes<Float = T>, const N: usize>() -> Self {
         Self {
-            derive: cells::derive::<V, N>,
-            survey: cells::survey::<V, N>,
-            characteristic_states: states::characteristic_states::<V, N>,
-            fluxes_of_states: fluxes::fluxes_of_states::<V, N>,
+            read: transfer::read::<V, N>,
+            write: transfer::write::<V, N>,
+            pack: pack::pack::<V, N>,
+            survey: survey::survey::<V, N>,
+            volume_fluxes: volume::volume_fluxes::<V, N>,
             split_fluxes: split::split_fluxes::<V, N>,
             update: update::update::<V, N>,
         }
@@ -82,10 +90,4 @@ impl<T: Float> OnLanes<T> for [Passes<T>; 3] {
     fn on<V: Lanes<Float = T>>() -> Self {
         [Passes::new::<V, 3>(), Passes::new::<V, 4>(), Passes::new::<V, 5>()]
     }
-}
-
-/// The first lane of each vector that covers `count` cells or faces of a row.
-#[inline(always)]
-fn vectors<V: Lanes>(count: usize) -> impl Iterator<Item = usize> {
-    (0..count.min(TILE + 2 * MAX_WIDTH).div_ceil(V::WIDTH)).map(|k| k * V::WIDTH)
 }

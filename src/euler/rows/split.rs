@@ -1,8 +1,8 @@
 //! The finite-difference form: WENO on the Lax-Friedrichs split fluxes `(F +- a U) / 2`.
 
-use super::Method;
-use super::fluxes::limit;
+use super::limiter::limit_batch;
 use super::window::{FRAME_LEN, Faces, Window};
+use super::{Ahead, Method};
 use crate::euler::physics::flux::flux_lax_friedrichs;
 use crate::euler::physics::gas::State;
 use crate::euler::physics::waves::Frame;
@@ -29,7 +29,7 @@ pub fn split_fluxes<V: Lanes, const N: usize>(
         let in_waves = method.variables == Variables::Characteristic;
         let (frames, splits) = Row::as_vectors::<V>(buffer).split_at_mut(BATCH * FRAME_LEN);
         let (frames, splits) = (frames.as_chunks_mut().0, splits.as_chunks_mut::<4>().0);
-        let (vectors, mut limited) = (faces.count.div_ceil(V::WIDTH), 0);
+        let (vectors, mut limited) = (faces.vectors::<V>(), 0);
         for first in (0..vectors).step_by(BATCH) {
             let len = BATCH.min(vectors - first);
             let (frames, splits) =
@@ -37,6 +37,7 @@ pub fn split_fluxes<V: Lanes, const N: usize>(
             let splits = splits.as_chunks_mut::<2>().0;
             for (k, (saved, splits)) in frames.iter_mut().zip(&mut *splits).enumerate() {
                 let at = (first + k) * V::WIDTH;
+                Ahead::fetch::<N>(&faces.ahead[0], at);
                 let speed = match method.flux {
                     Flux::Glf => V::splat(faces.wave_speed),
                     _ => window.local_speed(&gas, 0, at),
@@ -57,18 +58,15 @@ pub fn split_fluxes<V: Lanes, const N: usize>(
             );
             for (k, (frame, splits)) in frames.iter().zip(&*splits).enumerate() {
                 let at = (first + k) * V::WIDTH;
+
                 let mut rise = each!(|m| splits[0][m][0] - splits[1][m][0]);
                 if in_waves {
-                    rise = Frame::<V, N>::restore(frame).combine(rise);
+                    rise = Frame::<V, N>::restore(frame).combine(&gas, rise);
                 }
                 let first_order = window.load::<V>(out, at);
-                let flux = each!(|m| first_order[m] + rise[m]);
-                window.store(out, at, flux);
-                if method.positivity && V::false_bits(window.neighbours(&gas, at).admit(flux)) != 0
-                {
-                    limited += limit::<V, N>(method, faces, at, 0, out);
-                }
+                window.store(out, at, each!(|m| first_order[m] + rise[m]));
             }
+            limited += limit_batch::<V, N>(method, faces, &window, first, &[0; BATCH][..len], out);
         }
         limited
     })

@@ -1,9 +1,11 @@
-//! The flux differences, gravity and Runge-Kutta combination of a row of cells.
+//! The flux differences, gravity and Runge-Kutta combination of a row of cells, and their survey.
 
-use super::{LEAD, vectors};
-use crate::euler::physics::gas::dot;
-use crate::memory::Row;
-use crate::simd::{Lanes, each, vectorised};
+use super::survey::{Survey, Surveyor};
+use super::transfer::{Run, read, write};
+use super::{LEAD, TILE};
+use crate::euler::physics::gas::{Gas, dot};
+use crate::memory::{Row, Span, SpanMut};
+use crate::simd::{Float, Lanes, MAX_WIDTH, each, vectorised};
 
 /// One axis's contribution to the change of the cells.
 #[derive(Clone, Copy)]
@@ -16,16 +18,16 @@ pub struct Term<'a, T> {
     pub rate: T,
 }
 
-/// What is made of a cell `q` and its `change`.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Combination<T> {
+/// What is made of a cell `q` and its `change`. `R` and `W` are arrays to read and to write.
+#[derive(Clone, Copy)]
+pub enum Combination<T, R, W> {
     /// The change itself.
     Change,
     /// `q + change`.
     Forward,
     /// `base + weight (q + change - base)`. Unlike two weights that add up to one only to rounding,
-    /// this lets no conserved total drift.
-    Blend(T),
+    /// this lets no conserved total drift. The base may be the output, and `backup` receives it.
+    Blend { weight: T, base: R, backup: Option<W> },
 }
 
 pub struct Update<'a, T> {
@@ -35,45 +37,99 @@ pub struct Update<'a, T> {
     pub terms: &'a [Term<'a, T>],
     /// The acceleration times `dt`.
     pub gravity: Option<[T; 3]>,
-    pub combination: Combination<T>,
+    pub combination: Combination<T, Run<Span<'a, T>>, Run<SpanMut<'a, T>>>,
+    pub out: Run<SpanMut<'a, T>>,
 }
 
-/// Writes the updated cells to `out`, which for a blend holds the base.
-pub fn update<V: Lanes, const N: usize>(update: &Update<V::Float>, out: &mut [Row<V::Float>]) {
+/// Writes the updated cells and surveys them. Arrays that are not whole vectors in place go by way
+/// of the `spare` rows, one for each variable.
+pub fn update<V: Lanes, const N: usize>(
+    gas: &Gas<V::Float>,
+    update: &Update<V::Float>,
+    spare: &mut [Row<V::Float>],
+) -> Survey {
     vectorised!(V, {
-        let (cells, out) = (&update.cells[..N], &mut out[..N]);
-        for at in vectors::<V>(update.count) {
-            let at = LEAD + at;
-            let q: [V; N] = each!(|m| cells[m].load(at));
-            let mut change = flux_difference::<V, N>(&update.terms[0], at);
-            for term in &update.terms[1..] {
-                let more = flux_difference::<V, N>(term, at);
-                change = each!(|m| change[m] + more[m]);
+        let (cells, spare, count) = (&update.cells[..N], &mut spare[..N], update.count);
+        let (mut base, mut backup) = match update.combination {
+            Combination::Blend { base, backup, .. } => (Some(base), backup),
+            _ => (None, None),
+        };
+        if let Some(base) = base.take_if(|base| !base.is_whole_vectors(count, V::WIDTH)) {
+            read::<V, N>(&base, count, spare);
+            if let Some(backup) = backup.take() {
+                write::<V, N>(&backup, count, spare);
             }
-            if let Some(gravity) = update.gravity {
+        }
+        let is_direct = update.out.is_whole_vectors(count, V::WIDTH);
+        let staged = Run::of_rows(Row::as_span_mut(spare));
+        let base = base.unwrap_or(Run::of_rows(staged.span.as_span()));
+        let (out, padded) =
+            (if is_direct { update.out } else { staged }, count.next_multiple_of(V::WIDTH));
+        let base: [_; N] = each!(|m| base.span.part(base.variable(m), padded));
+        let out: [_; N] = each!(|m| out.span.part(out.variable(m), padded));
+
+        let (terms, combination, gravity) = (update.terms, update.combination, update.gravity);
+        let fluxes: [_; 3] = each!(|axis| terms[axis.min(terms.len() - 1)].fluxes::<N>());
+        let (gas, mut surveyor) = (&{ *gas }, Surveyor::<V, N>::new());
+        for first in (0..padded.min(TILE)).step_by(V::WIDTH) {
+            let q: [V; N] = each!(|m| cells[m].load(LEAD + first));
+            let mut change = flux_difference::<V, N>(fluxes[0], first);
+            for (axis, &fluxes) in fluxes[..N - 2].iter().enumerate().skip(1) {
+                if axis < terms.len() {
+                    let more = flux_difference::<V, N>(fluxes, first);
+                    change = each!(|m| change[m] + more[m]);
+                }
+            }
+            if let Some(gravity) = gravity {
                 let g: [V; N] = each!(|m| V::splat(gravity[m.clamp(1, 3) - 1]));
                 let mut source: [V; N] = each!(|m| q[0] * g[m]);
                 (source[0], source[N - 1]) = (V::of(0.0), dot(q, g));
                 change = each!(|m| change[m] + source[m]);
             }
-            let result: [V; N] = match update.combination {
+            let result: [V; N] = match combination {
                 Combination::Change => change,
                 Combination::Forward => each!(|m| q[m] + change[m]),
-                Combination::Blend(weight) => each!(|m| {
-                    let base: V = out[m].load(at);
+                Combination::Blend { weight, .. } => each!(|m| {
+                    let base: V = base[m].load(first);
+                    if let Some(backup) = backup {
+                        backup.span.store(backup.variable(m) + first, base);
+                    }
                     V::splat(weight).mul_add((q[m] - base) + change[m], base)
                 }),
             };
-            for (row, value) in out.iter_mut().zip(result) {
-                row.store(at, value);
+            for (out, value) in out.iter().zip(result) {
+                out.store(first, value);
+            }
+            if !matches!(combination, Combination::Change) {
+                surveyor.look(gas, result, count - first);
             }
         }
+        if !is_direct {
+            write::<V, N>(&update.out, count, spare);
+        }
+        surveyor.survey()
     })
 }
 
+/// The low and the high fluxes from cell 0 on, and the rate.
+type Fluxes<'a, T> = ([Span<'a, T>; 2], T);
+
+impl<'a, T: Float> Term<'a, T> {
+    #[inline(always)]
+    fn fluxes<const N: usize>(&self) -> Fluxes<'a, T> {
+        let len = (N - 1) * Row::<T>::LEN + TILE + MAX_WIDTH;
+        let high = Row::as_span(self.high_fluxes).part(LEAD + usize::from(self.is_along), len);
+        ([Row::as_span(self.low_fluxes).part(LEAD, len), high], self.rate)
+    }
+}
+
 #[inline(always)]
-fn flux_difference<V: Lanes, const N: usize>(term: &Term<V::Float>, at: usize) -> [V; N] {
-    let (low, high) = (&term.low_fluxes[..N], &term.high_fluxes[..N]);
-    let next = at + usize::from(term.is_along);
-    each!(|m| V::splat(term.rate) * (low[m].load::<V>(at) - high[m].load(next)))
+fn flux_difference<V: Lanes, const N: usize>(
+    ([low, high], rate): Fluxes<V::Float>,
+    cell: usize,
+) -> [V; N] {
+    each!(|m| {
+        let at = m * Row::<V::Float>::LEN + cell;
+        V::splat(rate) * (low.load::<V>(at) - high.load(at))
+    })
 }

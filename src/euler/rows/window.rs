@@ -1,10 +1,10 @@
 //! The six cells around each face of a row, seen along the faces' normal.
 
-use super::{HALO, LEAD, rows_per_slot};
+use super::{Ahead, HALO, LEAD, TILE, rows_per_slot};
 use crate::euler::physics::gas::{Gas, State};
 use crate::euler::physics::positivity::Neighbours;
 use crate::euler::physics::waves::{Frame, RoeInput};
-use crate::memory::Row;
+use crate::memory::{Row, Span};
 use crate::simd::{Float, Lanes, each};
 
 /// A row of faces that share a normal.
@@ -23,9 +23,17 @@ pub struct Faces<'a, T> {
     pub wave_speed: T,
     /// The reach of the positivity limiter.
     pub reach: T,
+    /// Memory to fetch meanwhile, in two loops.
+    pub ahead: &'a [Option<Ahead<'a, T>>; 2],
 }
 
 impl<T> Faces<'_, T> {
+    /// The vectors that cover the faces. The bound lets the compiler drop its checks of indices.
+    #[inline(always)]
+    pub fn vectors<V: Lanes>(&self) -> usize {
+        self.count.min(TILE + 1).div_ceil(V::WIDTH)
+    }
+
     /// Where in its slot the `k`th cell of face 0 lies.
     #[inline(always)]
     pub fn start(&self, k: usize) -> usize {
@@ -36,7 +44,9 @@ impl<T> Faces<'_, T> {
 /// [`Faces`] with `N` variables, read with the normal momentum first.
 #[derive(Clone, Copy)]
 pub struct Window<'a, T, const N: usize> {
-    pub faces: Faces<'a, T>,
+    /// The slot of each of the six cells, from its place for face 0 on.
+    cells: [Span<'a, T>; 6],
+    reach: T,
     /// The row of each variable.
     order: [usize; N],
 }
@@ -50,8 +60,9 @@ impl<'a, T: Float, const N: usize> Window<'a, T, N> {
             _ if 1 < m && m < N - 1 && m <= normal => m - 1,
             _ => m,
         });
-        let slots = each!(|k| &faces.slots[k][..rows_per_slot(N)]);
-        Self { faces: Faces { slots, ..*faces }, order }
+        let len = rows_per_slot(N) * Row::<T>::LEN - LEAD - HALO;
+        let cells = each!(|k| Row::as_span(faces.slots[k]).part(faces.start(k), len));
+        Self { cells, reach: faces.reach, order }
     }
 
     /// Reads a value per variable of the faces from `at` on.
@@ -69,7 +80,7 @@ impl<'a, T: Float, const N: usize> Window<'a, T, N> {
 
     #[inline(always)]
     fn read<V: Lanes<Float = T>>(&self, k: usize, row: usize, at: usize) -> V {
-        self.faces.slots[k][row].load(self.faces.start(k) + at)
+        self.cells[k].load(row * Row::<T>::LEN + at)
     }
 
     #[inline(always)]
@@ -113,23 +124,23 @@ impl<'a, T: Float, const N: usize> Window<'a, T, N> {
         gas: &'g Gas<T>,
         at: usize,
     ) -> Neighbours<'g, V, N> {
-        Neighbours::new(gas, each!(|side| self.state(2 + side, at)), V::splat(self.faces.reach))
+        Neighbours::new(gas, each!(|side| self.state(2 + side, at)), V::splat(self.reach))
     }
 }
 
 /// The vectors that a [`Frame`] takes in a buffer, for any number of variables.
-pub const FRAME_LEN: usize = 6;
+pub const FRAME_LEN: usize = 5;
 
 impl<V: Lanes, const N: usize> Frame<V, N> {
     #[inline(always)]
     pub fn save(&self, to: &mut [V; FRAME_LEN]) {
-        (to[0], to[1], to[2]) = (self.enthalpy, self.sound_speed, self.per_enthalpy);
-        to[3..N + 1].copy_from_slice(&self.velocity[1..N - 1]);
+        (to[0], to[1]) = (self.sound_speed, self.per_speed);
+        to[2..N].copy_from_slice(&self.velocity[1..N - 1]);
     }
 
     #[inline(always)]
     pub fn restore(from: &[V; FRAME_LEN]) -> Self {
-        let velocity = each!(|m| from[2 + m.min(N - 2)]);
-        Self { velocity, enthalpy: from[0], sound_speed: from[1], per_enthalpy: from[2] }
+        let velocity = each!(|m| from[1 + m.min(N - 2)]);
+        Self { velocity, sound_speed: from[0], per_speed: from[1] }
     }
 }

@@ -1,0 +1,73 @@
+//! Two vectors that go through every operation together, so that two long chains of dependent
+//! operations are interleaved.
+
+use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Sub};
+
+use super::Lanes;
+
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Pair<V>(pub V, pub V);
+
+macro_rules! both {
+    ($($method:ident($($other:ident),*)),+) => {$(
+        #[inline(always)]
+        fn $method(self $(, $other: Self)*) -> Self {
+            Self(self.0.$method($($other.0),*), self.1.$method($($other.1),*))
+        }
+    )+};
+}
+
+macro_rules! operator {
+    ($($trait:ident $method:ident($($other:ident)?)),+) => {$(
+        impl<V: $trait<Output = V>> $trait for Pair<V> {
+            type Output = Self;
+            both!($method($($other)?));
+        }
+    )+};
+}
+operator!(Add add(b), Sub sub(b), Mul mul(b), Div div(b), Neg neg(), BitAnd bitand(b), BitOr bitor(b));
+
+// SAFETY: two vectors of the same type lie side by side without padding.
+unsafe impl<V: Lanes> Lanes for Pair<V> {
+    type Float = V::Float;
+    type Mask = Pair<V::Mask>;
+    const WIDTH: usize = 2 * V::WIDTH;
+
+    both!(
+        mul_add(b, c),
+        sqrt(),
+        abs(),
+        min(b),
+        max(b),
+        max_abs(b),
+        and_bits(b),
+        xor_bits(b),
+        sub_bits(b)
+    );
+
+    #[inline(always)]
+    fn enter<R>(body: impl FnOnce() -> R) -> R {
+        V::enter(body)
+    }
+    #[inline(always)]
+    fn splat(x: V::Float) -> Self {
+        Self(V::splat(x), V::splat(x))
+    }
+    #[inline(always)]
+    fn gt(self, b: Self) -> Self::Mask {
+        Pair(self.0.gt(b.0), self.1.gt(b.1))
+    }
+    #[inline(always)]
+    fn is_sign_negative(self) -> Self::Mask {
+        Pair(self.0.is_sign_negative(), self.1.is_sign_negative())
+    }
+    #[inline(always)]
+    fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self {
+        Self(V::select(mask.0, if_true.0, if_false.0), V::select(mask.1, if_true.1, if_false.1))
+    }
+    #[inline(always)]
+    fn mask_bits(mask: Self::Mask) -> u32 {
+        V::mask_bits(mask.0) | V::mask_bits(mask.1) << V::WIDTH
+    }
+}
