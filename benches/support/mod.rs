@@ -13,7 +13,7 @@ pub mod timing;
 
 use std::process::ExitCode;
 
-use lopweno::{Euler, Rule, Scheme};
+use lopweno::{Euler, Rule, Scheme, Variables};
 
 pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -31,6 +31,13 @@ pub const LOP_Z: Scheme = {
 pub fn euler_with(scheme: Scheme) -> Euler {
     let mut euler = Euler::default();
     euler.scheme = scheme;
+    euler
+}
+
+/// Plain WENO-Z on each conserved variable by itself.
+pub fn component_z() -> Euler {
+    let mut euler = euler_with(Z);
+    euler.variables = Variables::Component;
     euler
 }
 

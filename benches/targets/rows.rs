@@ -1,6 +1,6 @@
 //! The targets. Times are per face for lines and sweeps, and per cell and stage for steps.
 
-use lopweno::{Euler, Isa, Pool, Real, Scheme, Variables};
+use lopweno::{Euler, Isa, Pool, Real, Scheme};
 
 use crate::Target::{self, AtLeast, AtMost};
 use crate::support::baseline::{self, TEXTBOOK, printed, rearranged, unit};
@@ -8,7 +8,7 @@ use crate::support::compile::Flags;
 use crate::support::flow::{unit_grid, usual_steps};
 use crate::support::line::{Line, noise, rough_wave};
 use crate::support::timing::Work;
-use crate::support::{FACES, LOP_Z, Result, Z, euler_with};
+use crate::support::{FACES, LOP_Z, Result, Z, component_z, euler_with};
 use crate::works::{self, SIDE};
 use crate::{Contest, Row};
 
@@ -42,9 +42,7 @@ pub const ROWS: &[Row] = &[
         compare([quadrants::<f64>(LOP_Z)?, unit()?])
     }),
     row("step-component", "the same with component-wise `z` / unit", AtMost(12.0), || {
-        let mut euler = euler_with(Z);
-        euler.variables = Variables::Component;
-        compare([usual_steps::<f64>(euler, &[SIDE; 2])?, unit()?])
+        compare([usual_steps::<f64>(component_z(), &[SIDE; 2])?, unit()?])
     }),
     row("step-c", "`quadrants` / the same in C, which has no limiter", Target::None, || {
         compare([quadrants::<f64>(LOP_Z)?, baseline::step_2d(Flags::Best, SIDE)?])

@@ -132,7 +132,7 @@ impl<T: Real> Flow<T> {
 /// The steps to a call that make it last some milliseconds, which spreads the one extra pass over
 /// the state that a call starts with.
 pub fn steps_per_call(cells: &[usize]) -> u64 {
-    ((1 << 18) / cells.iter().product::<usize>()).clamp(1, 16) as u64
+    ((1 << 17) / cells.iter().product::<usize>()).clamp(1, 16) as u64
 }
 
 /// Steps of the usual problem on one thread, for a grid with so many cells along each axis.

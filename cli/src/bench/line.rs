@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use lopweno::{Error, Real, Scheme};
+use lopweno::{Error, Real, Rule, Scheme};
 
 use super::timing::Work;
 
@@ -18,6 +18,12 @@ pub fn noise(index: usize) -> f64 {
 /// A wave with jumps and a little noise, so that the LOP check goes both ways.
 pub fn rough_wave(index: usize) -> f64 {
     (index as f64 / 17.0).cos() + (index / 53 % 2) as f64 + noise(index) / 16.0
+}
+
+/// A scheme with the parameter that it cannot run without, whose value does not change the time.
+pub fn completed(mut scheme: Scheme) -> Scheme {
+    scheme.lambda = (scheme.rule == Rule::ZPlus).then_some(0.01);
+    scheme
 }
 
 /// The cells and both states. They share one allocation, since the distance between arrays and

@@ -1,0 +1,152 @@
+#!/usr/bin/env python3
+"""Measures the tables of docs/performance.md again, and writes them into the page."""
+
+import argparse
+import json
+import platform
+import re
+import shlex
+import subprocess
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+PAGE = ROOT / "docs/performance.md"
+FLOPS = ROOT / "cli/src/bench/flops.csv"
+
+
+def output(*command: str) -> str:
+    done = subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, text=True, check=False)
+    if done.returncode != 0:
+        sys.exit(f"error: {shlex.join(command)} ended with status {done.returncode}")
+    return done.stdout.strip()
+
+
+def built(pattern: str, *command: str) -> str:
+    """The file that a cargo command builds whose name matches a pattern."""
+    messages = output("cargo", *command, "--quiet", "--message-format=json-render-diagnostics")
+    files = [
+        file for line in messages.split("\n") for file in json.loads(line).get("filenames", [])
+    ]
+    return next(str(file) for file in files if re.fullmatch(pattern, Path(file).name))
+
+
+def benchmark(name: str) -> str:
+    return built(rf"{name}-\w+", "bench", "--no-run", "--bench", name)
+
+
+def program() -> str:
+    return built("lopweno", "build", "--release")
+
+
+def table_in(text: str) -> str:
+    rows = [row for row in text.split("\n") if row.startswith("|")]
+    return re.sub(" +", " ", "\n".join(rows)) or sys.exit(f"error: no table in: {text}")
+
+
+def machine() -> str:
+    cpu = dict(re.findall(r"(?m)^\s*([^:\n]+):\s+(.+)$", output("env", "LC_ALL=C", "lscpu")))
+    kind = "virtual machine" if "Hypervisor vendor" in cpu else "machine"
+    compilers = [output(name, "--version").split("\n")[0] for name in ("rustc", "cc")]
+    return (
+        f"- A {platform.system()} {kind} with {cpu['CPU(s)']} CPUs: {cpu['Model name']}, "
+        f"family {cpu.get('CPU family')}, model {cpu.get('Model')}.\n"
+        f"- {'; '.join(compilers)}."
+    )
+
+
+@dataclass(frozen=True)
+class Timer:
+    """Makes each table, running what is timed under a wrapper."""
+
+    wrapper: list[str]
+
+    def run(self, *command: str) -> str:
+        return output(*self.wrapper, *command)
+
+    def targets(self) -> str:
+        return table_in(self.run(benchmark("targets")))
+
+    def ports(self) -> str:
+        return table_in(self.run(benchmark("operations")))
+
+    def sharpclaw(self) -> str:
+        script = "benches/sharpclaw/run"
+        output(script, "--install-only")
+        library = built(r"liblopweno\.(so|dylib)", "build", "--release")
+        return table_in(self.run(script, "--library", library))
+
+    def backends(self) -> str:
+        flags = "--isa scalar,portable,avx2,avx512 --precision f64,f32 --seconds 15"
+        text = self.run(program(), "bench", *flags.split())
+        return table_in(text) + "\n\n" + text.split("\n")[-1]
+
+    def schemes(self) -> str:
+        cases = json.loads(self.run(program(), "bench", "--json"))["cases"]
+        first = cases[0]
+        usual = [c for c in cases if all(c[key] == first[key] for key in ("isa", "precision"))]
+        calls = [("line", [1024]), ("step", [256, 256])]
+        times = [
+            {c["scheme"]: c["ns_per_item"] for c in usual if (c["call"], c["cells"]) == call}
+            for call in calls
+        ]
+        rows = [
+            "| Scheme | Line, ns | With LOP | Ratio | 2D step, ns | With LOP | Ratio |",
+            "|---|" + "--:|" * 6,
+        ]
+        for name in (name for name in times[0] if not name.startswith("lop-")):
+            cells = [f"`{name}`"]
+            for ns in times:
+                base, lop = ns[name], ns.get(f"lop-{name}")
+                cells += [
+                    f"{base:.2f}",
+                    *([f"{lop:.2f}", f"{lop / base:.2f}"] if lop else ["", ""]),
+                ]
+            rows.append(f"| {' | '.join(cells)} |")
+        return "\n".join(rows)
+
+
+def count_flops() -> None:
+    counts = output(benchmark("operations"), "--flops")
+    if not counts.startswith("scheme,"):
+        sys.exit(f"error: {counts}")
+    FLOPS.write_text(counts + "\n")
+
+
+def write(name: str, text: str) -> None:
+    block = re.compile(rf"(?s)(<!-- measured: {name} -->\n).*?(<!-- end -->)")
+    page, found = block.subn(lambda match: f"{match[1]}{text}\n\n{match[2]}", PAGE.read_text())
+    if found != 1:
+        sys.exit(f"error: {PAGE} has {found} blocks named {name}")
+    PAGE.write_text(page)
+
+
+def main() -> None:
+    tables: dict[str, Callable[[Timer], str]] = {
+        "targets": Timer.targets,
+        "sharpclaw": Timer.sharpclaw,
+        "schemes": Timer.schemes,
+        "backends": Timer.backends,
+        "ports": Timer.ports,
+    }
+    names = ["flops", *tables]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("name", nargs="*", help=f"of {', '.join(names)}; by default all")
+    parser.add_argument("--under", default="", help="a wrapper for timings, as 'taskset -c 2,3'")
+    arguments = parser.parse_args()
+    chosen = arguments.name or names
+    if unknown := [name for name in chosen if name not in names]:
+        parser.error(f"{unknown[0]} is none of {', '.join(names)}")
+    for name in (name for name in names if name in chosen):
+        print(f"Measuring {name}.", file=sys.stderr)
+        if name == "flops":
+            count_flops()
+        else:
+            write(name, tables[name](Timer(shlex.split(arguments.under))))
+            write("machine", machine())
+
+
+if __name__ == "__main__":
+    main()
