@@ -50,11 +50,18 @@ else()
   if(NOT CMAKE_LINKER OR NOT CMAKE_OBJCOPY)
     message(FATAL_ERROR "The static library needs ld and objcopy: install binutils.")
   endif()
+  # GNU's own linker is preferred: gold refuses this link, and objcopy refuses what lld makes of it.
+  find_program(LOPWENO_GNU_LD ld.bfd)
+  mark_as_advanced(LOPWENO_GNU_LD)
+  set(linker "${CMAKE_LINKER}")
+  if(LOPWENO_GNU_LD AND NOT CMAKE_CROSSCOMPILING)
+    set(linker "${LOPWENO_GNU_LD}")
+  endif()
   list(TRANSFORM exports PREPEND "--undefined=")
   # Section groups go because a linker keeps one group of each name: beside another Rust archive
   # it would drop ours, which our local symbols point into.
   set(reduce
-    COMMAND "${CMAKE_LINKER}" -r --gc-sections ${exports} "${from_cargo}/liblopweno.a" -o lopweno.o
+    COMMAND "${linker}" -r --gc-sections ${exports} "${from_cargo}/liblopweno.a" -o lopweno.o
     COMMAND "${CMAKE_OBJCOPY}" --wildcard "--keep-global-symbol=lopweno_*" --strip-unneeded
             --remove-section=.group "--remove-section=.llvm*" lopweno.o)
 endif()

@@ -1,15 +1,16 @@
-% Sod's shock tube at t = 0.2, with the default scheme beside WENO-JS.
+% Solves Sod's shock tube and plots it.
 n = 200;
 x = ((1:n) - 0.5) / n;
-start = lopweno.to_conserved([1; 0; 1] * (x < 0.5) + [0.125; 0; 0.1] * (x >= 0.5));
-lop_z = lopweno.to_primitive(lopweno.advance(start, 1 / n, 0.2));
-js = lopweno.to_primitive(lopweno.advance(start, 1 / n, 0.2, 'scheme', 'js'));
+before = [1; 0; 1] * (x < 0.5) + [0.125; 0; 0.1] * (x >= 0.5);
+q = lopweno.advance(lopweno.to_conserved(before), 1 / n, 0.2);
+after = lopweno.to_primitive(q);
 
 names = {'density', 'velocity', 'pressure'};
 for m = 1:3
     subplot(3, 1, m);
-    plot(x, lop_z(m, :), '.-', x, js(m, :), '-');
+    plot(x, before(m, :), '--', x, after(m, :), '.-');
+    ylim([-0.1, 1.1]);
     ylabel(names{m});
 end
 xlabel('x');
-legend('lop-z', 'js');
+legend('t = 0', 't = 0.2');

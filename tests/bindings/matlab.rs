@@ -32,9 +32,9 @@ fn the_tests_and_the_manual_pass_in_octave() {
     }
 }
 
-/// The density behind the shock is that of the exact solution.
+/// Ends with the plotted densities at a point that the shock passes, before and after.
 const COPY_AND_DEMO: &str = "
-addpath('copy');
+addpath('a copy');
 for call = {@() lopweno.reconstruct(1:9), @() lopweno.build()}
     try, call{1}(); catch failure, disp(failure.identifier); end
 end
@@ -44,14 +44,14 @@ figure('visible', 'off');
 sod_demo;
 subplot(3, 1, 1);
 curves = get(findobj(gca(), 'type', 'line'), 'ydata');
-fprintf('%.3f\\n', cellfun(@(density) density(155), curves));
+fprintf('%.3f\\n', sort(cellfun(@(density) density(155), curves)));
 ";
 
 #[test]
 fn a_copy_builds_elsewhere_and_the_demo_plots_sod() {
     let Some(site) = Site::installed("demo", &[OCTAVE[0], OCTAVE[1], "gnuplot"]) else { return };
-    site.shell("mv prefix/share/lopweno/matlab copy");
-    assert_eq!(octave(&site, COPY_AND_DEMO), "lopweno:build\nlopweno:build\n0.266\n0.266\n");
+    site.shell("mv prefix/share/lopweno/matlab 'a copy'");
+    assert_eq!(octave(&site, COPY_AND_DEMO), "lopweno:build\nlopweno:build\n0.125\n0.266\n");
 }
 
 #[test]

@@ -8,7 +8,8 @@ const TOOLS: [&str; 5] = ["gfortran", "pkg-config", "mpicc", "mpifort", "mpiexec
 /// Two ranks on this machine over shared memory, whoever runs the tests and however few the cores.
 const SETTINGS: &str = "export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 \
     OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_mpi_yield_when_idle=1 OMPI_MCA_pml=ob1 \
-    OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo OMP_NUM_THREADS=2 OMP_WAIT_POLICY=passive";
+    OMPI_MCA_btl=self,vader OMPI_MCA_plm=isolated OMPI_MCA_oob_tcp_if_include=lo \
+    MPIEXEC_TIMEOUT=300 OMP_NUM_THREADS=2 OMP_WAIT_POLICY=passive";
 
 /// A site with a copy of the installed examples, and their file names.
 fn site_with(folder: &str, how: &str) -> Option<(Site, Vec<String>)> {

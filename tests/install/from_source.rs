@@ -81,7 +81,8 @@ fn the_packaged_crate_is_a_light_dependency() {
     site.write("host/Cargo.toml", &format!("{package}{}", snippet("rust", "Rust", "toml")));
     site.write("host/src/main.rs", &snippet("rust", "Euler steps", "rust"));
     site.shell(&format!("{SETTINGS}; cd host; cargo check --offline"));
-    let tree = site.shell("cd host; cargo tree --offline -p lopweno --depth 1 --prefix none");
+    let tree = site.shell("cd host; cargo tree --offline -p lopweno --prefix none");
     let crates: Vec<_> = tree.lines().filter_map(|line| line.split(' ').next()).collect();
-    assert_eq!(crates, ["lopweno", "wide"]);
+    let allowed = ["lopweno", "wide", "bytemuck", "safe_arch"];
+    assert!(crates.contains(&"wide") && crates.iter().all(|name| allowed.contains(name)), "{tree}");
 }

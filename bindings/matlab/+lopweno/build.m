@@ -17,17 +17,27 @@ if isempty(archive)
                             'then call lopweno.build(PREFIX).'], prefix);
 end
 
-sources = dir(fullfile(root, 'src', '*.c'));
-inputs = [fullfile(root, 'src', {sources.name}), ...
-          {fullfile(archive(1).folder, archive(1).name), ['-I', fullfile(prefix, 'include')], ...
-           '-lpthread', '-ldl'}];
-output = fullfile(package, '+internal', ['gateway.', mexext()]);
-if exist('OCTAVE_VERSION', 'builtin')
-    if mex('-o', output, inputs{:}) ~= 0
-        error('lopweno:build', 'The compiler failed.');
-    end
-else
+% Octave's mex cannot take a path with a space, so it is given copies in a temporary folder.
+work = tempname();
+mkdir(work);
+cleanup = onCleanup(@() remove_folder(work));
+copyfile(fullfile(root, 'src', '*'), work);
+copyfile(fullfile(prefix, 'include', 'lopweno.h'), work);
+copyfile(fullfile(archive(1).folder, archive(1).name), work);
+
+sources = dir(fullfile(work, '*.c'));
+inputs = [fullfile(work, [{sources.name}, {'liblopweno.a'}]), {['-I', work], '-lpthread', '-ldl'}];
+output = fullfile(work, ['gateway.', mexext()]);
+if ~exist('OCTAVE_VERSION', 'builtin')
     mex('-output', output, 'CFLAGS=$CFLAGS -std=c99', inputs{:});
+elseif mex('-o', output, inputs{:}) ~= 0
+    error('lopweno:build', 'The compiler failed.');
 end
+movefile(output, fullfile(package, '+internal'));
 rehash();
+end
+
+function remove_folder(work)
+delete(fullfile(work, '*'));
+rmdir(work);
 end
