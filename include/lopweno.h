@@ -8,8 +8,9 @@
  * - A call returns LOPWENO_OK or a status. Nothing prints, aborts or unwinds.
  * - Sizes and strides count elements. A stride may be negative, and an array needs no alignment.
  *   An array must span fewer than 2^40 elements. Outputs must not overlap other arrays.
+ *   A pointer is to the element whose indices are all 0.
  * - A struct starts with its own size. Zero means the default in every other field, so begin with
- *   "lopweno_scheme scheme = {sizeof(lopweno_scheme)};" or its like.
+ *   "lopweno_scheme scheme = {.size = sizeof scheme};", or in C89 with "= {0}" and set the size.
  * - Scratch is the caller's. Only lopweno_pool_create allocates, and all calls are reentrant.
  */
 
@@ -321,7 +322,8 @@ extern "C" {
 #define LOPWENO_POSITIVITY_OFF 2
 
 /**
- * The host has filled three ghost layers on this side (default).
+ * The host has filled three ghost layers on this side (default). Corners are never read. A step
+ * or an advance holds these cells fixed.
  */
 #define LOPWENO_BOUNDARY_HOST 0
 
@@ -502,7 +504,8 @@ typedef struct lopweno_report {
    */
   int64_t size;
   /**
-   * The cell at fault, counted from 0 at the first interior cell.
+   * After a status from 100 to 103, the cell at fault, counted from 0 at the first interior cell.
+   * A ghost cell has an index below 0, or from the number of cells up.
    */
   int64_t cell[3];
   /**
@@ -708,6 +711,9 @@ int32_t lopweno_euler_sweep_f64(const struct lopweno_scheme *scheme,
  *
  * The arguments are those of lopweno_euler_stage_f64. The limiter keeps q + dt L(q) positive;
  * with dt = 0 it guards only the face states. The report has the wave speeds that were used.
+ *
+ * If out_strides is NULL, out has the grid's layout. Otherwise out points at the first interior
+ * cell, and out_strides holds its stride for the variable and then one for each dimension.
  */
 int32_t lopweno_euler_rhs_f64(const struct lopweno_scheme *scheme,
                               const struct lopweno_euler *euler,
@@ -719,12 +725,14 @@ int32_t lopweno_euler_rhs_f64(const struct lopweno_scheme *scheme,
                               int64_t row_end,
                               const double *q,
                               double *out,
+                              const int64_t *out_strides,
                               double *scratch,
                               int64_t scratch_len,
                               struct lopweno_report *report);
 
 /**
- * One stage of the SSP-RK3 method, for rows row_begin to row_end - 1 of the grid's last axis.
+ * One stage of the SSP-RK3 method, for rows row_begin to row_end - 1 of the grid's last axis. An
+ * empty range, such as 0 to 0, writes nothing.
  *
  * Stage 1 gives out = q + dt L(q), stage 2 out = 3/4 base + 1/4 (q + dt L(q)), and stage 3 out =
  * 1/3 base + 2/3 (q + dt L(q)). base is the state at the start of the step; for stage 1 it is q
@@ -768,7 +776,10 @@ int32_t lopweno_euler_wave_speeds_f64(const struct lopweno_scheme *scheme,
 /**
  * One whole SSP-RK3 step of length dt, boundaries included.
  *
- * On any failure q is exactly as it was. The report has the time step for the next call.
+ * On any failure q is exactly as it was. The report has the time step for the next call. The
+ * host's ghost cells are held fixed through the three stages, which suits a steady inflow; for
+ * ghosts that copy other cells, as between blocks, call the stages and fill the ghosts before
+ * each.
  */
 int32_t lopweno_euler_step_f64(const struct lopweno_scheme *scheme,
                                const struct lopweno_euler *euler,
@@ -910,6 +921,7 @@ int32_t lopweno_euler_rhs_f32(const struct lopweno_scheme *scheme,
                               int64_t row_end,
                               const float *q,
                               float *out,
+                              const int64_t *out_strides,
                               float *scratch,
                               int64_t scratch_len,
                               struct lopweno_report *report);
