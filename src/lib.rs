@@ -51,3 +51,7 @@ pub use pool::Pool;
 pub use real::Real;
 pub use simd::Isa;
 pub use weno::{Rule, Scheme};
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct RustPage;

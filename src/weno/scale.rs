@@ -14,10 +14,10 @@ const fn power_of_two(exponent: i32) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
 }
 
-/// The square root of the vanishing epsilon, in scaled units. Relative to the square of the
-/// largest difference, that epsilon is about 1e-49 in `f64` and 1e-10 in `f32`.
-const fn vanishing_root<T>() -> f64 {
-    power_of_two(if size_of::<T>() == 8 { -75 } else { -10 })
+/// The vanishing epsilon, in scaled units. Relative to the square of the largest difference, it is
+/// about 1e-49 in `f64` and 1e-10 in `f32`.
+const fn vanishing<T>() -> f64 {
+    power_of_two(if size_of::<T>() == 8 { -150 } else { -20 })
 }
 
 /// Differences below this count as this large, so that the factor and its inverse stay normal.
@@ -68,7 +68,7 @@ impl<V: Lanes> Scale<V> {
     /// The epsilon that is added to an indicator of the second degree, such as `IS_k`.
     #[inline(always)]
     pub fn epsilon(&self) -> V {
-        let vanishing = V::of(vanishing_root::<V::Float>()).square();
+        let vanishing = V::of(vanishing::<V::Float>());
         match self.root_epsilon {
             Some(root) => (root * self.factor).mul_add(root * self.factor, vanishing),
             None => vanishing,
@@ -78,7 +78,7 @@ impl<V: Lanes> Scale<V> {
     /// The epsilon that is added to an indicator of the first degree.
     #[inline(always)]
     pub fn linear_epsilon(&self) -> V {
-        let vanishing = V::of(vanishing_root::<V::Float>());
+        let vanishing = V::of(vanishing::<V::Float>());
         match self.root_epsilon {
             Some(root) => (root * self.factor).mul_add(root, vanishing),
             None => vanishing,
