@@ -73,7 +73,7 @@ fn the_packaged_crate_is_a_light_dependency() {
     let name = concat!("lopweno-", env!("CARGO_PKG_VERSION"));
     site.shell(&format!(
         "{SETTINGS}
-        (cd clone; cargo package --locked --no-verify -p lopweno)
+        (cd clone; cargo package --locked --no-verify)
         tar -xzf clone/target/package/{name}.crate
         rm -rf clone; mv {name} clone"
     ));
