@@ -1,3 +1,54 @@
 //! The `lopweno` program: runs the paper's problems, reproduces its tables, and times the kernel.
 
-fn main() {}
+mod bench;
+mod list;
+mod mesh;
+mod output;
+mod picture;
+mod problem;
+mod progress;
+mod reproduce;
+mod run;
+mod solver;
+mod text;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Fifth-order locally order-preserving (LOP) WENO: test problems, validation and timings
+#[derive(Parser)]
+#[command(name = "lopweno", version)]
+enum Command {
+    /// Solve a problem, and print its figures or write its solution
+    #[command(after_help = RUN_EXAMPLES)]
+    Run(Box<run::Args>),
+    /// Repeat the paper's experiments, and fail if a figure is outside its tolerance
+    Reproduce(reproduce::Args),
+    /// Show the problems, the schemes, the parts of `reproduce` and this CPU's instruction sets
+    List,
+    /// Time the kernel on this machine
+    Bench(bench::Args),
+}
+
+const RUN_EXAMPLES: &str = "Examples:
+  lopweno run sod --out sod.png
+  lopweno run slp --scheme z,zeta81,lop-z --cells 400 --time 200 --out slp.png
+  lopweno run riemann --left 1,-2,0.4 --right 1,2,0.4 --time 0.15 --json
+  lopweno run double-mach --cells 480x120 --threads 2 --out mach.png --out mach.vtk";
+
+fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Run(args) => run::run(&args),
+        Command::Reproduce(args) => reproduce::run(&args),
+        Command::List => list::run(),
+        Command::Bench(args) => bench::run(&args),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! A solution as CSV, as a NumPy array and as VTK.
+
+use std::io::{Result, Write};
+
+use crate::solver::Solution;
+
+/// The coordinates and then the variables of each cell, x running fastest.
+fn rows(solution: &Solution) -> impl Iterator<Item = impl Iterator<Item = f64>> {
+    let mesh = &solution.case.mesh;
+    mesh.centres().enumerate().map(move |(cell, centre)| {
+        let variables = solution.values[cell..].iter().step_by(mesh.cell_count());
+        centre.into_iter().take(mesh.dimensions).chain(variables.copied())
+    })
+}
+
+fn columns(solution: &Solution) -> Vec<&'static str> {
+    [&["x", "y"][..solution.case.mesh.dimensions], solution.case.variables()].concat()
+}
+
+/// A header, then a row for each cell that is not solid, in the fewest digits that round-trip.
+pub fn csv(solution: &Solution, out: &mut dyn Write) -> Result<()> {
+    write!(out, "{}", columns(solution).join(","))?;
+    for (row, _) in rows(solution).zip(solution.plane(0)).filter(|(_, first)| !first.is_nan()) {
+        for (column, value) in row.enumerate() {
+            write!(out, "{}{value:?}", if column == 0 { '\n' } else { ',' })?;
+        }
+    }
+    writeln!(out)
+}
+
+/// Format 1.0 of `.npy`, holding the columns of the CSV file as `[x, column]` or `[y, x, column]`.
+pub fn npy(solution: &Solution, out: &mut dyn Write) -> Result<()> {
+    const MAGIC: &[u8] = b"\x93NUMPY\x01\x00";
+    let (mesh, width) = (&solution.case.mesh, columns(solution).len());
+    let shape = match (mesh.dimensions, mesh.cells) {
+        (1, [nx, _]) => format!("({nx}, {width})"),
+        (_, [nx, ny]) => format!("({ny}, {nx}, {width})"),
+    };
+    let header = format!("{{'descr': '<f8', 'fortran_order': False, 'shape': {shape}}}");
+    // With two bytes for its length and a newline, the header ends on a multiple of 64 bytes.
+    let padded = (MAGIC.len() + header.len() + 3).next_multiple_of(64) - MAGIC.len() - 3;
+    out.write_all(MAGIC)?;
+    out.write_all(&(padded as u16 + 1).to_le_bytes())?;
+    writeln!(out, "{header:padded$}")?;
+    rows(solution).flatten().try_for_each(|value| out.write_all(&value.to_le_bytes()))
+}
+
+/// VTK's legacy binary format: structured points with cell data.
+pub fn vtk(solution: &Solution, out: &mut dyn Write) -> Result<()> {
+    let (case, mesh) = (&solution.case, &solution.case.mesh);
+    let (cells, names) = (mesh.cell_count(), case.variables());
+    let points_up = if mesh.dimensions == 2 { mesh.cells[1] + 1 } else { 1 };
+    writeln!(out, "# vtk DataFile Version 4.2\n{case} at t = {:?}\nBINARY", case.time)?;
+    writeln!(out, "DATASET STRUCTURED_POINTS\nDIMENSIONS {} {points_up} 1", mesh.cells[0] + 1)?;
+    writeln!(out, "ORIGIN {:?} {:?} 0", mesh.extent[0][0], mesh.extent[1][0])?;
+    writeln!(out, "SPACING {:?} {:?} 1\nCELL_DATA {cells}", mesh.spacing(0), mesh.spacing(1))?;
+
+    let has_solid = solution.plane(0).iter().any(|value| value.is_nan());
+    for (variable, name) in names.iter().enumerate() {
+        // Readers colour by the first scalars, and by default skip any others but no field.
+        match variable {
+            0 => writeln!(out, "SCALARS {name} double\nLOOKUP_TABLE default")?,
+            1 => writeln!(out, "FIELD fields {}", names.len() - 1 + usize::from(has_solid))?,
+            _ => {}
+        }
+        if variable > 0 {
+            writeln!(out, "{name} 1 {cells} double")?;
+        }
+        solution
+            .plane(variable)
+            .iter()
+            .try_for_each(|value| out.write_all(&value.to_be_bytes()))?;
+        writeln!(out)?;
+    }
+    if has_solid {
+        const HIDDEN_CELL: u8 = 32;
+        writeln!(out, "vtkGhostType 1 {cells} unsigned_char")?;
+        for value in solution.plane(0) {
+            out.write_all(&[if value.is_nan() { HIDDEN_CELL } else { 0 }])?;
+        }
+        writeln!(out)?;
+    }
+    Ok(())
+}
