@@ -74,27 +74,29 @@ pub fn density_waves(lab: &mut Lab) -> Result<()> {
 
 pub fn vortex(lab: &mut Lab) -> Result<()> {
     let (grids, time): (&[usize], _) =
-        if lab.is_quick { (&[128, 256, 384], 0.02) } else { (&[64, 128, 256, 384], VORTEX.time) };
+        if lab.is_quick { (&[256, 384], 0.02) } else { (&[64, 128, 256, 384], VORTEX.time) };
     let mut cases = Vec::new();
-    for form in [Form::Fd, Form::Fv] {
+    for (form, scheme) in [(Form::Fd, "lop-z"), (Form::Fd, "z"), (Form::Fv, "lop-z")] {
         for &columns in grids {
-            let mut case = Case { time, ..case(VORTEX, "lop-z", columns) };
+            let mut case = Case { time, ..case(VORTEX, scheme, columns) };
             case.method.form = form;
             cases.push(case);
         }
     }
     let mut rows = Vec::new();
     for ladder in lab.solve(&cases)?.chunks(grids.len()) {
-        let form = ladder[0].case.method.form;
+        let method = &ladder[0].case.method;
         let (figures, order) = errors_and_order(ladder, |solution| errors(solution).l1);
-        let (expected, holds) = match form {
-            Form::Fd => ("5", order >= FIFTH),
-            _ => ("2", order >= 1.8),
-        };
+        let (expected, least) = if method.form == Form::Fd { ("5", FIFTH) } else { ("2", 1.8) };
+        let linf_order = errors_and_order(ladder, |solution| errors(solution).linf).1;
+        let verdict = vec![expected.into(), lab.judge(order >= least), format!("{linf_order:.2}")];
         rows.push(
-            [vec![form.to_string()], figures, vec![expected.into(), lab.judge(holds)]].concat(),
+            [vec![method.form.to_string(), method.scheme.to_string()], figures, verdict].concat(),
         );
     }
-    say(format!("L1 errors of density with lop-z at t = {time}.\n"))?;
-    say(table(&header(&["form"], grids, &["order", "expected", "check"]), &rows))
+    say(format!("L1 errors of density at t = {time}.\n"))?;
+    say(table(
+        &header(&["form", "scheme"], grids, &["order", "expected", "check", "order in Linf"]),
+        &rows,
+    ))
 }

@@ -22,39 +22,45 @@ impl<T: Number> Line<T> {
     /// One SSP-RK3 step of `courant` cell widths.
     fn step(&mut self, courant: T) -> Result<(), Error> {
         let Self { scheme, stages: [u, first, second], fluxes } = self;
-        let (quarter, two_thirds) = (T::from_f64(0.25), T::from_f64(2.0 / 3.0));
-
-        for (out, forward) in first[GHOSTS..].iter_mut().zip(euler(scheme, u, fluxes, courant)?) {
-            *out = forward;
-        }
-        let forward = euler(scheme, first, fluxes, courant)?.zip(&u[GHOSTS..]);
-        for (out, (forward, &base)) in second[GHOSTS..].iter_mut().zip(forward) {
-            *out = base + quarter * (forward - base);
-        }
-        for (base, forward) in u[GHOSTS..].iter_mut().zip(euler(scheme, second, fluxes, courant)?) {
-            *base = *base + two_thirds * (forward - *base);
-        }
+        let blend = |weight| move |base: T, forward| base + T::from_f64(weight) * (forward - base);
+        find_fluxes(scheme, u, fluxes)?;
+        update(first, u, fluxes, courant, |_, forward| forward);
+        second.copy_from_slice(u);
+        find_fluxes(scheme, first, fluxes)?;
+        update(second, first, fluxes, courant, blend(0.25));
+        find_fluxes(scheme, second, fluxes)?;
+        update(u, second, fluxes, courant, blend(2.0 / 3.0));
         Ok(())
     }
 }
 
-/// Fills the ghosts of `u`, and gives its cells after one forward Euler step.
-#[inline]
-fn euler<'a, T: Number>(
-    scheme: &Scheme,
-    u: &'a mut [T],
-    fluxes: &'a mut [T],
-    courant: T,
-) -> Result<impl Iterator<Item = T> + use<'a, T>, Error> {
+/// Fills the ghosts of `u`, then reconstructs.
+fn find_fluxes<T: Number>(scheme: &Scheme, u: &mut [T], fluxes: &mut [T]) -> Result<(), Error> {
     let cells = fluxes.len() - 1;
     // Going outwards lets a line of one or two cells copy from ghosts that are already filled.
     for k in 0..GHOSTS {
         u[GHOSTS - 1 - k] = u[GHOSTS - 1 - k + cells];
         u[GHOSTS + k + cells] = u[GHOSTS + k];
     }
-    reconstruct(scheme, u, Some(fluxes), None)?;
-    let faces = fluxes.iter().zip(&fluxes[1..]);
-    Ok(u[GHOSTS..].iter().zip(faces).map(move |(&u, (&low, &high))| u - courant * (high - low)))
+    reconstruct(scheme, u, Some(fluxes), None)
+}
+
+/// Combines each cell of `out` with that of `u` after a forward Euler step.
+// Out of line, the compiler knows that the slices are apart, and vectorises the loop.
+#[inline(never)]
+fn update<T: Number>(
+    out: &mut [T],
+    u: &[T],
+    fluxes: &[T],
+    courant: T,
+    combine: impl Fn(T, T) -> T,
+) {
+    let cells = fluxes.len() - 1;
+    let (out, u) = (&mut out[GHOSTS..][..cells], &u[GHOSTS..][..cells]);
+    let (low, high) = (&fluxes[..cells], &fluxes[1..][..cells]);
+    for k in 0..cells {
+        out[k] = combine(out[k], u[k] - courant * (high[k] - low[k]));
+    }
 }
 
 pub fn solve<T: Number>(
