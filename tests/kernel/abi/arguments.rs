@@ -1,0 +1,208 @@
+//! A valid value for every parameter of every function.
+
+use lopweno::{Boundary, Grid, Sweep};
+
+use super::case::{Case, Role, Value};
+use super::functions::Function;
+use super::pages::Placement;
+use super::structs::{self, Pool};
+use crate::common::*;
+
+pub enum Argument {
+    Plain(Value),
+    /// `origin` is the byte at which the element with all indices zero lies.
+    Array {
+        role: Role,
+        bytes: Vec<u8>,
+        origin: usize,
+    },
+    /// With its length in bytes.
+    Scratch(usize),
+}
+
+/// What the calls work on.
+#[derive(Debug)]
+pub struct Setting {
+    pub flow: Flow<f64>,
+    /// The cells of a sweep.
+    pub line: Flow<f64>,
+    /// The shape of `u`, whose first axis is that of the line, and its values, which repeat.
+    shape: Vec<usize>,
+    pub u: Vec<f64>,
+    /// The strides of `u`, of the face states and of the fluxes.
+    strides: [Vec<isize>; 3],
+    /// A layout without ghosts for the right-hand side, if it has one of its own.
+    pub rates: Option<Grid>,
+    pub stage: i64,
+    pub pool: Option<[i64; 3]>,
+    dt: f64,
+    speeds: [f64; 3],
+}
+
+/// The elements that an array spans, and the place of the first.
+fn extent(shape: &[usize], strides: &[isize]) -> (usize, usize) {
+    let reaches = shape.iter().zip(strides).map(|(&len, stride)| (len as isize - 1) * stride);
+    let (span, origin) =
+        reaches.fold((1, 0), |(span, origin), x| (span + x.abs(), origin - x.min(0)));
+    (span as usize, origin as usize)
+}
+
+fn integers(role: Role, values: impl IntoIterator<Item = i64>) -> Argument {
+    Argument::Array {
+        role,
+        bytes: values.into_iter().flat_map(i64::to_ne_bytes).collect(),
+        origin: 0,
+    }
+}
+
+pub fn to_bytes(values: impl IntoIterator<Item = f64>, size: usize) -> Vec<u8> {
+    match size {
+        8 => values.into_iter().flat_map(f64::to_ne_bytes).collect(),
+        _ => values.into_iter().flat_map(|x| (x as f32).to_ne_bytes()).collect(),
+    }
+}
+
+impl Setting {
+    /// Random layouts around a flow. The lines have as many faces as the flow has cells along x.
+    pub fn new(random: &mut Random, flow: Flow<f64>) -> Self {
+        let (faces, velocities) = (flow.grid.cells[0], flow.grid.velocities);
+        let grid =
+            with(boxed(&[faces + 5], Boundary::Periodic), |grid| grid.velocities = velocities);
+        let grid = with(random.layout(grid), |grid| grid.ghosts[0] = 0);
+        let line =
+            Flow::of_conserved(flow.euler, grid, |[i, ..]| flow.get([i % faces as isize, 0, 0]));
+        let shape = vec![faces + 5, if faces > 1000 { 1 } else { random.pick(&[1, 3, 17]) }];
+        let strides = random.strides(&shape);
+        // Where the lines lie side by side in `u`, they do so in the outputs.
+        let out_strides =
+            if strides[1] == 1 { strides.clone() } else { random.strides(&[faces, shape[1]]) };
+        let strides = [strides, out_strides, random.strides(&[faces, velocities + 2])];
+        let (report, stage) = (flow.survey(), random.count(1..=3) as i64);
+        let (dt, speeds, u) = (report.time_step, report.wave_speeds, random.line::<f32>(101));
+        let bare = with(flow.grid.with_boundary(Boundary::Periodic), |grid| grid.ghosts = [0; 3]);
+        let rates = with(random.layout(bare), |grid| grid.ghosts = [0; 3]);
+        let rates = random.one_in(2).then_some(rates);
+        Self { flow, line, shape, u, strides, rates, stage, pool: None, dt, speeds }
+    }
+
+    /// Any method, grid and layout, with the limiter at work.
+    pub fn any(random: &mut Random, cells: &[usize]) -> Self {
+        let flow = random.rough_flow::<f64>(cells);
+        let flow = flow.laid_out(random.layout(flow.grid));
+        Self::new(random, flow)
+    }
+
+    pub fn sharing(self, pool: &Pool) -> Self {
+        Self { pool: Some(pool.0), ..self }
+    }
+
+    fn scratch_len(&self, function: &Function) -> usize {
+        if !function.takes("grid") {
+            return Sweep::scratch();
+        }
+        let query = if function.takes("out") { "stage" } else { "step" };
+        let query = Function::named(&format!("lopweno_euler_{query}_scratch"));
+        let mut case = Case::new(query, self, Placement::Low).succeed();
+        i64::from_ne_bytes(case.bytes("len").try_into().unwrap()) as usize
+    }
+
+    pub fn argument(&self, function: &Function, name: &str) -> Argument {
+        use Role::{Input, Output};
+        let size = if function.name.ends_with("f32") { 4 } else { 8 };
+        let is = |name: &str| function.name.contains(name);
+        let integer = |value: isize| Argument::Plain(Value::Integer(value as i64));
+        let real = |value| Argument::Plain(Value::Real(value));
+        let raw = |role, bytes| Argument::Array { role, bytes, origin: 0 };
+        let strided = |role, shape: &[usize], strides: &[isize], values: &[f64]| {
+            let (len, origin) = extent(shape, strides);
+            let bytes = to_bytes(values.iter().copied().cycle().take(len), size);
+            Argument::Array { role, bytes, origin: origin * size }
+        };
+        let state = |role, flow: &Flow<f64>| {
+            let origin = size * flow.index(0, flow.grid.ghosts.map(|ghosts| -(ghosts as isize)));
+            Argument::Array { role, bytes: to_bytes(flow.q.iter().copied(), size), origin }
+        };
+        let (flow, [u_strides, out_strides, flux_strides]) = (&self.flow, &self.strides);
+        let (grid, faces) = (&flow.grid, flow.grid.cells[0]);
+        let shape = &self.shape[..if is("lines") { 2 } else { 1 }];
+        let edges = (0..faces + 6).map(|k| k as f64 + 0.3 * (k as f64).sin());
+        let coefficients = lopweno::stretched_len(faces).unwrap();
+        match name {
+            "scheme" => raw(Input, structs::scheme(&flow.euler.scheme)),
+            "euler" => raw(Input, structs::euler(&flow.euler)),
+            "grid" => raw(Input, structs::grid(grid)),
+            "report" => raw(Output, structs::report()),
+            "pool" => self.pool.map_or(NULL, |pool| integers(Input, pool)),
+            "name" => raw(Input, b"lop-zeta81\0".to_vec()),
+            "kind" | "isa" => raw(Output, vec![0xff; 4]),
+            "len" => integers(Output, [-1]),
+            "dt" if is("time_step") => integers(Output, [-1]),
+
+            "out" if is("rhs") => {
+                let grid = self.rates.unwrap_or(*grid);
+                state(Output, &Flow::of_conserved(flow.euler, grid, |_| [f64::NAN; 5]))
+            }
+            "out_strides" if is("rhs") => self.rates.map_or(NULL, |rates| {
+                let strides = rates.strides.unwrap().map(|stride| stride as i64);
+                integers(Input, strides.into_iter().take(grid.dimensions + 1))
+            }),
+
+            "n_faces" => integer(faces as isize),
+            "rank" | "side" => integer(2),
+            "axis" => integer(if is("sweep") { grid.velocities as isize - 1 } else { 0 }),
+            "shape" => integers(Input, shape.iter().map(|&len| len as i64)),
+            "u" => strided(Input, shape, u_strides, &self.u),
+            "minus" | "plus" => {
+                strided(Output, &with(shape.to_vec(), |s| s[0] -= 5), out_strides, &[f64::NAN])
+            }
+            "u_stride" => integer(u_strides[0]),
+            "out_stride" => integer(out_strides[0]),
+            "u_strides" => integers(Input, u_strides.iter().map(|&stride| stride as i64)),
+            "out_strides" => integers(Input, out_strides.iter().map(|&stride| stride as i64)),
+            "weights" => raw(Output, vec![0xff; 3 * faces * size]),
+            "non_op" => raw(Output, vec![0xff; 4 * faces]),
+            "edges" => raw(Input, to_bytes(edges, 8)),
+            "edge_stride" => integer(1),
+            "coefficients_len" => integer(coefficients as isize),
+            "coefficients" if function.takes("edges") => {
+                raw(Output, vec![0xff; coefficients * size])
+            }
+            "coefficients" => {
+                let mut values = vec![0.0; coefficients];
+                lopweno::stretched_coefficients(&edges.collect::<Vec<_>>(), &mut values).unwrap();
+                raw(Input, to_bytes(values, size))
+            }
+
+            "velocities" => integer(grid.velocities as isize),
+            "wave_speed" | "t_start" => real(0.0),
+            "dt_over_dx" => real(0.5 / self.speeds[0]),
+            "q" if is("sweep") => state(Input, &self.line),
+            "q_variable_stride" => integer(self.line.grid.strides.unwrap()[0]),
+            "q_stride" => integer(self.line.grid.strides.unwrap()[1]),
+            "flux" => strided(Output, &[faces, grid.variables()], flux_strides, &[f64::NAN]),
+            "flux_stride" => integer(flux_strides[0]),
+            "flux_variable_stride" => integer(flux_strides[1]),
+
+            "dt" => real(self.dt),
+            "t_end" => real(1.5 * self.dt),
+            "max_steps" => integer(10),
+            "stage" => integer(self.stage as isize),
+            "row_begin" => integer(0),
+            "row_end" => integer(grid.cells[grid.dimensions - 1] as isize),
+            "wave_speeds" => {
+                raw(Input, to_bytes(self.speeds[..grid.dimensions].iter().copied(), 8))
+            }
+            "scratch" => Argument::Scratch(self.scratch_len(function) * size),
+            "scratch_len" => integer(self.scratch_len(function) as isize),
+            "base" if self.stage == 1 => NULL,
+            "q" if is("step") || is("advance") => state(Output, flow),
+            "q" | "base" => state(Input, flow),
+            // A valid conserved state is a valid primitive one too.
+            "primitive" | "conserved" if !is(name) => state(Input, flow),
+            "out" | "primitive" | "conserved" => state(Output, &flow.blank()),
+            _ => panic!("{} has a new parameter, {name}", function.name),
+        }
+    }
+}
+
+const NULL: Argument = Argument::Plain(super::case::NULL);

@@ -1,0 +1,22 @@
+//! The library against a textbook implementation, and each guarantee of `docs/guarantees.md`.
+
+#[macro_use]
+mod common;
+mod naive;
+#[path = "../support/mod.rs"]
+mod support;
+
+#[cfg(target_os = "linux")]
+mod abi;
+mod calls;
+mod conservation;
+mod failures;
+mod flows;
+mod fluxes;
+mod lines;
+mod order;
+mod positivity;
+mod reconstruction;
+mod same_bits;
+mod symmetry;
+mod units;
