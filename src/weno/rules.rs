@@ -71,9 +71,9 @@ pub fn z_alphas<V: Lanes>(cell: &Cell<V>, squared: bool) -> Edges<[V; 3]> {
 pub fn mapped_alphas<V: Lanes>(js: [V; 3], ideal: [V; 3]) -> [V; 3] {
     let (w, g) = (normalised(js), normalised(ideal));
     each!(|k| {
-        let (w, g) = (w[k], g[k]);
-        let numerator = w.mul_add(V::of(3.0).neg_mul_add(g, w), g.mul_add(g, g));
-        w * numerator / w.mul_add(V::of(1.0) - (g + g), g.square())
+        // w (g + g^2 - 3 g w + w^2) / (g^2 + w (1 - 2 g)), as sums of terms that are never negative.
+        let (gap, rest) = ((g[k] - w[k]).square(), V::of(1.0) - w[k]);
+        w[k] * g[k].mul_add(rest, gap) / w[k].mul_add(rest, gap)
     })
 }
 

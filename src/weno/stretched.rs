@@ -14,6 +14,10 @@ const PER_EDGE: usize = 9;
 /// The numbers that describe one cell: those of its low edge, then those of its high edge.
 pub const COEFFICIENTS: usize = 2 * PER_EDGE;
 
+/// A floor that keeps every rule finite. It binds only where neighbouring widths differ by a factor
+/// of hundreds, and parabolas stay exact with any weights.
+const LEAST_IDEAL: f64 = 1e-6;
+
 /// The coefficients of the middle one of five cells with the given widths.
 pub fn stretched_coefficients(widths: [f64; 5]) -> [f64; COEFFICIENTS] {
     let h = widths.map(|width| width / widths[2]);
@@ -33,9 +37,12 @@ fn high_edge(h: [f64; 5]) -> [f64; PER_EDGE] {
     }
     // Two steps of Neville's recursion blend the cubics into the quintic through all six edges.
     let (outer, low, high) = (x[5] - x[0], x[4] - x[0], x[5] - x[1]);
-    out[6] = x[4] * x[5] / (low * outer);
-    out[7] = -x[0] * x[5] * (low + high) / (low * high * outer);
-    out[8] = x[0] * x[1] / (high * outer);
+    let ideal = [
+        x[4] * x[5] / (low * outer),
+        -x[0] * x[5] * (low + high) / (low * high * outer),
+        x[0] * x[1] / (high * outer),
+    ];
+    out[6..].copy_from_slice(&ideal.map(|weight| weight.max(LEAST_IDEAL)));
     out
 }
 
