@@ -21,6 +21,7 @@ pub trait Real: Compiled {
     }
 }
 
+#[doc(hidden)]
 pub trait Compiled: Float {
     fn line_kernels(isa: Isa) -> Result<Kernels<Self>, Error>;
     /// The passes for 1, 2 and 3 velocity components.

@@ -1,16 +1,11 @@
 //! Conversion between primitive and conserved variables.
 
-use super::block::{Block, Field, Region, Shape};
+use super::block::{Block, Field, Shape};
+use super::rows::{Conversion, stack_rows};
 use super::{Euler, Failure, Grid};
 use crate::memory::{View, ViewMut};
 use crate::real::Real;
 use crate::simd::with_default_environment;
-
-#[derive(Clone, Copy)]
-pub enum Conversion {
-    ToConserved,
-    ToPrimitive,
-}
 
 impl Euler {
     /// Turns density, velocities and pressure into density, momenta and total energy, in every
@@ -34,25 +29,12 @@ impl Euler {
     ) -> Result<(), Failure> {
         with_default_environment(|| {
             let block = Block::<T>::bare(self, Shape::of(grid)?)?;
-            let (point, from) = (block.point(), from.unwrap_or(to.as_view()));
+            let from = from.unwrap_or(to.as_view());
             let (from, to) = (
                 Field::of_grid(from.span, &from.layout, grid),
                 Field::of_grid(to.span, &to.layout, grid),
             );
-            for is_writing in [false, true] {
-                for cell in Region::interior(&block.shape).cells() {
-                    let state = from.get(point.variables, cell);
-                    let converted = match conversion {
-                        Conversion::ToConserved => point.conserved(state),
-                        Conversion::ToPrimitive => point.primitive(state),
-                    };
-                    let converted = converted.map_err(|error| Failure::at(error, cell))?;
-                    if is_writing {
-                        to.set(cell, &converted[..point.variables]);
-                    }
-                }
-            }
-            Ok(())
+            block.convert(conversion, &from, &to, &mut stack_rows())
         })
     }
 }

@@ -23,4 +23,4 @@ pub use stage::{Pass, Stage};
 pub use sweep::Sweep;
 pub use workspace::Workspace;
 
-pub(crate) use convert::Conversion;
+pub(crate) use rows::Conversion;

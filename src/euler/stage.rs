@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use super::block::{Block, Field, Job, Region, Sink, Source, Tally};
-use super::rows::Survey;
+use super::rows::{Survey, stack_rows};
 use super::workspace::Crew;
 use super::{Euler, Failure, Grid, Report, Workspace};
 use crate::error::{Error, require};
-use crate::memory::{Row, Span, SpanMut, View, ViewMut};
+use crate::memory::{Span, SpanMut, View, ViewMut};
 use crate::real::Real;
 use crate::simd::{each, with_default_environment};
 
@@ -189,7 +189,7 @@ impl Euler {
         with_default_environment(|| {
             let solver = Solver::new(self, grid)?;
             let q = Field::of_grid(q.span, &q.layout, grid);
-            let mut rows: [Row<T>; 5] = std::array::from_fn(|_| Row([T::of(0.0); _]));
+            let mut rows = stack_rows();
             let outside = solver.block.survey_outside(&q, &mut rows);
             let survey = solver.block.survey(&q, solver.interior(), &mut rows).and(outside);
             Ok(solver.report(solver.speeds_if_valid(&q, survey)?))

@@ -8,6 +8,7 @@ use crate::simd::{Float, Lanes};
 const LEN: usize = 304;
 
 /// One variable along a short run of cells or faces.
+#[derive(Clone, Copy)]
 #[repr(C, align(64))]
 pub struct Row<T>(pub [T; LEN]);
 

@@ -61,7 +61,7 @@ impl<T: Float> Block<T> {
         Ok(Side::Fixed(conserved))
     }
 
-    pub fn point(&self) -> Point<T> {
+    pub(super) fn point(&self) -> Point<T> {
         Point { gas: self.method.gas, variables: self.shape.variables }
     }
 

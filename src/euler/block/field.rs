@@ -94,10 +94,4 @@ impl<'a, T: Float> Field<SpanMut<'a, T>> {
         let Self { origin, variable_stride, strides, .. } = *self;
         Field { span: self.span.as_span(), origin, variable_stride, strides }
     }
-
-    pub fn set(&self, cell: [isize; 3], state: &[T]) {
-        for (m, &value) in state.iter().enumerate() {
-            self.span.set(self.at(m, cell), value);
-        }
-    }
 }

@@ -1,8 +1,9 @@
-//! What a march is asked to do, and what it finds.
+//! What a march is asked to write, and what it finds.
 
-use super::{Field, Source};
-use crate::euler::rows::{Combination, Survey};
-use crate::memory::{Span, SpanMut};
+use super::{Block, Field, Source};
+use crate::euler::rows::{Combination, Survey, Term, Update};
+use crate::memory::{Row, Span, SpanMut};
+use crate::simd::Float;
 
 /// What is made of each cell and its change, with whole arrays as base and backup.
 pub type Sink<'a, T> = Combination<T, Field<Span<'a, T>>, Field<SpanMut<'a, T>>>;
@@ -39,5 +40,39 @@ impl Tally {
             survey: self.survey.and(other.survey),
             limited_faces: self.limited_faces + other.limited_faces,
         }
+    }
+}
+
+impl<T: Float> Block<T> {
+    /// Writes the result for the row from `cell` on.
+    #[inline(always)]
+    pub(super) fn finish_row(
+        &self,
+        job: &Job<T>,
+        cell: [isize; 3],
+        count: usize,
+        slot: &[Row<T>],
+        terms: &[Term<T>; 3],
+        spare: &mut [Row<T>],
+    ) -> Survey {
+        let along = self.shape.along;
+        let out = job.out.run(cell, along);
+        let combination = match &job.sink {
+            None => {
+                let is_last = cell[along] as usize + count == self.shape.cells[along];
+                (self.passes.write)(&out, count + usize::from(is_last), terms[along].low_fluxes);
+                return Survey::default();
+            }
+            Some(Combination::Change) => Combination::Change,
+            Some(Combination::Forward) => Combination::Forward,
+            Some(Combination::Blend { weight, base, backup }) => Combination::Blend {
+                weight: *weight,
+                base: base.run(cell, along),
+                backup: backup.as_ref().map(|backup| backup.run(cell, along)),
+            },
+        };
+        let terms = &terms[..self.shape.axes().count()];
+        let update = Update { cells: slot, count, terms, gravity: job.gravity, combination, out };
+        (self.passes.update)(&self.method.gas, &update, spare)
     }
 }

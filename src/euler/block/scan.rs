@@ -1,11 +1,12 @@
-//! Looks over a state: for its wave speeds, and after a failure for the cell at fault.
+//! Passes over a state that take no fluxes: wave speeds, copies, conversions, and after a failure the
+//! search for the cell at fault.
 
 use super::boundary::Origin;
 
 use super::{Block, Field, Region, Source};
 use crate::error::Error;
 use crate::euler::Failure;
-use crate::euler::rows::Survey;
+use crate::euler::rows::{Conversion, Survey};
 use crate::memory::{Row, Span, SpanMut};
 use crate::simd::Float;
 
@@ -44,9 +45,45 @@ impl<T: Float> Block<T> {
         }
     }
 
-    fn fault(&self, field: &Field<Span<T>>, cell: [isize; 3]) -> Option<Failure> {
-        let error = self.point().primitive(field.get(self.shape.variables, cell)).err()?;
-        Some(Failure::at(error, cell))
+    /// Converts every interior cell, with one row of scratch per variable. A first pass only checks,
+    /// so that nothing is written if a cell is not valid.
+    pub fn convert(
+        &self,
+        conversion: Conversion,
+        from: &Field<Span<T>>,
+        to: &Field<SpanMut<T>>,
+        rows: &mut [Row<T>],
+    ) -> Result<(), Failure> {
+        for is_writing in [false, true] {
+            for (first, count) in Region::interior(&self.shape).runs(&self.shape) {
+                (self.passes.read)(&from.run(first, self.shape.along), count, rows);
+                if !(self.passes.convert)(&self.method.gas, conversion, rows, count) {
+                    let fault = Region::interior(&self.shape)
+                        .cells()
+                        .find_map(|cell| self.fault(conversion, from, cell));
+                    return Err(fault.unwrap_or(Error::Internal.into()));
+                }
+                if is_writing {
+                    (self.passes.write)(&to.run(first, self.shape.along), count, rows);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Why a cell cannot be converted.
+    fn fault(
+        &self,
+        conversion: Conversion,
+        field: &Field<Span<T>>,
+        cell: [isize; 3],
+    ) -> Option<Failure> {
+        let state = field.get(self.shape.variables, cell);
+        let converted = match conversion {
+            Conversion::ToConserved => self.point().conserved(state),
+            Conversion::ToPrimitive => self.point().primitive(state),
+        };
+        converted.err().map(|error| Failure::at(error, cell))
     }
 
     /// The first invalid cell of a region, x running fastest, or else of its halo. The answer thus
@@ -58,8 +95,10 @@ impl<T: Float> Block<T> {
         let mut parts = [(0, region.clone())].into_iter().chain(halos);
         let found = parts.find_map(|(axis, part)| {
             part.cells().find_map(|cell| match self.origin(cell, axis).0 {
-                Origin::Interior(cell) => self.fault(&source.interior, cell),
-                Origin::Ghost(cell) => self.fault(&source.ghosts, cell),
+                Origin::Interior(cell) => {
+                    self.fault(Conversion::ToPrimitive, &source.interior, cell)
+                }
+                Origin::Ghost(cell) => self.fault(Conversion::ToPrimitive, &source.ghosts, cell),
                 Origin::Fixed(_) => None,
             })
         });

@@ -4,6 +4,7 @@
 //! its values in registers, and the weight rule and the flux are compiled once, not once per pair.
 
 mod component;
+mod convert;
 mod limiter;
 mod pack;
 mod split;
@@ -14,6 +15,7 @@ mod volume;
 mod window;
 
 pub use component::component_states;
+pub use convert::Conversion;
 pub use pack::Cells;
 pub use survey::Survey;
 pub use transfer::{Ahead, Run};
@@ -64,6 +66,7 @@ type RowsMut<'a, T> = &'a mut [Row<T>];
 pub struct Passes<T> {
     pub read: fn(&Run<Span<T>>, usize, RowsMut<T>),
     pub write: fn(&Run<SpanMut<T>>, usize, Rows<T>),
+    pub convert: fn(&Gas<T>, Conversion, RowsMut<T>, usize) -> bool,
     pub pack: fn(&Method<T>, &Cells<T>, RowsMut<T>) -> bool,
     pub survey: fn(&Gas<T>, Rows<T>, usize) -> Survey,
     pub volume_fluxes:
@@ -77,6 +80,7 @@ impl<T: Float> Passes<T> {
         Self {
             read: transfer::read::<V, N>,
             write: transfer::write::<V, N>,
+            convert: convert::convert::<V, N>,
             pack: pack::pack::<V, N>,
             survey: survey::survey::<V, N>,
             volume_fluxes: volume::volume_fluxes::<V, N>,
@@ -90,4 +94,9 @@ impl<T: Float> OnLanes<T> for [Passes<T>; 3] {
     fn on<V: Lanes<Float = T>>() -> Self {
         [Passes::new::<V, 3>(), Passes::new::<V, 4>(), Passes::new::<V, 5>()]
     }
+}
+
+/// One row for each variable, for the calls that take no scratch.
+pub fn stack_rows<T: Float>() -> [Row<T>; 5] {
+    [Row([T::of(0.0); _]); _]
 }
