@@ -102,7 +102,6 @@ pub enum Flow {
 
 /// The boundaries of a domain.
 #[derive(Clone, Copy)]
-#[expect(clippy::large_enum_variant, reason = "problems are constants, so cannot hold a box")]
 pub enum Sides {
     /// The low and high boundary of each axis of one rectangle.
     Plain([[Boundary; 2]; 2]),
