@@ -62,12 +62,13 @@ class Timer:
     """Makes each table, running what is timed under a wrapper."""
 
     wrapper: list[str]
+    sampling: list[str]
 
     def run(self, *command: str) -> str:
         return output(*self.wrapper, *command)
 
     def targets(self) -> str:
-        return table_in(self.run(benchmark("targets")))
+        return table_in(self.run(benchmark("targets"), *self.sampling))
 
     def ports(self) -> str:
         return table_in(self.run(benchmark("operations")))
@@ -84,7 +85,7 @@ class Timer:
         return table_in(text) + "\n\n" + text.split("\n")[-1]
 
     def schemes(self) -> str:
-        cases = json.loads(self.run(program(), "bench", "--json"))["cases"]
+        cases = json.loads(self.run(program(), "bench", "--json", *self.sampling))["cases"]
         first = cases[0]
         usual = [c for c in cases if all(c[key] == first[key] for key in ("isa", "precision"))]
         calls = [("line", [1024]), ("step", [256, 256])]
@@ -135,7 +136,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("name", nargs="*", help=f"of {', '.join(names)}; by default all")
     parser.add_argument("--under", default="", help="a wrapper for timings, as 'taskset -c 2,3'")
+    parser.add_argument("--seconds", type=int, help="sample the targets and schemes this long each")
     arguments = parser.parse_args()
+    sampling = [f"--seconds={arguments.seconds}"] if arguments.seconds else []
+    timer = Timer(shlex.split(arguments.under), sampling)
     chosen = arguments.name or names
     if unknown := [name for name in chosen if name not in names]:
         parser.error(f"{unknown[0]} is none of {', '.join(names)}")
@@ -144,7 +148,7 @@ def main() -> None:
         if name == "flops":
             count_flops()
         else:
-            write(name, tables[name](Timer(shlex.split(arguments.under))))
+            write(name, tables[name](timer))
             write("machine", machine())
 
 

@@ -104,9 +104,8 @@ fn print_port_limits(tracer: &Tracer) -> Result<()> {
     let mut groups: Vec<_> = rows.iter_mut().map(|(_, _, works)| &mut works[..]).collect();
     let times = race(&mut groups, Duration::from_secs(8))?;
 
-    println!(
-        "| Work | Multiply | Add | Either | Divide | Root | Stack | All | Limit | Cycles | Cycles / limit |"
-    );
+    let counted = "Multiply | Add | Either | Divide | Root | Stack | All";
+    println!("| Work | {counted} | Limit | Cycles | Cycles / limit |");
     println!("|---|{}", "--:|".repeat(10));
     for ((name, mix, _), times) in rows.iter().zip(times) {
         use Kind::*;
