@@ -410,7 +410,8 @@ module lopweno
   public :: c_lopweno_euler_rhs_f64
   interface
     function c_lopweno_euler_rhs_f64(scheme, euler, grid, pool, dt, wave_speeds, row_begin, &
-        row_end, q, out, scratch, scratch_len, report) bind(c, name='lopweno_euler_rhs_f64')
+        row_end, q, out, out_strides, scratch, scratch_len, report) bind(c, &
+        name='lopweno_euler_rhs_f64')
       import
       type(lopweno_scheme), intent(in) :: scheme
       type(lopweno_euler), intent(in) :: euler
@@ -422,6 +423,7 @@ module lopweno
       integer(c_int64_t), value :: row_end
       type(c_ptr), value :: q
       type(c_ptr), value :: out
+      type(c_ptr), value :: out_strides
       type(c_ptr), value :: scratch
       integer(c_int64_t), value :: scratch_len
       type(lopweno_report), intent(inout) :: report
@@ -645,7 +647,8 @@ module lopweno
   public :: c_lopweno_euler_rhs_f32
   interface
     function c_lopweno_euler_rhs_f32(scheme, euler, grid, pool, dt, wave_speeds, row_begin, &
-        row_end, q, out, scratch, scratch_len, report) bind(c, name='lopweno_euler_rhs_f32')
+        row_end, q, out, out_strides, scratch, scratch_len, report) bind(c, &
+        name='lopweno_euler_rhs_f32')
       import
       type(lopweno_scheme), intent(in) :: scheme
       type(lopweno_euler), intent(in) :: euler
@@ -657,6 +660,7 @@ module lopweno
       integer(c_int64_t), value :: row_end
       type(c_ptr), value :: q
       type(c_ptr), value :: out
+      type(c_ptr), value :: out_strides
       type(c_ptr), value :: scratch
       integer(c_int64_t), value :: scratch_len
       type(lopweno_report), intent(inout) :: report
@@ -812,7 +816,8 @@ module lopweno
   ! Without scratch, a call allocates its own.
 
   ! lopweno_euler_rhs(grid, dt, q, out, [wave_speeds, rows, scheme, euler, pool, scratch,
-  ! variable_axis, report]): out = L(q), in rows(1) to rows(2) of the grid's last axis.
+  ! variable_axis, report]): out = L(q), in rows(1) to rows(2) of the grid's last axis. out
+  ! has the shape of q, or of its interior.
   public :: lopweno_euler_rhs
   interface lopweno_euler_rhs
     module procedure euler_rhs_f64_2, euler_rhs_f64_3, euler_rhs_f64_4, euler_rhs_f32_2, &
@@ -1769,6 +1774,17 @@ contains
     a%strides(:m) = [a%strides(m), a%strides(:m - 1)]
   end subroutine put_variables_first
 
+  ! The shape of a state in n dimensions, with the variables first.
+  pure recursive function state_shape(grid, n, ghosts)
+    type(lopweno_grid), intent(in) :: grid
+    integer, intent(in) :: n
+    integer(c_int64_t), intent(in) :: ghosts(3)
+    integer(c_int64_t) :: state_shape(MAX_RANK)
+    state_shape = 1
+    state_shape(1) = merge(grid%dimensions, grid%velocities, grid%velocities == 0) + 2_c_int64_t
+    state_shape(2:n + 1) = grid%cells(:n) + 2 * ghosts(:n)
+  end function state_shape
+
   ! Holds q against the grid, and gives the grid its strides.
   recursive subroutine set_state(it, grid, q, variable_axis)
     type(euler_call), intent(inout) :: it
@@ -1786,9 +1802,7 @@ contains
     call require(it%outcome, grid%dimensions == n, LOPWENO_ERR_DIMENSIONS, &
       'grid%dimensions must be the rank of q, less 1')
     call put_variables_first(it%outcome, ordered, variable_axis)
-    expected = 1
-    expected(1) = merge(grid%dimensions, grid%velocities, grid%velocities == 0) + 2_c_int64_t
-    expected(2:n + 1) = grid%cells(:n) + 2 * grid%ghosts(:n)
+    expected = state_shape(grid, n, grid%ghosts)
     call require_shape(it%outcome, ordered, expected, 'q must have velocities + 2 elements along &
       &variable_axis, and cells + 2 * ghosts along its other axes')
     if (grid%variable_stride /= 0 .or. any(grid%strides(:n) /= 0)) then
@@ -1800,7 +1814,7 @@ contains
     it%grid%strides = ordered%strides(2:4)
   end subroutine set_state
 
-  ! The arrays of one call share the grid's layout.
+  ! The states of one call share the grid's layout.
   pure recursive subroutine require_like_q(it, a)
     type(euler_call), intent(inout) :: it
     type(array), intent(in) :: a
@@ -1815,6 +1829,25 @@ contains
     call require_like_q(it, out)
     if (out%rank > 0) it%out = out
   end subroutine set_out
+
+  ! A right-hand side has its own strides, from its first interior cell on, and needs no ghosts.
+  recursive subroutine set_rhs(it, out, variable_axis, element_bytes)
+    type(euler_call), intent(inout) :: it
+    type(array), intent(in) :: out
+    integer, intent(in), optional :: variable_axis
+    integer(c_size_t), intent(in) :: element_bytes
+    integer(c_int64_t) :: ghosts(3), expected(MAX_RANK), bytes
+    ghosts = 0
+    if (all(out%shape == it%q%shape)) ghosts(:out%rank - 1) = it%grid%ghosts(:out%rank - 1)
+    it%out = out
+    call put_variables_first(it%outcome, it%out, variable_axis)
+    expected = state_shape(it%grid, out%rank - 1, ghosts)
+    call require_shape(it%outcome, it%out, expected, &
+      'out must have the shape of q, or of its interior')
+    if (.not. is_ok(it%outcome)) return
+    bytes = element_bytes * sum(ghosts * it%out%strides(2:4))
+    it%out%first = transfer(transfer(out%first, 0_c_intptr_t) + int(bytes, c_intptr_t), out%first)
+  end subroutine set_rhs
 
   recursive subroutine set_wave_speeds(it, wave_speeds)
     type(euler_call), intent(inout), target :: it
@@ -1975,13 +2008,13 @@ contains
     type(euler_call), target :: it
     call set_options(it, scheme, euler, pool)
     call set_state(it, grid, array_f64_2(q), variable_axis)
-    call set_out(it, array_f64_2(out))
+    call set_rhs(it, array_f64_2(out), variable_axis, c_sizeof(0.0_c_double))
     call set_wave_speeds(it, wave_speeds)
     call set_rows(it, rows)
     call set_scratch(it, array_f64_1(scratch), c_sizeof(0.0_c_double), c_lopweno_euler_stage_scratch)
     if (is_ok(it%outcome)) it%status = c_lopweno_euler_rhs_f64(it%scheme, it%euler, it%grid, &
       it%pool, dt, it%wave_speeds, it%row_begin, it%row_end, it%q%first, it%out%first, &
-      it%scratch%first, it%scratch%shape(1), it%report)
+      c_loc(it%out%strides), it%scratch%first, it%scratch%shape(1), it%report)
     call conclude_euler(it, 'lopweno_euler_rhs', report, status, message)
   end subroutine euler_rhs_f64_2
 
@@ -2145,13 +2178,13 @@ contains
     type(euler_call), target :: it
     call set_options(it, scheme, euler, pool)
     call set_state(it, grid, array_f64_3(q), variable_axis)
-    call set_out(it, array_f64_3(out))
+    call set_rhs(it, array_f64_3(out), variable_axis, c_sizeof(0.0_c_double))
     call set_wave_speeds(it, wave_speeds)
     call set_rows(it, rows)
     call set_scratch(it, array_f64_1(scratch), c_sizeof(0.0_c_double), c_lopweno_euler_stage_scratch)
     if (is_ok(it%outcome)) it%status = c_lopweno_euler_rhs_f64(it%scheme, it%euler, it%grid, &
       it%pool, dt, it%wave_speeds, it%row_begin, it%row_end, it%q%first, it%out%first, &
-      it%scratch%first, it%scratch%shape(1), it%report)
+      c_loc(it%out%strides), it%scratch%first, it%scratch%shape(1), it%report)
     call conclude_euler(it, 'lopweno_euler_rhs', report, status, message)
   end subroutine euler_rhs_f64_3
 
@@ -2315,13 +2348,13 @@ contains
     type(euler_call), target :: it
     call set_options(it, scheme, euler, pool)
     call set_state(it, grid, array_f64_4(q), variable_axis)
-    call set_out(it, array_f64_4(out))
+    call set_rhs(it, array_f64_4(out), variable_axis, c_sizeof(0.0_c_double))
     call set_wave_speeds(it, wave_speeds)
     call set_rows(it, rows)
     call set_scratch(it, array_f64_1(scratch), c_sizeof(0.0_c_double), c_lopweno_euler_stage_scratch)
     if (is_ok(it%outcome)) it%status = c_lopweno_euler_rhs_f64(it%scheme, it%euler, it%grid, &
       it%pool, dt, it%wave_speeds, it%row_begin, it%row_end, it%q%first, it%out%first, &
-      it%scratch%first, it%scratch%shape(1), it%report)
+      c_loc(it%out%strides), it%scratch%first, it%scratch%shape(1), it%report)
     call conclude_euler(it, 'lopweno_euler_rhs', report, status, message)
   end subroutine euler_rhs_f64_4
 
@@ -2485,13 +2518,13 @@ contains
     type(euler_call), target :: it
     call set_options(it, scheme, euler, pool)
     call set_state(it, grid, array_f32_2(q), variable_axis)
-    call set_out(it, array_f32_2(out))
+    call set_rhs(it, array_f32_2(out), variable_axis, c_sizeof(0.0_c_float))
     call set_wave_speeds(it, wave_speeds)
     call set_rows(it, rows)
     call set_scratch(it, array_f32_1(scratch), c_sizeof(0.0_c_float), c_lopweno_euler_stage_scratch)
     if (is_ok(it%outcome)) it%status = c_lopweno_euler_rhs_f32(it%scheme, it%euler, it%grid, &
       it%pool, dt, it%wave_speeds, it%row_begin, it%row_end, it%q%first, it%out%first, &
-      it%scratch%first, it%scratch%shape(1), it%report)
+      c_loc(it%out%strides), it%scratch%first, it%scratch%shape(1), it%report)
     call conclude_euler(it, 'lopweno_euler_rhs', report, status, message)
   end subroutine euler_rhs_f32_2
 
@@ -2655,13 +2688,13 @@ contains
     type(euler_call), target :: it
     call set_options(it, scheme, euler, pool)
     call set_state(it, grid, array_f32_3(q), variable_axis)
-    call set_out(it, array_f32_3(out))
+    call set_rhs(it, array_f32_3(out), variable_axis, c_sizeof(0.0_c_float))
     call set_wave_speeds(it, wave_speeds)
     call set_rows(it, rows)
     call set_scratch(it, array_f32_1(scratch), c_sizeof(0.0_c_float), c_lopweno_euler_stage_scratch)
     if (is_ok(it%outcome)) it%status = c_lopweno_euler_rhs_f32(it%scheme, it%euler, it%grid, &
       it%pool, dt, it%wave_speeds, it%row_begin, it%row_end, it%q%first, it%out%first, &
-      it%scratch%first, it%scratch%shape(1), it%report)
+      c_loc(it%out%strides), it%scratch%first, it%scratch%shape(1), it%report)
     call conclude_euler(it, 'lopweno_euler_rhs', report, status, message)
   end subroutine euler_rhs_f32_3
 
@@ -2825,13 +2858,13 @@ contains
     type(euler_call), target :: it
     call set_options(it, scheme, euler, pool)
     call set_state(it, grid, array_f32_4(q), variable_axis)
-    call set_out(it, array_f32_4(out))
+    call set_rhs(it, array_f32_4(out), variable_axis, c_sizeof(0.0_c_float))
     call set_wave_speeds(it, wave_speeds)
     call set_rows(it, rows)
     call set_scratch(it, array_f32_1(scratch), c_sizeof(0.0_c_float), c_lopweno_euler_stage_scratch)
     if (is_ok(it%outcome)) it%status = c_lopweno_euler_rhs_f32(it%scheme, it%euler, it%grid, &
       it%pool, dt, it%wave_speeds, it%row_begin, it%row_end, it%q%first, it%out%first, &
-      it%scratch%first, it%scratch%shape(1), it%report)
+      c_loc(it%out%strides), it%scratch%first, it%scratch%shape(1), it%report)
     call conclude_euler(it, 'lopweno_euler_rhs', report, status, message)
   end subroutine euler_rhs_f32_4
 

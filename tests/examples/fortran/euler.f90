@@ -94,7 +94,24 @@ contains
 
     call lopweno_euler_rhs(grid, dt, start, change, report%wave_speeds(:2), scheme=scheme, euler=gas)
     call expect(all(abs(start + dt * change - first) < 50 * epsilon(q)), 'the right-hand side')
+    call rhs_layouts(change)
   end subroutine stages
+
+  subroutine rhs_layouts(change)
+    real(wp), intent(in) :: change(4, nx, ny)
+    real(wp) :: q(-1:nx + 2, 0:ny + 1, 4), bare(nx, ny, 4), out(-1:nx + 2, 0:ny + 1, 8)
+    type(lopweno_grid) :: with_ghosts
+    with_ghosts = grid
+    with_ghosts%ghosts = [2, 1, 0]
+    q(1:nx, 1:ny, :) = reshape(start, shape(bare), order=[3, 1, 2])
+    call lopweno_euler_rhs(with_ghosts, dt, q, bare, scheme=scheme, euler=gas, variable_axis=3)
+    call expect(all(same(bare, reshape(change, shape(bare), order=[3, 1, 2]))), 'out without ghosts')
+    out = -1
+    call lopweno_euler_rhs(with_ghosts, dt, q, out(nx + 2:-1:-1, :, ::2), scheme=scheme, euler=gas, &
+      variable_axis=3)
+    call expect(all(same(out(nx:1:-1, 1:ny, ::2), bare)), 'out with ghosts and its own strides')
+    call expect(count(.not. same(out, -1.0_wp)) == size(bare), 'the elements around it')
+  end subroutine rhs_layouts
 
   ! A uniform gas has its physical flux, and a line's fluxes do not depend on its layout.
   subroutine fluxes()

@@ -93,6 +93,8 @@ program refusals
   call refused(LOPWENO_ERR_SHAPE, 'the shape of q')
   call lopweno_euler_stage(grid, 1, 0.01_dp, q, out, rows=[0, 11], status=status, message=message)
   call refused(LOPWENO_ERR_ROWS, 'outside the grid')
+  call lopweno_euler_rhs(grid, 0.01_dp, q, out(:, :11), status=status, message=message)
+  call refused(LOPWENO_ERR_SHAPE, 'or of its interior')
   call lopweno_euler_rhs(grid, 0.01_dp, q, out, rows=[1], status=status, message=message)
   call refused(LOPWENO_ERR_ROWS, '[first, last]')
   call lopweno_euler_rhs(grid, 0.01_dp, q, out, grid%spacing(:0), status=status, message=message)
