@@ -13,8 +13,11 @@ fn averages(edges: &[f64], integral: impl Fn(f64) -> f64) -> Vec<f64> {
     edges.windows(2).map(|x| (integral(x[1]) - integral(x[0])) / (x[1] - x[0])).collect()
 }
 
+/// Where the edges of a uniform grid are moved to.
+type Stretch = fn(f64) -> f64;
+
 /// The order with which the face states of `exp(2x)` converge, on the image of a uniform grid.
-fn line_order(scheme: Scheme, stretch: Option<fn(f64) -> f64>) -> f64 {
+fn line_order(scheme: Scheme, stretch: Option<Stretch>) -> f64 {
     let [coarse, fine] = [32, 64].map(|cells| {
         let dx = 1.0 / f64::from(cells);
         let scheme = with(scheme, |s| s.lambda = s.lambda.and(Some(dx.powf(2.0 / 3.0))));
@@ -34,7 +37,7 @@ fn line_order(scheme: Scheme, stretch: Option<fn(f64) -> f64>) -> f64 {
 #[test]
 fn every_scheme_is_fifth_order() {
     for scheme in variants() {
-        let stretches: [Option<fn(f64) -> f64>; 2] = [None, Some(|x| x + 0.3 * x * x)];
+        let stretches: [Option<Stretch>; 2] = [None, Some(|x| x + 0.3 * x * x)];
         for order in stretches.map(|stretch| line_order(scheme, stretch)) {
             assert!(order >= 4.8, "{order}: {scheme:?}");
         }
