@@ -83,7 +83,7 @@ impl<'a, T: Copy> Span<'a, T> {
     }
 
     /// Fills `to` with the elements `at`, `at + stride`, ...
-    #[inline]
+    #[inline(always)]
     pub fn gather(self, at: usize, stride: isize, to: &mut [T]) {
         let from = self.run(at, stride, to.len());
         // SAFETY: `run` has checked the bounds, and `to` is exclusive.

@@ -71,6 +71,14 @@ macro_rules! lanes {
                 Self(unsafe { $max(self.0, b.0) })
             }
             #[inline(always)]
+            fn max_size(self, b: Self) -> Self {
+                // The exponent lies in the high half of a double, and integer maxima are quicker.
+                unsafe {
+                    let [a, b] = transmute::<[Self; 2], [__m256i; 2]>([self, b]);
+                    transmute::<__m256i, Self>(_mm256_max_epi32(a, b))
+                }
+            }
+            #[inline(always)]
             fn and_bits(self, b: Self) -> Self {
                 self & b
             }

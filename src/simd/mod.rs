@@ -55,9 +55,9 @@ pub unsafe trait Lanes:
     fn mul_add(self, b: Self, c: Self) -> Self;
     fn sqrt(self) -> Self;
     fn abs(self) -> Self;
-    /// The lesser value. The result for a NaN differs between backends.
+    /// The lesser value, or `b` if `self` is a NaN. If `b` is, the result differs between backends.
     fn min(self, b: Self) -> Self;
-    /// The greater value. The result for a NaN differs between backends.
+    /// The greater value, or `b` if `self` is a NaN. If `b` is, the result differs between backends.
     fn max(self, b: Self) -> Self;
 
     fn and_bits(self, b: Self) -> Self;
@@ -104,10 +104,16 @@ pub unsafe trait Lanes:
         self * self
     }
 
-    /// The greater magnitude.
+    /// Of two values that are not negative, one with the greater exponent. The rest may be anything.
+    #[inline(always)]
+    fn max_size(self, b: Self) -> Self {
+        self.max(b)
+    }
+
+    /// [`Lanes::max_size`] of the magnitudes.
     #[inline(always)]
     fn max_abs(self, b: Self) -> Self {
-        self.abs().max(b.abs())
+        self.abs().max_size(b.abs())
     }
 
     /// The lanes where `mask` is false, as [`Lanes::mask_bits`] numbers them.

@@ -142,10 +142,10 @@ pub fn weighted_mean<V: Lanes>(alpha: [V; 3], value: [V; 3]) -> V {
     alpha[2].mul_add(value[2], alpha[1].mul_add(value[1], alpha[0] * value[0])) / sum(alpha)
 }
 
-/// The largest magnitude in a list.
+/// A number with the exponent of the largest magnitude in a list.
 #[inline(always)]
 pub fn largest<V: Lanes, const N: usize>(values: [V; N]) -> V {
-    let mut size = values[0].max_abs(values[1]).max(values[2].max_abs(values[3]));
+    let mut size = values[0].max_abs(values[1]).max_size(values[2].max_abs(values[3]));
     for &value in &values[4..] {
         size = size.max_abs(value);
     }

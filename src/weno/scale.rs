@@ -44,7 +44,7 @@ impl<V: Lanes> Scale<V> {
             Some(root) => (Some(V::splat(root)), V::splat(root).max(least)),
             None => (None, least),
         };
-        let binade = size.max(least).and_bits(V::of(f64::INFINITY));
+        let binade = size.max_size(least).and_bits(V::of(f64::INFINITY));
         // Exponents subtract, so this is TARGET / binade.
         let factor = V::of(TARGET).sub_bits(binade.sub_bits(V::of(1.0)));
         Self { factor, binade, root_epsilon }

@@ -12,9 +12,6 @@ use crate::euler::rows::{Ahead, BUFFER_ROWS, Combination, HALO, Term, rows_per_s
 use crate::memory::Row;
 use crate::simd::{Float, each};
 
-/// A state of fewer elements stays in cache, and is not fetched ahead.
-const LEAST_FETCHED: usize = 1 << 15;
-
 impl Shape {
     fn halo(&self, axis: usize) -> usize {
         if self.is_active[axis] { HALO } else { 0 }
@@ -180,7 +177,7 @@ impl<'a, T: Float> March<'a, T> {
     #[inline(always)]
     fn look_ahead(&self, j: isize, k: isize) -> [[Option<Ahead<'a, T>>; 2]; 2] {
         let (shape, job) = (&self.block.shape, self.job);
-        if !shape.is_active[shape.outer] || shape.state_len() < LEAST_FETCHED {
+        if !shape.is_active[shape.outer] {
             return Default::default();
         }
         let ahead = |field: Field<_>, j, k| {

@@ -18,55 +18,53 @@ const FLOOR_SHARE: f64 = 1.0 / 64.0;
 /// stays positive when it is computed again.
 const ROUNDINGS: f64 = 8.0;
 
-/// The least density and pressure that are accepted near a state.
-#[derive(Clone, Copy)]
-struct Floor<V> {
-    density: V,
-    pressure: V,
-}
-
-impl<V: Lanes> Floor<V> {
-    #[inline(always)]
-    fn near<const N: usize>(gas: &Gas<V::Float>, state: &State<V, N>) -> Self {
-        let margin = gas.gamma_minus_one::<V>() * V::of(ROUNDINGS * V::Float::ULP);
-        Self {
-            density: V::of(FLOOR_SHARE) * state.conserved[0],
-            pressure: V::of(FLOOR_SHARE).mul_add(state.pressure, margin * state.conserved[N - 1]),
-        }
-    }
-
-    #[inline(always)]
-    fn admits<const N: usize>(&self, state: &State<V, N>) -> V::Mask {
-        state.conserved[0].gt(self.density) & state.pressure.gt(self.pressure)
-    }
+/// The least pressure that is accepted near a state. That of the density needs no margin.
+#[inline(always)]
+pub fn pressure_floor<V: Lanes>(gas: &Gas<V::Float>, pressure: V, total_energy: V) -> V {
+    let margin = gas.gamma_minus_one::<V>() * V::of(ROUNDINGS * V::Float::ULP);
+    V::of(FLOOR_SHARE).mul_add(pressure, margin * total_energy)
 }
 
 /// The two cells beside a face.
 pub struct Neighbours<'a, V: Lanes, const N: usize> {
     gas: &'a Gas<V::Float>,
     cells: [State<V, N>; 2],
-    floors: [Floor<V>; 2],
+    pressure_floors: [V; 2],
     /// Twice `dt / dx`, over this axis's share of the CFL number.
     reach: V,
 }
 
 impl<'a, V: Lanes, const N: usize> Neighbours<'a, V, N> {
     #[inline(always)]
-    pub fn new(gas: &'a Gas<V::Float>, cells: [State<V, N>; 2], reach: V) -> Self {
-        Self { gas, cells, floors: each!(|side| Floor::near(gas, &cells[side])), reach }
+    pub fn new(
+        gas: &'a Gas<V::Float>,
+        cells: [State<V, N>; 2],
+        pressure_floors: [V; 2],
+        reach: V,
+    ) -> Self {
+        Self { gas, cells, pressure_floors, reach }
     }
 
-    /// Whether the reconstructed states on the two sides lie above their floors.
+    /// Positive if a state lies above both floors of the cell on one side.
+    #[inline(always)]
+    fn clearance(&self, side: usize, state: &State<V, N>) -> V {
+        let density =
+            V::of(FLOOR_SHARE).neg_mul_add(self.cells[side].conserved[0], state.conserved[0]);
+        // In this order a NaN in either gives zero.
+        density.min((state.pressure - self.pressure_floors[side]).max(V::of(0.0)))
+    }
+
+    /// Whether the states on the two sides lie above their floors.
     #[inline(always)]
     pub fn admit_states(&self, states: &[State<V, N>; 2]) -> V::Mask {
-        self.floors[0].admits(&states[0]) & self.floors[1].admits(&states[1])
+        self.clearance(0, &states[0]).min(self.clearance(1, &states[1])).gt(V::of(0.0))
     }
 
     /// Draws each reconstructed state that is too low back to its cell's average.
     #[inline(always)]
     pub fn draw(&self, states: &[State<V, N>; 2]) -> [State<V, N>; 2] {
         each!(|side| State::select(
-            self.floors[side].admits(&states[side]),
+            self.clearance(side, &states[side]).gt(V::of(0.0)),
             &states[side],
             &self.cells[side]
         ))
@@ -105,15 +103,16 @@ impl<'a, V: Lanes, const N: usize> Neighbours<'a, V, N> {
     pub fn limit(&self, flux: [V; N]) -> [V; N] {
         let safe = self.safe_flux();
         let from = self.half_states(safe);
-        // A floor far below the safe state would be lost in the rounding of the blend.
-        let margins: [Floor<V>; 2] = each!(|side| Floor::near(self.gas, &from[side]));
+        // The floors are raised to those of the safe half states, since one far below them would be
+        // lost in the rounding of the blend.
 
         let to = self.half_states(flux);
         let flux = blend(
             safe,
             flux,
             each!(|side| {
-                let floor = self.floors[side].density.max(margins[side].density);
+                let floor =
+                    V::of(FLOOR_SHARE) * self.cells[side].conserved[0].max(from[side].conserved[0]);
                 share(from[side].conserved[0], to[side].conserved[0], floor)
             }),
         );
@@ -122,7 +121,9 @@ impl<'a, V: Lanes, const N: usize> Neighbours<'a, V, N> {
             safe,
             flux,
             each!(|side| {
-                let floor = self.floors[side].pressure.max(margins[side].pressure);
+                let floor =
+                    pressure_floor(self.gas, from[side].pressure, from[side].conserved[N - 1]);
+                let floor = self.pressure_floors[side].max(floor);
                 share(from[side].pressure, to[side].pressure, floor)
             }),
         )

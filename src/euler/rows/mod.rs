@@ -16,7 +16,7 @@ mod window;
 
 pub use component::component_states;
 pub use convert::Conversion;
-pub use pack::Cells;
+pub use pack::{Cells, Halo};
 pub use survey::Survey;
 pub use transfer::{Ahead, Run};
 pub use update::{Combination, Term, Update};
@@ -41,9 +41,9 @@ pub const TILE: usize = Row::<f64>::LEN - LEAD - 2 * MAX_WIDTH;
 pub const BUFFER_ROWS: usize = 15;
 
 /// The rows that hold one row of cells: conserved variables, then the root of the density, the
-/// velocities, the pressure and the enthalpy.
+/// velocities, the pressure, the enthalpy and the limiter's pressure floor.
 pub const fn rows_per_slot(variables: usize) -> usize {
-    2 * variables + 1
+    2 * variables + 2
 }
 
 /// The checked options of a call.

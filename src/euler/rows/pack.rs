@@ -3,8 +3,9 @@
 use super::transfer::{Run, pad, read};
 use super::{HALO, LEAD, Method, rows_per_slot};
 use crate::euler::Form;
+use crate::euler::physics::positivity::pressure_floor;
 use crate::memory::{Row, Span};
-use crate::simd::{Lanes, each, vectorised};
+use crate::simd::{Float, Lanes, each, vectorised};
 
 /// A row of cells to be packed.
 pub struct Cells<'a, T> {
@@ -12,9 +13,12 @@ pub struct Cells<'a, T> {
     pub count: usize,
     /// The variable, a momentum, whose sign is to be reversed.
     pub reversed: Option<usize>,
-    /// The states of the three cells before the row and the three after, if it needs them.
-    pub halo: Option<[[T; 5]; 2 * HALO]>,
+    /// The three cells before the row and the three after, if it needs them.
+    pub halo: Option<[Halo<'a, T>; 2]>,
 }
+
+/// Three cells, and the variable whose sign is to be reversed in them.
+pub type Halo<'a, T> = (Run<Span<'a, T>>, Option<usize>);
 
 /// Returns whether all the cells are valid.
 pub fn pack<V: Lanes, const N: usize>(
@@ -41,10 +45,15 @@ pub fn pack<V: Lanes, const N: usize>(
         if let Some(halo) = &cells.halo {
             first -= HALO.next_multiple_of(V::WIDTH);
             for (m, row) in conserved.iter_mut().enumerate() {
-                row.store(first, V::splat(halo[0][m]));
-                for k in 0..HALO {
-                    (row.0[LEAD - HALO + k], row.0[end + k]) = (halo[k][m], halo[HALO + k][m]);
-                }
+                let [before, after]: [[_; HALO]; 2] = each!(|side| {
+                    let (run, reversed) = &halo[side];
+                    let mut values = [V::Float::of(0.0); HALO];
+                    run.span.gather(run.variable(m), run.cell_stride, &mut values);
+                    if *reversed == Some(m) { each!(|k| -values[k]) } else { values }
+                });
+                row.store(first, V::splat(before[0]));
+                row.0[LEAD - HALO..LEAD].copy_from_slice(&before);
+                row.0[end..end + HALO].copy_from_slice(&after);
             }
             // The lanes beyond the last face read cells too: derived ones only in the split form.
             let last_read = (end + 1).next_multiple_of(V::WIDTH) + 2;
@@ -61,12 +70,14 @@ pub fn pack<V: Lanes, const N: usize>(
                     row.store::<V>(at, source.load(at - LEAD));
                 }
             }
-            let mut cell = gas.derive::<V, N>(each!(|m| conserved[m].load(at)));
+            let state: [V; N] = each!(|m| conserved[m].load(at));
+            let mut cell = gas.derive(state);
             cell.primitive[0] = cell.primitive[0].sqrt();
             for (row, value) in derived.iter_mut().zip(cell.primitive) {
                 row.store(at, value);
             }
             derived[N].store(at, cell.enthalpy);
+            derived[N + 1].store(at, pressure_floor(&gas, cell.primitive[N - 1], state[N - 1]));
             is_valid = is_valid & cell.is_valid;
         }
         V::false_bits(is_valid) == 0

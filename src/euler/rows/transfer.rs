@@ -4,6 +4,9 @@ use super::LEAD;
 use crate::memory::{Row, Span, SpanMut};
 use crate::simd::{Float, Lanes, MAX_WIDTH, vectorised};
 
+/// How many cells further on interleaved states are asked for while they are read.
+const READ_AHEAD: usize = 96;
+
 /// Consecutive cells of an array in a [`Span`] or a [`SpanMut`].
 #[derive(Clone, Copy)]
 pub struct Run<S> {
@@ -96,6 +99,10 @@ pub fn read<V: Lanes, const N: usize>(
         } else if count >= V::WIDTH && run.is_interleaved(N) {
             for at in V::starts(count) {
                 let states = run.span.part(run.first + at * N, V::WIDTH * N);
+                // These loads go in no order that the CPU's own prefetcher follows.
+                for m in 0..N {
+                    run.span.prefetch(run.first + (at + READ_AHEAD) * N + m * V::WIDTH);
+                }
                 let mut lanes = [[V::Float::of(0.0); MAX_WIDTH]; N];
                 for k in 0..V::WIDTH * N {
                     lanes[k % N][k / N] = states.get(k);
@@ -126,6 +133,14 @@ pub fn write<V: Lanes, const N: usize>(
             for at in V::starts(count) {
                 for (m, row) in rows.iter().enumerate() {
                     run.span.store::<V>(run.variable(m) + at, row.load(LEAD + at));
+                }
+            }
+        } else if run.is_interleaved(N) {
+            let states = run.span.part(run.first, count * N);
+            for cell in 0..count.min(Row::<V::Float>::LEN - LEAD) {
+                let state = states.part(cell * N, N);
+                for (m, row) in rows.iter().enumerate() {
+                    state.set(m, row.0[LEAD + cell]);
                 }
             }
         } else {

@@ -54,6 +54,10 @@ pub struct Window<'a, T, const N: usize> {
 impl<'a, T: Float, const N: usize> Window<'a, T, N> {
     #[inline(always)]
     pub fn new(faces: &Faces<'a, T>) -> Self {
+        // A row that is not aligned ends on a cache line that no vector of faces starts on.
+        for ahead in faces.ahead {
+            Ahead::fetch::<N>(ahead, faces.count + 1);
+        }
         let normal = 1 + faces.normal.min(N - 3);
         let order = each!(|m| match m {
             1 => normal,
@@ -124,7 +128,8 @@ impl<'a, T: Float, const N: usize> Window<'a, T, N> {
         gas: &'g Gas<T>,
         at: usize,
     ) -> Neighbours<'g, V, N> {
-        Neighbours::new(gas, each!(|side| self.state(2 + side, at)), V::splat(self.reach))
+        let floors = each!(|side| self.read(2 + side, 2 * N + 1, at));
+        Neighbours::new(gas, each!(|side| self.state(2 + side, at)), floors, V::splat(self.reach))
     }
 }
 
