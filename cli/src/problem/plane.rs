@@ -19,7 +19,7 @@ pub const BLAST: Problem = Problem {
 // The paper prints the initial data of the next two problems under each other's names.
 pub const IMPLOSION: Problem = Problem {
     name: "implosion",
-    about: "a disc of high pressure collapses on its centre",
+    about: "a disc bursts, and a second shock runs inwards",
     domain: &[[-20.0, 20.0]; 2],
     columns: 400,
     time: 4.2,

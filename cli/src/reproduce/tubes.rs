@@ -103,6 +103,6 @@ pub fn titarev_toro(lab: &mut Lab) -> Result<()> {
         whole.add(solution.case.method.scheme, solution.slice(0.0), Mark::Line);
         detail.add("", behind_shock(solution), Mark::Line);
     }
-    let title = "titarev-toro: 1500 cells, t = 5, and below the stretch that is measured";
+    let title = "titarev-toro: 1500 cells, t = 5; the lower chart is the stretch that is measured";
     lab.save_picture(TITAREV_TORO.name, || charts(title, &[whole, detail], 1, 300.0))
 }

@@ -12,7 +12,7 @@ use std::ops::{Add, Mul, Sub};
 use std::time::Instant;
 
 use anyhow::{Result, anyhow};
-use lopweno::{Failure, Pool, Real};
+use lopweno::{Error, Failure, Pool, Real};
 
 use crate::problem::Model;
 use crate::progress::Progress;
@@ -77,6 +77,11 @@ fn explain(case: &Case, tally: &Tally, failure: &Failure) -> anyhow::Error {
         }
     });
     let (time, steps, error) = (tally.time, tally.steps, failure.error);
-    let advice = if case.method.positivity { "" } else { " (the positivity limiter is off)" };
+    let advice = match error {
+        // Initial states are positive until they are rounded to conserved variables.
+        Error::NotPositive => " (it is lost to rounding, beside the kinetic energy or in f32)",
+        _ if !case.method.positivity => " (the positivity limiter is off)",
+        _ => "",
+    };
     anyhow!("{case} stopped at t = {time:?} after {steps} steps{place}: {error}{advice}")
 }

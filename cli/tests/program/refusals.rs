@@ -46,6 +46,7 @@ fn a_bad_number_is_named() {
         ("riemann --left -1,0,1 --right 1,0,1 --time 1", "must be positive"),
         ("riemann --left 1,0,1 --right 1,0,1 --time 1 --gamma 1", "gamma"),
         ("riemann --left 1,0,1 --right 1,0,1", "--time"),
+        ("riemann --left 1,1e10,1 --right 1,0,1 --time 1", "lost to rounding"),
     ] {
         folder.refuses(&format!("run {arguments}"), cause);
     }
