@@ -740,8 +740,9 @@ int32_t lopweno_euler_rhs_f64(const struct lopweno_scheme *scheme,
  *
  * wave_speeds holds, for each dimension, the greatest |u| + c of q over all blocks; with NULL
  * the call finds those of this block. The report has the speeds of the rows written and of any
- * fixed boundary: their maxima over all blocks and threads are the speeds for the next stage.
- * Threads may write different rows of one array at the same time, each with its own scratch.
+ * fixed boundary: their maxima over all blocks and threads are the speeds for the next stage,
+ * unless the host puts faster states in the ghost cells. Threads may write different rows of one
+ * array at the same time, each with its own scratch.
  *
  * After a status from 100 up, those rows of out hold nothing of use.
  */

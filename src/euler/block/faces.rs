@@ -2,7 +2,7 @@
 
 use super::boundary::Side;
 use super::{Block, Job, Region};
-use crate::euler::rows::{Ahead, Faces, component_states};
+use crate::euler::rows::{Ahead, Faces, States, component_states};
 use crate::euler::{Form, Variables};
 use crate::memory::Row;
 use crate::simd::Float;
@@ -33,9 +33,7 @@ pub struct FaceWork<'a, T> {
     pub block: &'a Block<T>,
     pub job: &'a Job<'a, T>,
     pub tile: &'a Region,
-    /// Scratch: the buffer of the characteristic loops, and one row per variable for each side.
     pub buffer: &'a mut [Row<T>],
-    pub states: [&'a mut [Row<T>]; 2],
     pub limited_faces: u64,
 }
 
@@ -104,16 +102,18 @@ impl<T: Float> FaceWork<'_, T> {
         out: &mut [Row<T>],
         carried: Option<(bool, [&mut [Row<T>]; 2])>,
     ) {
-        let (Block { method, passes, .. }, [minus, plus]) = (self.block, &mut self.states);
+        let Block { method, passes, shape, .. } = self.block;
         self.limited_faces += match (method.form, method.variables) {
             (Form::Fd, _) => (passes.split_fluxes)(method, faces, self.buffer, out),
             (Form::Fv, Variables::Characteristic) => {
-                (passes.volume_fluxes)(method, faces, None, self.buffer, out)
+                (passes.volume_fluxes)(method, faces, States::FromWaves(self.buffer), out)
             }
             (Form::Fv, Variables::Component) => {
+                let (minus, plus) =
+                    self.buffer[..2 * shape.variables].split_at_mut(shape.variables);
                 let (is_first, [minus, next_minus]) = carried.unwrap_or((true, [minus, &mut []]));
                 component_states(method, faces, is_first, [minus, plus, next_minus]);
-                (passes.volume_fluxes)(method, faces, Some([minus, plus]), self.buffer, out)
+                (passes.volume_fluxes)(method, faces, States::Given([minus, plus]), out)
             }
         };
     }

@@ -23,7 +23,7 @@ impl Shape {
         let slots = (2 * self.halo(self.outer)).max(1) * rows + 2 * self.halo(self.across);
         let carries = rows * usize::from(self.is_active[self.outer])
             + usize::from(self.is_active[self.across]);
-        [slots * rows_per_slot(n), carries * 4 * n, 3 * n + BUFFER_ROWS]
+        [slots * rows_per_slot(n), carries * 4 * n, n + BUFFER_ROWS]
     }
 
     /// The rows of scratch that one thread needs.
@@ -69,15 +69,13 @@ impl<'a, T: Float> March<'a, T> {
         let (carries, rest) = rest.split_at_mut(carries_len);
         let (row_carry, plane_carries) =
             carries.split_at_mut(if is_active[across] { 4 * n } else { 0 });
-        let (fluxes, rest) = rest.split_at_mut(n);
-        let (minus, rest) = rest.split_at_mut(n);
-        let (plus, buffer) = rest.split_at_mut(n);
+        let (fluxes, buffer) = rest.split_at_mut(n);
         Self {
             block,
             job,
             tile,
             ring: Ring::new(ring, n, tile.0[across].clone(), is_active[outer]),
-            faces: FaceWork { block, job, tile, buffer, states: [minus, plus], limited_faces: 0 },
+            faces: FaceWork { block, job, tile, buffer, limited_faces: 0 },
             fluxes,
             row_carry: Carry(row_carry),
             plane_carries,
@@ -167,7 +165,7 @@ impl<'a, T: Float> March<'a, T> {
             };
             Term { low_fluxes, high_fluxes, is_along: axis == along, rate: self.job.rates[axis] }
         });
-        let (count, spare) = (self.tile.0[along].len(), &mut *self.faces.states[0]);
+        let (count, spare) = (self.tile.0[along].len(), &mut *self.faces.buffer);
         let survey = self.block.finish_row(self.job, cell, count, slot, &terms, spare);
         self.tally.survey = self.tally.survey.and(survey);
     }

@@ -20,6 +20,7 @@ pub use pack::{Cells, Halo};
 pub use survey::Survey;
 pub use transfer::{Ahead, Run};
 pub use update::{Combination, Term, Update};
+pub use volume::States;
 pub use window::Faces;
 
 use super::physics::gas::Gas;
@@ -37,7 +38,8 @@ pub const LEAD: usize = MAX_WIDTH;
 /// The most cells in a row, which leaves room for the last face, the halo and whole vectors.
 pub const TILE: usize = Row::<f64>::LEN - LEAD - 2 * MAX_WIDTH;
 
-/// The rows that the characteristic loops use as their buffer.
+/// The rows in which one row of faces or cells is worked out: enough for a batch of waves, and for
+/// two states.
 pub const BUFFER_ROWS: usize = 15;
 
 /// The rows that hold one row of cells: conserved variables, then the root of the density, the
@@ -69,8 +71,7 @@ pub struct Passes<T> {
     pub convert: fn(&Gas<T>, Conversion, RowsMut<T>, usize) -> bool,
     pub pack: fn(&Method<T>, &Cells<T>, RowsMut<T>) -> bool,
     pub survey: fn(&Gas<T>, Rows<T>, usize) -> Survey,
-    pub volume_fluxes:
-        fn(&Method<T>, &Faces<T>, Option<[Rows<T>; 2]>, RowsMut<T>, RowsMut<T>) -> u64,
+    pub volume_fluxes: fn(&Method<T>, &Faces<T>, States<T>, RowsMut<T>) -> u64,
     pub split_fluxes: fn(&Method<T>, &Faces<T>, RowsMut<T>, RowsMut<T>) -> u64,
     pub update: fn(&Gas<T>, &Update<T>, RowsMut<T>) -> Survey,
 }
