@@ -13,17 +13,20 @@ const SAMPLE: Duration = Duration::from_micros(50);
 /// How long one piece of work takes samples before the next has its turn.
 const TURN: Duration = Duration::from_millis(4);
 
-/// The times that each group is come back to. On a shared machine a slow spell can last seconds.
-const VISITS: u32 = 5;
+/// Each group is come back to at least this many times, and in a long race once in every `ROUND`.
+/// On a shared machine a slow spell can last seconds.
+const LEAST_VISITS: u32 = 5;
+const ROUND: Duration = Duration::from_secs(6);
 
 /// The nanoseconds per item of each piece of work, in its fastest sample.
 ///
 /// The members of a group take turns, at least one each on every visit. Short work fills `time`;
 /// long work makes the race last longer.
 pub fn race(groups: &mut [&mut [Work]], time: Duration) -> Result<Vec<Vec<f64>>, Failure> {
-    let visit = time / VISITS / groups.len().max(1) as u32;
+    let visits = LEAST_VISITS.max(time.div_duration_f64(ROUND) as u32);
+    let visit = time / visits / groups.len().max(1) as u32;
     let mut fastest: Vec<_> = groups.iter().map(|works| vec![f64::INFINITY; works.len()]).collect();
-    for _ in 0..VISITS {
+    for _ in 0..visits {
         for (works, fastest) in groups.iter_mut().zip(&mut fastest) {
             let start = Instant::now();
             loop {
