@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::compilers::{OPTIMISED, c_compiler, link, run_to_failure};
-use crate::support::{has_tools, repo, run, skip, work_dir};
+use crate::support::{MPI_SETTINGS, has_tools, repo, run, skip, work_dir};
 
 const SERIAL: [&str; 3] = ["reconstruct", "sod", "layout_2d"];
 const SAME_BITS: &str = "same bits as the serial step: yes";
@@ -119,19 +119,7 @@ fn openmp_in_fortran_gives_the_serial_bits() {
 /// Keeps Open MPI on this machine and on shared memory. MPICH needs none of it.
 fn mpiexec(ranks: usize) -> Command {
     let mut command = Command::new("mpiexec");
-    command.args(["-n", &ranks.to_string()]).envs([
-        ("MPIEXEC_TIMEOUT", "300"),
-        ("OMPI_ALLOW_RUN_AS_ROOT", "1"),
-        ("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1"),
-        ("OMPI_MCA_btl", "self,vader"),
-        ("OMPI_MCA_pml", "ob1"),
-        ("OMPI_MCA_plm", "isolated"),
-        ("OMPI_MCA_oob_tcp_if_include", "lo"),
-        ("OMPI_MCA_mpi_yield_when_idle", "1"),
-        ("OMPI_MCA_odls_base_sigkill_timeout", "0"),
-        ("OMPI_MCA_rmaps_base_oversubscribe", "1"),
-        ("PRTE_MCA_rmaps_default_mapping_policy", ":oversubscribe"),
-    ]);
+    command.args(["-n", &ranks.to_string()]).envs(MPI_SETTINGS.iter().copied());
     command
 }
 

@@ -2,14 +2,15 @@
 //! static. An example checks its own result, and says so with its exit status.
 
 use crate::site::Site;
+use crate::support::MPI_SETTINGS;
 
 const TOOLS: [&str; 5] = ["gfortran", "pkg-config", "mpicc", "mpifort", "mpiexec"];
 
-/// Two ranks on this machine over shared memory, whoever runs the tests and however few the cores.
-const SETTINGS: &str = "export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 \
-    OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_mpi_yield_when_idle=1 OMPI_MCA_pml=ob1 \
-    OMPI_MCA_btl=self,vader OMPI_MCA_plm=isolated OMPI_MCA_oob_tcp_if_include=lo \
-    MPIEXEC_TIMEOUT=300 OMP_NUM_THREADS=2 OMP_WAIT_POLICY=passive";
+/// The shell command that sets up the examples' ranks and threads.
+fn settings() -> String {
+    let mpi: Vec<_> = MPI_SETTINGS.iter().map(|(name, value)| format!("{name}={value}")).collect();
+    format!("export {} OMP_NUM_THREADS=2 OMP_WAIT_POLICY=passive", mpi.join(" "))
+}
 
 /// A site with a copy of the installed examples, and their file names.
 fn site_with(folder: &str, how: &str) -> Option<(Site, Vec<String>)> {
@@ -27,10 +28,11 @@ fn stem(source: &str) -> &str {
 }
 
 fn by_cmake(folder: &str) {
+    let settings = settings();
     let Some((site, sources)) = site_with(folder, "cmake") else { return };
     for is_static in [false, true] {
         let said = site.shell(&format!(
-            "{SETTINGS}
+            "{settings}
             cmake -S source -B build -DCMAKE_PREFIX_PATH=/opt/lopweno -DLOPWENO_STATIC={is_static}
             cmake --build build
             cd build; ctest --output-on-failure"
@@ -44,8 +46,9 @@ fn by_cmake(folder: &str) {
 
 /// `compilers` are the plain one and MPI's.
 fn by_pkg_config(folder: &str, compilers: [&str; 2]) {
+    let settings = settings();
     let Some((site, sources)) = site_with(folder, "pkg-config") else { return };
-    let start = format!("{SETTINGS} PKG_CONFIG_PATH=/opt/lopweno/lib/pkgconfig");
+    let start = format!("{settings} PKG_CONFIG_PATH=/opt/lopweno/lib/pkgconfig");
     let module = if compilers[0] == "gfortran" {
         site.shell(&format!(
             "{start}; gfortran -c $(pkg-config --variable=fortran_source lopweno)"

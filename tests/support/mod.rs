@@ -9,6 +9,21 @@ use std::process::{Command, Stdio};
 /// The warnings with which all C and Fortran is compiled.
 pub const WARNINGS: [&str; 3] = ["-Wall", "-Wextra", "-Werror"];
 
+/// Runs MPI on this machine over shared memory, whoever runs the tests and however few the cores.
+pub const MPI_SETTINGS: &[(&str, &str)] = &[
+    ("MPIEXEC_TIMEOUT", "300"),
+    ("OMPI_ALLOW_RUN_AS_ROOT", "1"),
+    ("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1"),
+    ("OMPI_MCA_btl", "self,vader"),
+    ("OMPI_MCA_pml", "ob1"),
+    ("OMPI_MCA_plm", "isolated"),
+    ("OMPI_MCA_oob_tcp_if_include", "lo"),
+    ("OMPI_MCA_mpi_yield_when_idle", "1"),
+    ("OMPI_MCA_odls_base_sigkill_timeout", "0"),
+    ("OMPI_MCA_rmaps_base_oversubscribe", "1"),
+    ("PRTE_MCA_rmaps_default_mapping_policy", ":oversubscribe"),
+];
+
 /// A path in the checkout.
 pub fn repo(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
