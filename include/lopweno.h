@@ -1,6 +1,6 @@
-/* lopweno: fifth-order WENO reconstruction and Euler steps. MIT OR Apache-2.0.
+/* lopweno: WENO reconstruction and Euler steps. MIT OR Apache-2.0.
  *
- *   cell     0     1     2     3     4     5     6        A line of n faces has n + 5 cells.
+ *   cell     0     1     2     3     4     5     6        A line of n faces has n + order cells.
  *         |-----|-----|-----|-----|-----|-----|-----|
  *   face                    0     1
  *                      minus|plus
@@ -28,7 +28,7 @@ extern "C" {
 /**
  * The version of this header, as 10000 * major + 100 * minor + patch.
  */
-#define LOPWENO_VERSION 10000
+#define LOPWENO_VERSION 10100
 
 /**
  * Success. Statuses from 1 to 99 refuse an argument, and nothing has been written. Those from
@@ -119,6 +119,32 @@ extern "C" {
 
 #define LOPWENO_ERR_THREAD_START 41
 
+#define LOPWENO_ERR_UNKNOWN_WEIGHTS 42
+
+#define LOPWENO_ERR_UNKNOWN_DATA 43
+
+#define LOPWENO_ERR_UNKNOWN_ENDS 44
+
+#define LOPWENO_ERR_ORDER 45
+
+#define LOPWENO_ERR_ORDER_OF_RULE 46
+
+#define LOPWENO_ERR_ORDER_OF_CALL 47
+
+#define LOPWENO_ERR_DATA_OF_CALL 48
+
+#define LOPWENO_ERR_RELATIVE_EPSILON 49
+
+#define LOPWENO_ERR_BOUNDS 50
+
+#define LOPWENO_ERR_BOUNDS_OF_CALL 51
+
+#define LOPWENO_ERR_SHORT_LINE 52
+
+#define LOPWENO_ERR_VARIABLE_COUNT 53
+
+#define LOPWENO_ERR_RESERVED 54
+
 #define LOPWENO_ERR_NOT_FINITE 100
 
 #define LOPWENO_ERR_NOT_POSITIVE 101
@@ -139,7 +165,7 @@ extern "C" {
 #define LOPWENO_DEFAULT 0
 
 /**
- * The ideal weights: fifth-order upwind, with no limiting.
+ * The ideal weights: the upwind scheme of the same order, with no limiting.
  */
 #define LOPWENO_SCHEME_LINEAR 1
 
@@ -219,6 +245,11 @@ extern "C" {
 #define LOPWENO_SCHEME_NS 16
 
 /**
+ * Yamaleev and Carpenter's rule.
+ */
+#define LOPWENO_SCHEME_YC 17
+
+/**
  * Added to a Z-type scheme, gives its LOP form. The sums have names of their own; the first,
  * lop-z, is the default.
  */
@@ -245,6 +276,48 @@ extern "C" {
 #define LOPWENO_SCHEME_LOP_NIP 115
 
 #define LOPWENO_SCHEME_LOP_NS 116
+
+#define LOPWENO_SCHEME_LOP_YC 117
+
+/**
+ * The values of a line are cell averages (default).
+ */
+#define LOPWENO_DATA_AVERAGES 1
+
+/**
+ * They are point values at the cell centres, and are interpolated to the faces.
+ */
+#define LOPWENO_DATA_POINTS 2
+
+/**
+ * Find the weights in the precision of the data (default).
+ */
+#define LOPWENO_WEIGHTS_FULL 1
+
+/**
+ * Find them in single precision, which is faster, and apply them in the precision of the data.
+ */
+#define LOPWENO_WEIGHTS_F32 2
+
+/**
+ * Nothing lies beyond the ends of a line: only whole stencils are used.
+ */
+#define LOPWENO_ENDS_GHOSTS 0
+
+/**
+ * Beyond each end lies the other.
+ */
+#define LOPWENO_ENDS_PERIODIC 1
+
+/**
+ * The last cell is repeated; for a derivative, the last slope.
+ */
+#define LOPWENO_ENDS_EXTEND 2
+
+/**
+ * Beyond the ends lie masked cells, so the order falls towards them.
+ */
+#define LOPWENO_ENDS_REDUCE 3
 
 /**
  * One lane at a time, on any CPU.
@@ -365,7 +438,7 @@ typedef struct lopweno_scheme {
    */
   int32_t isa;
   /**
-   * The exponent p: 2, or 1 for z, zeta5, zeta81, a, a-phi1 and d.
+   * The exponent p: 2, or 1 for z, zeta5, zeta81, a, a-phi1, d and yc.
    */
   int64_t power;
   /**
@@ -380,6 +453,36 @@ typedef struct lopweno_scheme {
    * The lambda of z-plus, usually dx^(2/3). That scheme has no default for it.
    */
   double lambda;
+  /**
+   * 5 by default. The line calls also take 3 and 7, with linear, js, m, z and lop-z.
+   */
+  int32_t order;
+  /**
+   * A LOPWENO_DATA_ constant.
+   */
+  int32_t data;
+  /**
+   * A LOPWENO_WEIGHTS_ constant.
+   */
+  int32_t weights;
+  /**
+   * Must be 0.
+   */
+  int32_t reserved;
+  /**
+   * Adds to epsilon this times the greatest square of the stencil's data, which for a derivative
+   * are its slopes. From 0 to 1; the Euler calls take none.
+   */
+  double relative_epsilon;
+  /**
+   * Unless both bounds are 0, Zhang and Shu's scaling keeps the edges of a cell from lower to
+   * upper, if its own value lies there. Either may be infinite.
+   */
+  double lower;
+  /**
+   * The upper bound.
+   */
+  double upper;
 } lopweno_scheme;
 
 /**
@@ -575,9 +678,9 @@ int32_t lopweno_pool_destroy(struct lopweno_pool *pool);
 /**
  * Reconstructs the states on the sides of each face of a line.
  *
- * u holds n_faces + 5 cells. Face k lies between cells k + 2 and k + 3; minus[k] is the state on
- * its low side and plus[k] the state on its high side. Either output may be NULL, and is then
- * skipped.
+ * u holds n_faces + order cells. At order 5, face k lies between cells k + 2 and k + 3; minus[k]
+ * is the state on its low side and plus[k] the state on its high side. Either output may be NULL,
+ * and is then skipped.
  */
 int32_t lopweno_reconstruct_f64(const struct lopweno_scheme *scheme,
                                 int64_t n_faces,
@@ -591,7 +694,7 @@ int32_t lopweno_reconstruct_f64(const struct lopweno_scheme *scheme,
  * Reconstructs every line of an array along one axis, counted from 0.
  *
  * shape, u_strides and out_strides have rank entries, from 1 to 7. shape is that of u; the
- * outputs are 5 shorter along the axis. Either output may be NULL.
+ * outputs are shorter by the order along the axis. Either output may be NULL.
  */
 int32_t lopweno_reconstruct_lines_f64(const struct lopweno_scheme *scheme,
                                       int32_t rank,
@@ -604,7 +707,7 @@ int32_t lopweno_reconstruct_lines_f64(const struct lopweno_scheme *scheme,
                                       const int64_t *out_strides);
 
 /**
- * The weights behind one side's states (a LOPWENO_SIDE_ constant), for diagnosis.
+ * The weights behind one side's states (a LOPWENO_SIDE_ constant) at order 5, for diagnosis.
  *
  * weights[3 * k] to weights[3 * k + 2] are those of face k, from upwind to downwind: on smooth
  * data, near 0.1, 0.6 and 0.3. non_op[k] is 1 where a Z-type rule breaks the order of the WENO-
@@ -643,6 +746,116 @@ int32_t lopweno_reconstruct_stretched_f64(const struct lopweno_scheme *scheme,
                                           double *minus,
                                           double *plus,
                                           int64_t out_stride);
+
+/**
+ * lopweno_reconstruct_stretched_f64 for every line of an array along one axis. All have the same
+ * widths. The other arguments are those of lopweno_reconstruct_lines_f64.
+ */
+int32_t lopweno_reconstruct_stretched_lines_f64(const struct lopweno_scheme *scheme,
+                                                int32_t rank,
+                                                const int64_t *shape,
+                                                int32_t axis,
+                                                const double *coefficients,
+                                                int64_t coefficients_len,
+                                                const double *u,
+                                                const int64_t *u_strides,
+                                                double *minus,
+                                                double *plus,
+                                                const int64_t *out_strides);
+
+/**
+ * The values at the low and the high edge of each cell, for every line of an array along one
+ * axis.
+ *
+ * shape is that of u, with n cells along the axis. ends is a LOPWENO_ENDS_ constant. With
+ * LOPWENO_ENDS_GHOSTS the outputs have n - order + 1 cells along the axis, and otherwise n.
+ * Either output may be NULL.
+ *
+ * mask may be NULL, and otherwise has the shape of u. A cell whose mask is 0 is solid or land:
+ * its value, even a NaN, changes no result, and its edges are 0. Every other cell uses the widest
+ * centred stencil without such a cell, of order 7, 5, 3 or 1.
+ */
+int32_t lopweno_edges_f64(const struct lopweno_scheme *scheme,
+                          int32_t rank,
+                          const int64_t *shape,
+                          int32_t axis,
+                          int32_t ends,
+                          const double *u,
+                          const int64_t *u_strides,
+                          const double *mask,
+                          const int64_t *mask_strides,
+                          double *low,
+                          double *high,
+                          const int64_t *out_strides);
+
+/**
+ * The flux of u through each face: velocity * minus where velocity >= 0, and else velocity *
+ * plus.
+ *
+ * velocity and flux have n - order faces along the axis with LOPWENO_ENDS_GHOSTS, and otherwise n
+ * + 1, face i being the low face of cell i. The flux through a face of a masked cell is 0. The
+ * other arguments are those of lopweno_edges_f64.
+ */
+int32_t lopweno_upwind_flux_f64(const struct lopweno_scheme *scheme,
+                                int32_t rank,
+                                const int64_t *shape,
+                                int32_t axis,
+                                int32_t ends,
+                                const double *u,
+                                const int64_t *u_strides,
+                                const double *mask,
+                                const int64_t *mask_strides,
+                                const double *velocity,
+                                const int64_t *velocity_strides,
+                                double *flux,
+                                const int64_t *flux_strides);
+
+/**
+ * The one-sided derivatives of Hamilton-Jacobi WENO at each point: reconstructions of the slopes
+ * (u[i + 1] - u[i]) / spacing.
+ *
+ * The outputs have n - order - 1 points along the axis with LOPWENO_ENDS_GHOSTS, and otherwise n.
+ * With LOPWENO_ENDS_REDUCE, the derivative that looks out of an end is 0. Either output may be
+ * NULL. The other arguments are those of lopweno_edges_f64.
+ */
+int32_t lopweno_derivative_f64(const struct lopweno_scheme *scheme,
+                               int32_t rank,
+                               const int64_t *shape,
+                               int32_t axis,
+                               int32_t ends,
+                               double spacing,
+                               const double *u,
+                               const int64_t *u_strides,
+                               double *backward,
+                               double *forward,
+                               const int64_t *out_strides);
+
+/**
+ * Reconstructs a system of 1 to 32 variables in the waves of the host's own eigenvectors.
+ *
+ * u holds n_faces + order cells. left and right hold the matrices L and R of each face: the rows
+ * of L are the left eigenvectors, and the columns of R the right ones. With W for the
+ * reconstruction on a side and a NULL flux, both outputs are R W(L u), and speeds is not read.
+ * Otherwise minus is R W((L flux + speeds L u) / 2) and plus is R W((L flux - speeds L u) / 2),
+ * so that their sum is the numerical flux. Either output may be NULL.
+ *
+ * u_strides, for u and flux: variable, cell. matrix_strides: row, column, face. speed_strides:
+ * wave, face. out_strides: variable, face. A stride of 0 repeats an input.
+ */
+int32_t lopweno_reconstruct_waves_f64(const struct lopweno_scheme *scheme,
+                                      int64_t n_faces,
+                                      int32_t n_variables,
+                                      const double *u,
+                                      const double *flux,
+                                      const int64_t *u_strides,
+                                      const double *left,
+                                      const double *right,
+                                      const int64_t *matrix_strides,
+                                      const double *speeds,
+                                      const int64_t *speed_strides,
+                                      double *minus,
+                                      double *plus,
+                                      const int64_t *out_strides);
 
 /**
  * Sets *len to the number of coefficients, in either precision, for a stretched line of n_faces.
@@ -888,6 +1101,87 @@ int32_t lopweno_reconstruct_stretched_f32(const struct lopweno_scheme *scheme,
                                           float *minus,
                                           float *plus,
                                           int64_t out_stride);
+
+/**
+ * lopweno_reconstruct_stretched_lines_f64 for float.
+ */
+int32_t lopweno_reconstruct_stretched_lines_f32(const struct lopweno_scheme *scheme,
+                                                int32_t rank,
+                                                const int64_t *shape,
+                                                int32_t axis,
+                                                const float *coefficients,
+                                                int64_t coefficients_len,
+                                                const float *u,
+                                                const int64_t *u_strides,
+                                                float *minus,
+                                                float *plus,
+                                                const int64_t *out_strides);
+
+/**
+ * lopweno_edges_f64 for float.
+ */
+int32_t lopweno_edges_f32(const struct lopweno_scheme *scheme,
+                          int32_t rank,
+                          const int64_t *shape,
+                          int32_t axis,
+                          int32_t ends,
+                          const float *u,
+                          const int64_t *u_strides,
+                          const float *mask,
+                          const int64_t *mask_strides,
+                          float *low,
+                          float *high,
+                          const int64_t *out_strides);
+
+/**
+ * lopweno_upwind_flux_f64 for float.
+ */
+int32_t lopweno_upwind_flux_f32(const struct lopweno_scheme *scheme,
+                                int32_t rank,
+                                const int64_t *shape,
+                                int32_t axis,
+                                int32_t ends,
+                                const float *u,
+                                const int64_t *u_strides,
+                                const float *mask,
+                                const int64_t *mask_strides,
+                                const float *velocity,
+                                const int64_t *velocity_strides,
+                                float *flux,
+                                const int64_t *flux_strides);
+
+/**
+ * lopweno_derivative_f64 for float.
+ */
+int32_t lopweno_derivative_f32(const struct lopweno_scheme *scheme,
+                               int32_t rank,
+                               const int64_t *shape,
+                               int32_t axis,
+                               int32_t ends,
+                               double spacing,
+                               const float *u,
+                               const int64_t *u_strides,
+                               float *backward,
+                               float *forward,
+                               const int64_t *out_strides);
+
+/**
+ * lopweno_reconstruct_waves_f64 for float.
+ */
+int32_t lopweno_reconstruct_waves_f32(const struct lopweno_scheme *scheme,
+                                      int64_t n_faces,
+                                      int32_t n_variables,
+                                      const float *u,
+                                      const float *flux,
+                                      const int64_t *u_strides,
+                                      const float *left,
+                                      const float *right,
+                                      const int64_t *matrix_strides,
+                                      const float *speeds,
+                                      const int64_t *speed_strides,
+                                      float *minus,
+                                      float *plus,
+                                      const int64_t *out_strides);
 
 /**
  * lopweno_euler_sweep_f64 for float.

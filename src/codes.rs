@@ -3,7 +3,7 @@
 #![allow(dead_code, reason = "some are there for the header alone")]
 
 /// The version of this header, as 10000 * major + 100 * minor + patch.
-pub const LOPWENO_VERSION: i32 = 10000;
+pub const LOPWENO_VERSION: i32 = 10100;
 
 /// Success. Statuses from 1 to 99 refuse an argument, and nothing has been written. Those from
 /// 100 to 199 concern the flow, and the report says where and when. lopweno_status_message
@@ -50,6 +50,19 @@ pub const LOPWENO_ERR_WAVE_SPEED: i32 = 38;
 pub const LOPWENO_ERR_POOL: i32 = 39;
 pub const LOPWENO_ERR_THREADS: i32 = 40;
 pub const LOPWENO_ERR_THREAD_START: i32 = 41;
+pub const LOPWENO_ERR_UNKNOWN_WEIGHTS: i32 = 42;
+pub const LOPWENO_ERR_UNKNOWN_DATA: i32 = 43;
+pub const LOPWENO_ERR_UNKNOWN_ENDS: i32 = 44;
+pub const LOPWENO_ERR_ORDER: i32 = 45;
+pub const LOPWENO_ERR_ORDER_OF_RULE: i32 = 46;
+pub const LOPWENO_ERR_ORDER_OF_CALL: i32 = 47;
+pub const LOPWENO_ERR_DATA_OF_CALL: i32 = 48;
+pub const LOPWENO_ERR_RELATIVE_EPSILON: i32 = 49;
+pub const LOPWENO_ERR_BOUNDS: i32 = 50;
+pub const LOPWENO_ERR_BOUNDS_OF_CALL: i32 = 51;
+pub const LOPWENO_ERR_SHORT_LINE: i32 = 52;
+pub const LOPWENO_ERR_VARIABLE_COUNT: i32 = 53;
+pub const LOPWENO_ERR_RESERVED: i32 = 54;
 pub const LOPWENO_ERR_NOT_FINITE: i32 = 100;
 pub const LOPWENO_ERR_NOT_POSITIVE: i32 = 101;
 pub const LOPWENO_ERR_STEP_TOO_LONG: i32 = 102;
@@ -61,7 +74,7 @@ pub const LOPWENO_ERR_INTERNAL: i32 = 200;
 /// The default of any option.
 pub const LOPWENO_DEFAULT: i32 = 0;
 
-/// The ideal weights: fifth-order upwind, with no limiting.
+/// The ideal weights: the upwind scheme of the same order, with no limiting.
 pub const LOPWENO_SCHEME_LINEAR: i32 = 1;
 /// WENO-JS.
 pub const LOPWENO_SCHEME_JS: i32 = 2;
@@ -93,6 +106,8 @@ pub const LOPWENO_SCHEME_ZA: i32 = 14;
 pub const LOPWENO_SCHEME_NIP: i32 = 15;
 /// WENO-NS. Depends on the units of the data.
 pub const LOPWENO_SCHEME_NS: i32 = 16;
+/// Yamaleev and Carpenter's rule.
+pub const LOPWENO_SCHEME_YC: i32 = 17;
 /// Added to a Z-type scheme, gives its LOP form. The sums have names of their own; the first,
 /// lop-z, is the default.
 pub const LOPWENO_LOP: i32 = 100;
@@ -107,6 +122,26 @@ pub const LOPWENO_SCHEME_LOP_Z_PLUS_I: i32 = 113;
 pub const LOPWENO_SCHEME_LOP_ZA: i32 = 114;
 pub const LOPWENO_SCHEME_LOP_NIP: i32 = 115;
 pub const LOPWENO_SCHEME_LOP_NS: i32 = 116;
+pub const LOPWENO_SCHEME_LOP_YC: i32 = 117;
+
+/// The values of a line are cell averages (default).
+pub const LOPWENO_DATA_AVERAGES: i32 = 1;
+/// They are point values at the cell centres, and are interpolated to the faces.
+pub const LOPWENO_DATA_POINTS: i32 = 2;
+
+/// Find the weights in the precision of the data (default).
+pub const LOPWENO_WEIGHTS_FULL: i32 = 1;
+/// Find them in single precision, which is faster, and apply them in the precision of the data.
+pub const LOPWENO_WEIGHTS_F32: i32 = 2;
+
+/// Nothing lies beyond the ends of a line: only whole stencils are used.
+pub const LOPWENO_ENDS_GHOSTS: i32 = 0;
+/// Beyond each end lies the other.
+pub const LOPWENO_ENDS_PERIODIC: i32 = 1;
+/// The last cell is repeated; for a derivative, the last slope.
+pub const LOPWENO_ENDS_EXTEND: i32 = 2;
+/// Beyond the ends lie masked cells, so the order falls towards them.
+pub const LOPWENO_ENDS_REDUCE: i32 = 3;
 
 /// One lane at a time, on any CPU.
 pub const LOPWENO_ISA_SCALAR: i32 = 1;

@@ -53,7 +53,7 @@ errors! {
     Epsilon = LOPWENO_ERR_EPSILON,
         "epsilon must be from 0 to 1e30, and 0 for the linear scheme";
     Power = LOPWENO_ERR_POWER,
-        "the power must be 2, or 1 with z, zeta5, zeta81, a, a-phi1 or d";
+        "the power must be 2, or 1 with z, zeta5, zeta81, a, a-phi1, d or yc";
     Threshold = LOPWENO_ERR_THRESHOLD,
         "the threshold belongs to teno5 alone and must be from 1e-30 to 0.3";
     Lambda = LOPWENO_ERR_LAMBDA,
@@ -110,6 +110,32 @@ errors! {
         "the number of threads must be from 1 to 1024";
     ThreadStart = LOPWENO_ERR_THREAD_START,
         "the system refused to start a thread";
+    UnknownWeights = LOPWENO_ERR_UNKNOWN_WEIGHTS,
+        "unknown precision of the weights: the choices are full and f32";
+    UnknownData = LOPWENO_ERR_UNKNOWN_DATA,
+        "unknown kind of data: the choices are averages and points";
+    UnknownEnds = LOPWENO_ERR_UNKNOWN_ENDS,
+        "unknown ends: the choices are ghosts, periodic, extend and reduce";
+    Order = LOPWENO_ERR_ORDER,
+        "the order must be 3, 5 or 7";
+    OrderOfRule = LOPWENO_ERR_ORDER_OF_RULE,
+        "only linear, js, m, z and lop-z have order 7 and order 3, which masks and reduced ends also need";
+    OrderOfCall = LOPWENO_ERR_ORDER_OF_CALL,
+        "the Euler calls, stretched lines and the weights call have order 5 only";
+    DataOfCall = LOPWENO_ERR_DATA_OF_CALL,
+        "the Euler calls, stretched lines and derivatives do not interpolate: leave the scheme's data at averages";
+    RelativeEpsilon = LOPWENO_ERR_RELATIVE_EPSILON,
+        "the relative epsilon must be from 0 to 1, and 0 for the linear scheme and in the Euler calls";
+    Bounds = LOPWENO_ERR_BOUNDS,
+        "the lower bound must be below the upper bound";
+    BoundsOfCall = LOPWENO_ERR_BOUNDS_OF_CALL,
+        "the Euler calls, waves, derivatives and the weights call take no bounds";
+    ShortLine = LOPWENO_ERR_SHORT_LINE,
+        "a line has too few cells for its ends and the order of the scheme";
+    VariableCount = LOPWENO_ERR_VARIABLE_COUNT,
+        "a system has from 1 to 32 variables";
+    Reserved = LOPWENO_ERR_RESERVED,
+        "a reserved field of a struct is not zero: clear the struct before setting its fields";
     NotFinite = LOPWENO_ERR_NOT_FINITE,
         "a cell of the given state holds a NaN or an infinity, or its sound speed overflows";
     NotPositive = LOPWENO_ERR_NOT_POSITIVE,

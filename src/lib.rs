@@ -3,12 +3,13 @@
 //!
 //! | Call | The host keeps |
 //! |---|---|
-//! | [`reconstruct`], [`reconstruct_lines`], [`reconstruct_stretched`], [`weights`] | everything else |
+//! | [`reconstruct`], [`reconstruct_lines`], [`reconstruct_stretched`], [`edges`] | everything else |
+//! | [`upwind_flux`], [`derivative`], [`reconstruct_waves`] | its own equations and time stepping |
 //! | [`Euler::sweep`], [`Euler::rhs`] | time stepping |
 //! | [`Euler::stage`] | ghost cells, the global wave speeds, threads |
 //! | [`Euler::step`], [`Euler::advance`] | the time loop, or nothing |
 //!
-//! No call but [`Pool::new`] allocates. A line of `n` faces has `n + 5` cells:
+//! No call but [`Pool::new`] allocates. At order 5 a line of `n` faces has `n + 5` cells:
 //!
 //! ```text
 //! cell     0     1     2     3     4     5     6
@@ -29,6 +30,7 @@ mod capi;
 mod codes;
 mod error;
 mod euler;
+mod kernel;
 mod line;
 mod memory;
 mod named;
@@ -43,14 +45,15 @@ pub use euler::{
     Workspace,
 };
 pub use line::{
-    Side, reconstruct, reconstruct_lines, reconstruct_stretched, stretched_coefficients,
-    stretched_len, weights,
+    Ends, Side, Waves, derivative, edges, reconstruct, reconstruct_lines, reconstruct_stretched,
+    reconstruct_stretched_lines, reconstruct_waves, stretched_coefficients, stretched_len,
+    upwind_flux, weights,
 };
 pub use memory::{View, ViewMut};
 pub use pool::Pool;
 pub use real::Real;
 pub use simd::Isa;
-pub use weno::{Rule, Scheme};
+pub use weno::{Data, Rule, Scheme, Weights};
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]

@@ -22,12 +22,14 @@ macro_rules! named {
                 self.c_name().to_str().unwrap_or_default()
             }
 
+            #[inline]
             pub(crate) fn c_name(self) -> &'static std::ffi::CStr {
                 match self {
                     $(Self::$variant => $text,)+
                 }
             }
 
+            #[inline]
             pub(crate) fn from_code(code: i32) -> Result<Self, $crate::Error> {
                 match code {
                     $($code => Ok(Self::$variant),)+

@@ -1,9 +1,9 @@
 //! Turns pointers into lines and views, and checks that outputs overlap nothing.
 
 use crate::error::{Error, require};
-use crate::memory::{Layout, Line, MAX_RANK, Span, SpanMut, View, ViewMut};
+use crate::memory::{Array, Layout, Line, MAX_RANK, Span, SpanMut, View, ViewMut};
 
-#[inline]
+#[inline(always)]
 pub fn native(stride: i64) -> Result<isize, Error> {
     stride.try_into().map_err(|_| Error::TooLarge)
 }
@@ -16,8 +16,45 @@ pub fn layout(shape: &[usize], strides: &[i64]) -> Result<Layout, Error> {
     Layout::new(shape, &list[..strides.len()])
 }
 
+/// Sets a layout from a shape and the host's list of as many strides.
+pub unsafe fn set_layout(
+    layout: &mut Layout,
+    shape: &[usize],
+    strides: *const i64,
+) -> Result<(), Error> {
+    require(!strides.is_null(), Error::NullPointer)?;
+    layout.set(shape, |axis| native(unsafe { strides.add(axis).read_unaligned() }))
+}
+
+pub unsafe fn read_layout(shape: &[usize], strides: *const i64) -> Result<Layout, Error> {
+    let mut layout = Layout::NONE;
+    unsafe { set_layout(&mut layout, shape, strides) }.map(|()| layout)
+}
+
+#[inline(always)]
+pub unsafe fn input_array<'a, T: Copy>(
+    first: *const T,
+    layout: &'a Layout,
+) -> Result<Array<'a, Span<'a, T>>, Error> {
+    let start = lowest(first, layout.origin(), layout.extent())?;
+    Ok(Array { span: unsafe { Span::from_raw(start, layout.extent()) }, layout })
+}
+
+/// For a layout whose elements are distinct. An output is skipped if its pointer is null.
+#[inline(always)]
+pub unsafe fn optional_array<'a, T: Copy>(
+    first: *mut T,
+    layout: &'a Layout,
+) -> Result<Option<Array<'a, SpanMut<'a, T>>>, Error> {
+    if first.is_null() {
+        return Ok(None);
+    }
+    let start = lowest(first, layout.origin(), layout.extent())?.cast_mut();
+    Ok(Some(Array { span: unsafe { SpanMut::from_raw(start, layout.extent()) }, layout }))
+}
+
 /// The lowest of `extent` elements, from the one that lies `origin` above it.
-#[inline]
+#[inline(always)]
 fn lowest<T>(pointer: *const T, origin: usize, extent: usize) -> Result<*const T, Error> {
     require(!pointer.is_null() || extent == 0, Error::NullPointer)?;
     let start = pointer.addr().checked_sub(origin * size_of::<T>());
@@ -36,7 +73,16 @@ pub unsafe fn output<'a, T: Copy>(first: *mut T, layout: Layout) -> Result<ViewM
     ViewMut::over(unsafe { SpanMut::from_raw(start, layout.extent()) }, layout)
 }
 
-#[inline]
+/// An output that is skipped if its pointer is null.
+#[inline(always)]
+pub unsafe fn optional<'a, T: Copy>(
+    first: *mut T,
+    layout: &Layout,
+) -> Result<Option<ViewMut<'a, T>>, Error> {
+    (!first.is_null()).then(|| unsafe { output(first, *layout) }).transpose()
+}
+
+#[inline(always)]
 pub unsafe fn input_line<'a, T: Copy>(
     first: *const T,
     len: usize,
@@ -46,7 +92,7 @@ pub unsafe fn input_line<'a, T: Copy>(
     Ok(line.over(unsafe { Span::from_raw(lowest(first, line.first, line.span)?, line.span) }))
 }
 
-#[inline]
+#[inline(always)]
 pub unsafe fn output_line<'a, T: Copy>(
     first: *mut T,
     len: usize,
@@ -58,7 +104,7 @@ pub unsafe fn output_line<'a, T: Copy>(
 }
 
 /// An output that is skipped if its pointer is null.
-#[inline]
+#[inline(always)]
 pub unsafe fn optional_line<'a, T: Copy>(
     first: *mut T,
     len: usize,
@@ -72,50 +118,58 @@ pub fn leading(needed: usize, len: i64, error: Error) -> Result<usize, Error> {
     require(Line::shaped(super::count(len)?, 1)?.len >= needed, error).map(|()| needed)
 }
 
-/// An array of any type, as far as overlap goes.
-pub trait Footprint {
-    /// The first address, the size of an element, and the number of elements spanned.
-    fn bounds(&self) -> (usize, usize, usize);
-    fn layout(&self) -> Result<Layout, Error>;
+/// The bytes that an array of any type stretches over, and the way to find which of them it uses.
+#[derive(Clone, Copy)]
+pub struct Footprint<'a> {
+    start: usize,
+    end: usize,
+    array: Option<&'a dyn Elements>,
 }
 
-macro_rules! footprint {
+pub trait Elements {
+    /// The size of an element, and the layout.
+    fn elements(&self) -> Result<(usize, Layout), Error>;
+}
+
+macro_rules! array {
     ($($array:ty, |$this:ident| $span:expr, $layout:expr;)+) => {$(
-        impl<T: Copy> Footprint for $array {
-            #[inline]
-            fn bounds(&self) -> (usize, usize, usize) {
+        impl<T: Copy> Elements for $array {
+            fn elements(&self) -> Result<(usize, Layout), Error> {
                 let $this = self;
-                ($span.address(), size_of::<T>(), $span.len())
+                Ok((size_of::<T>(), $layout))
             }
-            fn layout(&self) -> Result<Layout, Error> {
-                let $this = self;
-                $layout
+        }
+
+        impl<'a, T: Copy> From<&'a $array> for Footprint<'a> {
+            #[inline(always)]
+            fn from($this: &'a $array) -> Self {
+                let start = $span.address();
+                Self { start, end: start + $span.len() * size_of::<T>(), array: Some($this) }
+            }
+        }
+
+        /// An array that is left out overlaps nothing.
+        impl<'a, T: Copy> From<&'a Option<$array>> for Footprint<'a> {
+            #[inline(always)]
+            fn from(array: &'a Option<$array>) -> Self {
+                array.as_ref().map_or(Self { start: 0, end: 0, array: None }, Self::from)
             }
         }
     )+};
 }
 
-footprint! {
-    View<'_, T>, |view| view.span, Ok(view.layout);
-    ViewMut<'_, T>, |view| view.span.as_span(), Ok(view.layout);
-    Line<Span<'_, T>>, |line| line.span, Layout::new(&[line.len], &[line.stride]);
-    Line<SpanMut<'_, T>>, |line| line.span.as_span(), Layout::new(&[line.len], &[line.stride]);
-}
-
-/// An array that is left out overlaps nothing.
-impl<A: Footprint> Footprint for Option<A> {
-    #[inline]
-    fn bounds(&self) -> (usize, usize, usize) {
-        self.as_ref().map_or((0, 0, 0), A::bounds)
-    }
-    fn layout(&self) -> Result<Layout, Error> {
-        self.as_ref().map_or(Err(Error::Internal), A::layout)
-    }
+array! {
+    Array<'_, Span<'_, T>>, |array| array.span, *array.layout;
+    Array<'_, SpanMut<'_, T>>, |array| array.span.as_span(), *array.layout;
+    View<'_, T>, |view| view.span, view.layout;
+    ViewMut<'_, T>, |view| view.span.as_span(), view.layout;
+    Line<Span<'_, T>>, |line| line.span, Layout::new(&[line.len], &[line.stride])?;
+    Line<SpanMut<'_, T>>, |line| line.span.as_span(), Layout::new(&[line.len], &[line.stride])?;
 }
 
 /// Checks that each output is apart from the inputs and from the other outputs.
 #[inline(always)]
-pub fn require_apart(inputs: &[&dyn Footprint], outputs: &[&dyn Footprint]) -> Result<(), Error> {
+pub fn require_apart(inputs: &[Footprint], outputs: &[Footprint]) -> Result<(), Error> {
     for (k, &output) in outputs.iter().enumerate() {
         for &other in inputs {
             require_pair_apart(output, other)?;
@@ -128,14 +182,23 @@ pub fn require_apart(inputs: &[&dyn Footprint], outputs: &[&dyn Footprint]) -> R
 }
 
 #[inline(always)]
-fn require_pair_apart(a: &dyn Footprint, b: &dyn Footprint) -> Result<(), Error> {
-    let ((a_start, size, a_len), (b_start, b_size, b_len)) = (a.bounds(), b.bounds());
-    if a_start.max(b_start) >= (a_start + size * a_len).min(b_start + b_size * b_len) {
-        return Ok(());
+fn require_pair_apart(a: Footprint, b: Footprint) -> Result<(), Error> {
+    if a.start.max(b.start) >= a.end.min(b.end) {
+        Ok(())
+    } else {
+        require_interleaved(a.start, a.array, b.start, b.array)
     }
+}
+
+#[cold]
+fn require_interleaved(
+    a_start: usize,
+    a: Option<&dyn Elements>,
+    b_start: usize,
+    b: Option<&dyn Elements>,
+) -> Result<(), Error> {
+    let ((size, a), (b_size, b)) =
+        (a.ok_or(Error::Internal)?.elements()?, b.ok_or(Error::Internal)?.elements()?);
     // Only arrays of one type are taken to interleave.
-    require(
-        size == b_size && !a.layout()?.meets(a_start, &b.layout()?, b_start, size),
-        Error::Overlap,
-    )
+    require(size == b_size && !a.meets(a_start, &b, b_start, size), Error::Overlap)
 }

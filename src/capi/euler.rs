@@ -7,6 +7,7 @@ use super::{count, given, guard, put, unsigned};
 use crate::error::{Error, require};
 use crate::euler::{Conversion, Failure, Grid, Pass, Report, Stage, Sweep, Workspace};
 use crate::line::EXTRA_CELLS;
+use crate::memory::SpanMut;
 use crate::real::Real;
 
 /// The options with which every call on a block begins.
@@ -36,19 +37,20 @@ unsafe fn reporting(
 unsafe fn workspace<'a, T: Real>(
     (pool, scratch, len): Resources<T>,
     needed: impl FnOnce(Option<&crate::Pool>) -> Result<usize, Error>,
-    inputs: &[&dyn Footprint],
-    out: &dyn Footprint,
+    inputs: &[Footprint],
+    out: Footprint,
 ) -> Result<Workspace<'a, T>, Error> {
     let pool = unsafe { read_pool(pool)? };
     let scratch = unsafe { output_line(scratch, leading(needed(pool)?, len, Error::Scratch)?, 1)? };
-    require_apart(inputs, &[out, &scratch])?;
+    require_apart(inputs, &[out, Footprint::from(&scratch)])?;
     Ok(Workspace::over(scratch.span).with_pool(pool))
 }
 
 /// One speed for each dimension.
 unsafe fn read_speeds(grid: &Grid, from: *const f64) -> Result<[f64; 3], Error> {
     let mut speeds = [0.0; 3];
-    unsafe { input_line(from, grid.dimensions, 1)? }.read_padded(0, grid.dimensions, &mut speeds);
+    unsafe { input_line(from, grid.dimensions, 1)? }
+        .read(0, SpanMut::new(&mut speeds[..grid.dimensions]));
     Ok(speeds)
 }
 
@@ -122,7 +124,12 @@ pub unsafe fn sweep<T: Real>(
             let variables = velocities as usize + 2;
             let q = input(q, layout(&[faces.saturating_add(EXTRA_CELLS), variables], &q_strides)?)?;
             let flux = output(flux, layout(&[faces, variables], &flux_strides)?)?;
-            let work = workspace(resources, |_| Ok(Sweep::scratch()), &[&q], &flux)?;
+            let work = workspace(
+                resources,
+                |_| Ok(Sweep::scratch()),
+                &[Footprint::from(&q)],
+                Footprint::from(&flux),
+            )?;
             let sweep = Sweep {
                 axis: unsigned(axis, Error::Axis)?,
                 wave_speed: given(wave_speed),
@@ -160,8 +167,13 @@ pub unsafe fn pass<T: Real>(
                 if out_strides.is_null() { grid } else { restrided(&grid, out_strides)? };
             let (q, out) = (input(q, layout)?, output(out, out_grid.layout()?)?);
             let base = stage.and_then(|stage| stage.1);
-            let inputs = [&q as &dyn Footprint, &base];
-            let work = workspace(resources, |pool| grid.stage_scratch(pool), &inputs, &out)?;
+            let inputs = [Footprint::from(&q), Footprint::from(&base)];
+            let work = workspace(
+                resources,
+                |pool| grid.stage_scratch(pool),
+                &inputs,
+                Footprint::from(&out),
+            )?;
             let pass = Pass {
                 dt,
                 wave_speeds: (!wave_speeds.is_null())
@@ -205,7 +217,8 @@ pub unsafe fn step<T: Real>(
         reporting(report, || {
             let (euler, grid) = (read_euler(scheme, euler)?, read_grid(grid)?);
             let q = output(q, grid.layout()?)?;
-            let work = workspace(resources, |pool| grid.step_scratch(pool), &[], &q)?;
+            let work =
+                workspace(resources, |pool| grid.step_scratch(pool), &[], Footprint::from(&q))?;
             match stepping {
                 Stepping::Step { dt } => euler.step_view(&grid, dt, q, work),
                 Stepping::Advance { start, end, max_steps } => {
@@ -229,7 +242,7 @@ pub unsafe fn convert<T: Real>(
             let layout = grid.layout()?;
             let (from, to) =
                 ((from != to).then(|| input(from, layout)).transpose()?, output(to, layout)?);
-            require_apart(&[&from], &[&to])?;
+            require_apart(&[Footprint::from(&from)], &[Footprint::from(&to)])?;
             euler.convert(conversion, &grid, from, to).map(|()| Report::default())
         })
     }

@@ -2,72 +2,222 @@
 
 use super::arrays::*;
 use super::structs::{lopweno_scheme, read_scheme};
-use super::{count, guard, put, unsigned};
+use super::{brief, count, guard, put, unsigned};
 use crate::codes::*;
 use crate::error::{Error, require};
-use crate::line::{self, EXTRA_CELLS, Side};
-use crate::memory::{Line, MAX_RANK, Span};
+use crate::line::{self, Arrays, EXTRA_CELLS, Ends, MAX_WAVES, Plan, Side, Task, Waves};
+use crate::memory::{Layout, Line, MAX_RANK, Span};
 use crate::real::Real;
+use crate::weno::{Edges, Scheme};
+
+/// A pointer to an array's first element, and one to its list of strides.
+pub struct Strided<P> {
+    pub first: P,
+    pub strides: *const i64,
+}
+
+/// The arguments of a call on one line.
+pub struct OneLine<T> {
+    pub scheme: *const lopweno_scheme,
+    pub n_faces: i64,
+    pub u: *const T,
+    pub u_stride: i64,
+    pub minus: *mut T,
+    pub plus: *mut T,
+    pub out_stride: i64,
+}
+
+/// The arguments that the calls on every line of an array share.
+pub struct ManyLines<T> {
+    pub scheme: *const lopweno_scheme,
+    pub rank: i32,
+    pub shape: *const i64,
+    pub axis: i32,
+    pub ends: i32,
+    pub u: Strided<*const T>,
+    /// The low edges, plus states or forward derivatives, and the others.
+    pub out: Strided<Edges<*mut T>>,
+}
+
+/// What each of those calls has of its own.
+pub enum Extra<T> {
+    Faces,
+    Stretched { coefficients: *const T, len: i64 },
+    Edges { mask: Strided<*const T> },
+    UpwindFlux { mask: Strided<*const T>, velocity: Strided<*const T> },
+    Derivative { spacing: f64 },
+}
 
 #[inline]
 unsafe fn cells<'a, T: Copy>(
     faces: usize,
+    extra: usize,
     u: *const T,
     stride: i64,
 ) -> Result<Line<Span<'a, T>>, Error> {
-    unsafe { input_line(u, faces.saturating_add(EXTRA_CELLS), stride) }
+    unsafe { input_line(u, faces.saturating_add(extra), stride) }
 }
 
+/// The order of a scheme, which must be known to size the arrays.
+#[inline(always)]
+fn order_of(scheme: &Scheme) -> Result<usize, Error> {
+    require(matches!(scheme.order, 3 | 5 | 7), Error::Order).map(|()| scheme.order as usize)
+}
+
+#[inline(always)]
+unsafe fn grid_of<'a, T: Copy>(
+    faces: usize,
+    coefficients: *const T,
+    len: i64,
+) -> Result<Line<Span<'a, T>>, Error> {
+    unsafe { input_line(coefficients, leading(line::stretched_len(faces)?, len, Error::Shape)?, 1) }
+}
+
+/// One line, on a stretched grid if there are coefficients, which come with their length.
+#[inline(always)]
 pub unsafe fn reconstruct<T: Real>(
-    scheme: *const lopweno_scheme,
-    n_faces: i64,
-    u: *const T,
-    u_stride: i64,
-    minus: *mut T,
-    plus: *mut T,
-    out_stride: i64,
+    call: &OneLine<T>,
+    coefficients: Option<(*const T, i64)>,
 ) -> i32 {
     guard(|| unsafe {
-        let (scheme, faces) = (read_scheme(scheme)?, count(n_faces)?);
-        let u = cells(faces, u, u_stride)?;
-        let states =
-            [optional_line(minus, faces, out_stride)?, optional_line(plus, faces, out_stride)?];
-        require_apart(&[&u], &[&states[0], &states[1]])?;
-        line::reconstruct_line(&scheme, &u, &states)
+        if coefficients.is_none()
+            && let Some(outcome) = brief::line(call)
+        {
+            return outcome;
+        }
+        any_line(call, coefficients)
     })
 }
 
-pub unsafe fn reconstruct_lines<T: Real>(
-    scheme: *const lopweno_scheme,
-    rank: i32,
-    shape: *const i64,
-    axis: i32,
-    u: *const T,
-    u_strides: *const i64,
-    minus: *mut T,
-    plus: *mut T,
-    out_strides: *const i64,
-) -> i32 {
+#[inline(never)]
+unsafe fn any_line<T: Real>(
+    call: &OneLine<T>,
+    coefficients: Option<(*const T, i64)>,
+) -> Result<(), Error> {
+    unsafe {
+        let (scheme, faces) = (read_scheme(call.scheme)?, count(call.n_faces)?);
+        let grid = coefficients.map(|(first, len)| grid_of(faces, first, len)).transpose()?;
+        let u = cells(faces, order_of(&scheme)?, call.u, call.u_stride)?;
+        let minus = optional_line(call.minus, faces, call.out_stride)?;
+        let plus = optional_line(call.plus, faces, call.out_stride)?;
+        require_apart(
+            &[Footprint::from(&u), Footprint::from(&grid)],
+            &[Footprint::from(&minus), Footprint::from(&plus)],
+        )?;
+        line::reconstruct_line(&scheme, grid.map(|grid| grid.span), &u, minus, plus)
+    }
+}
+
+pub unsafe fn many_lines<T: Real>(call: &ManyLines<T>, extra: &Extra<T>) -> i32 {
     guard(|| unsafe {
-        let (scheme, rank, axis) =
-            (read_scheme(scheme)?, unsigned(rank, Error::Shape)?, unsigned(axis, Error::Axis)?);
+        let is_plain = matches!(extra, Extra::Edges { mask } if mask.first.is_null());
+        is_plain.then(|| brief::row(call)).flatten().unwrap_or_else(|| any_lines(call, extra))
+    })
+}
+
+#[inline(never)]
+unsafe fn any_lines<T: Real>(call: &ManyLines<T>, extra: &Extra<T>) -> Result<(), Error> {
+    unsafe {
+        let (scheme, rank) = (read_scheme(call.scheme)?, unsigned(call.rank, Error::Shape)?);
+        let (axis, ends) = (unsigned(call.axis, Error::Axis)?, Ends::from_code(call.ends)?);
         require((1..=MAX_RANK).contains(&rank), Error::Shape)?;
         require(axis < rank, Error::Axis)?;
-        let mut lists = [[0; MAX_RANK]; 3];
-        for (list, from) in lists.iter_mut().zip([shape, u_strides, out_strides]) {
-            input_line(from, rank, 1)?.read_padded(0, rank, list);
+        let (given, mut shape) = (input_line(call.shape, rank, 1)?, [0; MAX_RANK]);
+        for (k, len) in shape[..rank].iter_mut().enumerate() {
+            *len = count(given.get(k))?;
         }
-        let mut shape = [0; MAX_RANK];
-        for (len, &given) in shape.iter_mut().zip(&lists[0]) {
-            *len = count(given)?;
+        let [mut of_u, mut of_mask, mut of_velocity, mut of_out] = [Layout::NONE; 4];
+        set_layout(&mut of_u, &shape[..rank], call.u.strides)?;
+        let (u, mut mask, mut grid) = (input_array(call.u.first, &of_u)?, None, None);
+        if let Extra::Edges { mask: given } | Extra::UpwindFlux { mask: given, .. } = extra
+            && !given.first.is_null()
+        {
+            set_layout(&mut of_mask, &shape[..rank], given.strides)?;
+            mask = Some(input_array(given.first, &of_mask)?);
         }
-        let u = input(u, layout(&shape[..rank], &lists[1][..rank])?)?;
-        shape[axis] = shape[axis].checked_sub(EXTRA_CELLS).ok_or(Error::Shape)?;
-        let out = layout(&shape[..rank], &lists[2][..rank])?;
-        let optional = |first: *mut T| (!first.is_null()).then(|| output(first, out)).transpose();
-        let (minus, plus) = (optional(minus)?, optional(plus)?);
-        require_apart(&[&u], &[&minus, &plus])?;
-        line::reconstruct_lines(&scheme, axis, u, minus, plus)
+        let task = match *extra {
+            Extra::Faces => Task::Faces(None),
+            Extra::Stretched { coefficients, len } => {
+                let faces = shape[axis].checked_sub(EXTRA_CELLS).ok_or(Error::Shape)?;
+                Task::Faces(Some(grid.insert(grid_of(faces, coefficients, len)?).span))
+            }
+            Extra::Edges { .. } => Task::Edges,
+            Extra::UpwindFlux { .. } => Task::UpwindFlux,
+            Extra::Derivative { spacing } => Task::Derivative(spacing),
+        };
+        let plan = Plan::new(&scheme, task, ends, shape[axis], mask.is_some())?;
+        shape[axis] = plan.outputs;
+        let mut velocity = None;
+        if let Extra::UpwindFlux { velocity: given, .. } = extra {
+            set_layout(&mut of_velocity, &shape[..rank], given.strides)?;
+            velocity = Some(input_array(given.first, &of_velocity)?);
+        }
+        set_layout(&mut of_out, &shape[..rank], call.out.strides)?;
+        let (low, high) = (
+            optional_array(call.out.first.low, &of_out)?,
+            optional_array(call.out.first.high, &of_out)?,
+        );
+        if low.or(high).is_some() {
+            of_out.require_distinct()?;
+        }
+        require_apart(
+            &[
+                Footprint::from(&u),
+                Footprint::from(&mask),
+                Footprint::from(&velocity),
+                Footprint::from(&grid),
+            ],
+            &[Footprint::from(&low), Footprint::from(&high)],
+        )?;
+        plan.walk(axis, &Arrays { u, mask, velocity, out: Edges { low, high } });
+        Ok(())
+    }
+}
+
+/// The arguments of the call on waves. Each list of strides serves the arrays beside it.
+pub struct System<T> {
+    pub scheme: *const lopweno_scheme,
+    pub n_faces: i64,
+    pub n_variables: i32,
+    pub u_and_flux: Strided<[*const T; 2]>,
+    pub left_and_right: Strided<[*const T; 2]>,
+    pub speeds: Strided<*const T>,
+    pub minus_and_plus: Strided<[*mut T; 2]>,
+}
+
+pub unsafe fn waves<T: Real>(call: &System<T>) -> i32 {
+    guard(|| unsafe {
+        let (scheme, faces) = (read_scheme(call.scheme)?, count(call.n_faces)?);
+        let n = unsigned(call.n_variables, Error::VariableCount)?;
+        require((1..=MAX_WAVES).contains(&n), Error::VariableCount)?;
+        let of_cells =
+            read_layout(&[n, faces.saturating_add(order_of(&scheme)?)], call.u_and_flux.strides)?;
+        let matrices = read_layout(&[n, n, faces], call.left_and_right.strides)?;
+        let ([u, given_flux], [left, right]) = (call.u_and_flux.first, call.left_and_right.first);
+        let (u, left, right) =
+            (input(u, of_cells)?, input(left, matrices)?, input(right, matrices)?);
+        let (mut waves, mut flux, mut speeds) = (Waves::new(left, right), None, None);
+        if !given_flux.is_null() {
+            let layout = read_layout(&[n, faces], call.speeds.strides)?;
+            waves = waves.with_split(
+                *flux.insert(input(given_flux, of_cells)?),
+                *speeds.insert(input(call.speeds.first, layout)?),
+            );
+        }
+        let (layout, [minus, plus]) =
+            (read_layout(&[n, faces], call.minus_and_plus.strides)?, call.minus_and_plus.first);
+        let (minus, plus) = (optional(minus, &layout)?, optional(plus, &layout)?);
+        require_apart(
+            &[
+                Footprint::from(&u),
+                Footprint::from(&flux),
+                Footprint::from(&left),
+                Footprint::from(&right),
+                Footprint::from(&speeds),
+            ],
+            &[Footprint::from(&minus), Footprint::from(&plus)],
+        )?;
+        line::waves_in(&scheme, &waves, &u, [minus.as_ref(), plus.as_ref()])
     })
 }
 
@@ -87,13 +237,16 @@ pub unsafe fn weights<T: Real>(
             LOPWENO_SIDE_PLUS => Side::Plus,
             _ => return Err(Error::Side),
         };
-        let u = cells(faces, u, u_stride)?;
+        let u = cells(faces, EXTRA_CELLS, u, u_stride)?;
         let (weights, non_op) =
             (optional_line(weights, 3 * faces, 1)?, optional_line(non_op, faces, 1)?);
-        require_apart(&[&u], &[&weights, &non_op])?;
+        require_apart(
+            &[Footprint::from(&u)],
+            &[Footprint::from(&weights), Footprint::from(&non_op)],
+        )?;
         line::visit_weights(&scheme, side, &u, |face, face_weights, flag| {
             if let Some(weights) = &weights {
-                weights.write(3 * face, &face_weights);
+                weights.write(3 * face, Span::new(&face_weights));
             }
             if let Some(non_op) = &non_op {
                 non_op.span.set(face, flag.into());
@@ -122,34 +275,8 @@ pub unsafe fn stretched_coefficients<T: Real>(
             leading(line::stretched_len(faces)?, coefficients_len, Error::Shape)?,
             1,
         )?;
-        let edges = cells(faces + 1, edges, edge_stride)?;
-        require_apart(&[&edges], &[&out])?;
+        let edges = cells(faces, EXTRA_CELLS + 1, edges, edge_stride)?;
+        require_apart(&[Footprint::from(&edges)], &[Footprint::from(&out)])?;
         line::coefficients_of(&edges, out.span)
-    })
-}
-
-pub unsafe fn reconstruct_stretched<T: Real>(
-    scheme: *const lopweno_scheme,
-    n_faces: i64,
-    coefficients: *const T,
-    coefficients_len: i64,
-    u: *const T,
-    u_stride: i64,
-    minus: *mut T,
-    plus: *mut T,
-    out_stride: i64,
-) -> i32 {
-    guard(|| unsafe {
-        let (scheme, faces) = (read_scheme(scheme)?, count(n_faces)?);
-        let grid = input_line(
-            coefficients,
-            leading(line::stretched_len(faces)?, coefficients_len, Error::Shape)?,
-            1,
-        )?;
-        let u = cells(faces, u, u_stride)?;
-        let states =
-            [optional_line(minus, faces, out_stride)?, optional_line(plus, faces, out_stride)?];
-        require_apart(&[&u, &grid], &[&states[0], &states[1]])?;
-        line::reconstruct_stretched_line(&scheme, grid.span, &u, &states)
     })
 }

@@ -1,7 +1,9 @@
 //! The reconstruction entry points for `float`, spelt out so that cbindgen and grep find them.
 
-use super::line;
+use super::line::{self, Extra, ManyLines, OneLine, Strided, System};
 use super::structs::lopweno_scheme;
+use crate::codes::LOPWENO_ENDS_GHOSTS;
+use crate::weno::Edges;
 
 /// lopweno_reconstruct_f64 for float.
 #[unsafe(no_mangle)]
@@ -14,7 +16,9 @@ pub unsafe extern "C" fn lopweno_reconstruct_f32(
     plus: *mut f32,
     out_stride: i64,
 ) -> i32 {
-    unsafe { line::reconstruct(scheme, n_faces, u, u_stride, minus, plus, out_stride) }
+    unsafe {
+        line::reconstruct(&OneLine { scheme, n_faces, u, u_stride, minus, plus, out_stride }, None)
+    }
 }
 
 /// lopweno_reconstruct_lines_f64 for float.
@@ -30,8 +34,15 @@ pub unsafe extern "C" fn lopweno_reconstruct_lines_f32(
     plus: *mut f32,
     out_strides: *const i64,
 ) -> i32 {
+    let (u, out) = (
+        Strided { first: u, strides: u_strides },
+        Strided { first: Edges { low: plus, high: minus }, strides: out_strides },
+    );
     unsafe {
-        line::reconstruct_lines(scheme, rank, shape, axis, u, u_strides, minus, plus, out_strides)
+        line::many_lines(
+            &ManyLines { scheme, rank, shape, axis, ends: LOPWENO_ENDS_GHOSTS, u, out },
+            &Extra::Faces,
+        )
     }
 }
 
@@ -76,17 +87,150 @@ pub unsafe extern "C" fn lopweno_reconstruct_stretched_f32(
     plus: *mut f32,
     out_stride: i64,
 ) -> i32 {
+    let call = OneLine { scheme, n_faces, u, u_stride, minus, plus, out_stride };
+    unsafe { line::reconstruct(&call, Some((coefficients, coefficients_len))) }
+}
+
+/// lopweno_reconstruct_stretched_lines_f64 for float.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_reconstruct_stretched_lines_f32(
+    scheme: *const lopweno_scheme,
+    rank: i32,
+    shape: *const i64,
+    axis: i32,
+    coefficients: *const f32,
+    coefficients_len: i64,
+    u: *const f32,
+    u_strides: *const i64,
+    minus: *mut f32,
+    plus: *mut f32,
+    out_strides: *const i64,
+) -> i32 {
+    let (u, out) = (
+        Strided { first: u, strides: u_strides },
+        Strided { first: Edges { low: plus, high: minus }, strides: out_strides },
+    );
     unsafe {
-        line::reconstruct_stretched(
-            scheme,
-            n_faces,
-            coefficients,
-            coefficients_len,
-            u,
-            u_stride,
-            minus,
-            plus,
-            out_stride,
+        line::many_lines(
+            &ManyLines { scheme, rank, shape, axis, ends: LOPWENO_ENDS_GHOSTS, u, out },
+            &Extra::Stretched { coefficients, len: coefficients_len },
         )
     }
+}
+
+/// lopweno_edges_f64 for float.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_edges_f32(
+    scheme: *const lopweno_scheme,
+    rank: i32,
+    shape: *const i64,
+    axis: i32,
+    ends: i32,
+    u: *const f32,
+    u_strides: *const i64,
+    mask: *const f32,
+    mask_strides: *const i64,
+    low: *mut f32,
+    high: *mut f32,
+    out_strides: *const i64,
+) -> i32 {
+    let mask = Strided { first: mask, strides: mask_strides };
+    let (u, out) = (
+        Strided { first: u, strides: u_strides },
+        Strided { first: Edges { low, high }, strides: out_strides },
+    );
+    unsafe {
+        line::many_lines(
+            &ManyLines { scheme, rank, shape, axis, ends, u, out },
+            &Extra::Edges { mask },
+        )
+    }
+}
+
+/// lopweno_upwind_flux_f64 for float.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_upwind_flux_f32(
+    scheme: *const lopweno_scheme,
+    rank: i32,
+    shape: *const i64,
+    axis: i32,
+    ends: i32,
+    u: *const f32,
+    u_strides: *const i64,
+    mask: *const f32,
+    mask_strides: *const i64,
+    velocity: *const f32,
+    velocity_strides: *const i64,
+    flux: *mut f32,
+    flux_strides: *const i64,
+) -> i32 {
+    let mask = Strided { first: mask, strides: mask_strides };
+    let velocity = Strided { first: velocity, strides: velocity_strides };
+    let (u, out) = (
+        Strided { first: u, strides: u_strides },
+        Strided { first: Edges { low: std::ptr::null_mut(), high: flux }, strides: flux_strides },
+    );
+    unsafe {
+        line::many_lines(
+            &ManyLines { scheme, rank, shape, axis, ends, u, out },
+            &Extra::UpwindFlux { mask, velocity },
+        )
+    }
+}
+
+/// lopweno_derivative_f64 for float.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_derivative_f32(
+    scheme: *const lopweno_scheme,
+    rank: i32,
+    shape: *const i64,
+    axis: i32,
+    ends: i32,
+    spacing: f64,
+    u: *const f32,
+    u_strides: *const i64,
+    backward: *mut f32,
+    forward: *mut f32,
+    out_strides: *const i64,
+) -> i32 {
+    let (u, out) = (
+        Strided { first: u, strides: u_strides },
+        Strided { first: Edges { low: forward, high: backward }, strides: out_strides },
+    );
+    unsafe {
+        line::many_lines(
+            &ManyLines { scheme, rank, shape, axis, ends, u, out },
+            &Extra::Derivative { spacing },
+        )
+    }
+}
+
+/// lopweno_reconstruct_waves_f64 for float.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_reconstruct_waves_f32(
+    scheme: *const lopweno_scheme,
+    n_faces: i64,
+    n_variables: i32,
+    u: *const f32,
+    flux: *const f32,
+    u_strides: *const i64,
+    left: *const f32,
+    right: *const f32,
+    matrix_strides: *const i64,
+    speeds: *const f32,
+    speed_strides: *const i64,
+    minus: *mut f32,
+    plus: *mut f32,
+    out_strides: *const i64,
+) -> i32 {
+    let call = System {
+        scheme,
+        n_faces,
+        n_variables,
+        u_and_flux: Strided { first: [u, flux], strides: u_strides },
+        left_and_right: Strided { first: [left, right], strides: matrix_strides },
+        speeds: Strided { first: speeds, strides: speed_strides },
+        minus_and_plus: Strided { first: [minus, plus], strides: out_strides },
+    };
+    unsafe { line::waves(&call) }
 }

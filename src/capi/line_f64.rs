@@ -1,13 +1,15 @@
 //! The reconstruction entry points for `double`, spelt out so that cbindgen and grep find them.
 
-use super::line;
+use super::line::{self, Extra, ManyLines, OneLine, Strided, System};
 use super::structs::lopweno_scheme;
+use crate::codes::LOPWENO_ENDS_GHOSTS;
+use crate::weno::Edges;
 
 /// Reconstructs the states on the sides of each face of a line.
 ///
-/// u holds n_faces + 5 cells. Face k lies between cells k + 2 and k + 3; minus[k] is the state on
-/// its low side and plus[k] the state on its high side. Either output may be NULL, and is then
-/// skipped.
+/// u holds n_faces + order cells. At order 5, face k lies between cells k + 2 and k + 3; minus[k]
+/// is the state on its low side and plus[k] the state on its high side. Either output may be NULL,
+/// and is then skipped.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lopweno_reconstruct_f64(
     scheme: *const lopweno_scheme,
@@ -18,13 +20,15 @@ pub unsafe extern "C" fn lopweno_reconstruct_f64(
     plus: *mut f64,
     out_stride: i64,
 ) -> i32 {
-    unsafe { line::reconstruct(scheme, n_faces, u, u_stride, minus, plus, out_stride) }
+    unsafe {
+        line::reconstruct(&OneLine { scheme, n_faces, u, u_stride, minus, plus, out_stride }, None)
+    }
 }
 
 /// Reconstructs every line of an array along one axis, counted from 0.
 ///
 /// shape, u_strides and out_strides have rank entries, from 1 to 7. shape is that of u; the
-/// outputs are 5 shorter along the axis. Either output may be NULL.
+/// outputs are shorter by the order along the axis. Either output may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lopweno_reconstruct_lines_f64(
     scheme: *const lopweno_scheme,
@@ -37,12 +41,19 @@ pub unsafe extern "C" fn lopweno_reconstruct_lines_f64(
     plus: *mut f64,
     out_strides: *const i64,
 ) -> i32 {
+    let (u, out) = (
+        Strided { first: u, strides: u_strides },
+        Strided { first: Edges { low: plus, high: minus }, strides: out_strides },
+    );
     unsafe {
-        line::reconstruct_lines(scheme, rank, shape, axis, u, u_strides, minus, plus, out_strides)
+        line::many_lines(
+            &ManyLines { scheme, rank, shape, axis, ends: LOPWENO_ENDS_GHOSTS, u, out },
+            &Extra::Faces,
+        )
     }
 }
 
-/// The weights behind one side's states (a LOPWENO_SIDE_ constant), for diagnosis.
+/// The weights behind one side's states (a LOPWENO_SIDE_ constant) at order 5, for diagnosis.
 ///
 /// weights[3 * k] to weights[3 * k + 2] are those of face k, from upwind to downwind: on smooth
 /// data, near 0.1, 0.6 and 0.3. non_op[k] is 1 where a Z-type rule breaks the order of the WENO-
@@ -91,17 +102,179 @@ pub unsafe extern "C" fn lopweno_reconstruct_stretched_f64(
     plus: *mut f64,
     out_stride: i64,
 ) -> i32 {
+    let call = OneLine { scheme, n_faces, u, u_stride, minus, plus, out_stride };
+    unsafe { line::reconstruct(&call, Some((coefficients, coefficients_len))) }
+}
+
+/// lopweno_reconstruct_stretched_f64 for every line of an array along one axis. All have the same
+/// widths. The other arguments are those of lopweno_reconstruct_lines_f64.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_reconstruct_stretched_lines_f64(
+    scheme: *const lopweno_scheme,
+    rank: i32,
+    shape: *const i64,
+    axis: i32,
+    coefficients: *const f64,
+    coefficients_len: i64,
+    u: *const f64,
+    u_strides: *const i64,
+    minus: *mut f64,
+    plus: *mut f64,
+    out_strides: *const i64,
+) -> i32 {
+    let (u, out) = (
+        Strided { first: u, strides: u_strides },
+        Strided { first: Edges { low: plus, high: minus }, strides: out_strides },
+    );
     unsafe {
-        line::reconstruct_stretched(
-            scheme,
-            n_faces,
-            coefficients,
-            coefficients_len,
-            u,
-            u_stride,
-            minus,
-            plus,
-            out_stride,
+        line::many_lines(
+            &ManyLines { scheme, rank, shape, axis, ends: LOPWENO_ENDS_GHOSTS, u, out },
+            &Extra::Stretched { coefficients, len: coefficients_len },
         )
     }
+}
+
+/// The values at the low and the high edge of each cell, for every line of an array along one
+/// axis.
+///
+/// shape is that of u, with n cells along the axis. ends is a LOPWENO_ENDS_ constant. With
+/// LOPWENO_ENDS_GHOSTS the outputs have n - order + 1 cells along the axis, and otherwise n.
+/// Either output may be NULL.
+///
+/// mask may be NULL, and otherwise has the shape of u. A cell whose mask is 0 is solid or land:
+/// its value, even a NaN, changes no result, and its edges are 0. Every other cell uses the widest
+/// centred stencil without such a cell, of order 7, 5, 3 or 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_edges_f64(
+    scheme: *const lopweno_scheme,
+    rank: i32,
+    shape: *const i64,
+    axis: i32,
+    ends: i32,
+    u: *const f64,
+    u_strides: *const i64,
+    mask: *const f64,
+    mask_strides: *const i64,
+    low: *mut f64,
+    high: *mut f64,
+    out_strides: *const i64,
+) -> i32 {
+    let mask = Strided { first: mask, strides: mask_strides };
+    let (u, out) = (
+        Strided { first: u, strides: u_strides },
+        Strided { first: Edges { low, high }, strides: out_strides },
+    );
+    unsafe {
+        line::many_lines(
+            &ManyLines { scheme, rank, shape, axis, ends, u, out },
+            &Extra::Edges { mask },
+        )
+    }
+}
+
+/// The flux of u through each face: velocity * minus where velocity >= 0, and else velocity *
+/// plus.
+///
+/// velocity and flux have n - order faces along the axis with LOPWENO_ENDS_GHOSTS, and otherwise n
+/// + 1, face i being the low face of cell i. The flux through a face of a masked cell is 0. The
+/// other arguments are those of lopweno_edges_f64.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_upwind_flux_f64(
+    scheme: *const lopweno_scheme,
+    rank: i32,
+    shape: *const i64,
+    axis: i32,
+    ends: i32,
+    u: *const f64,
+    u_strides: *const i64,
+    mask: *const f64,
+    mask_strides: *const i64,
+    velocity: *const f64,
+    velocity_strides: *const i64,
+    flux: *mut f64,
+    flux_strides: *const i64,
+) -> i32 {
+    let mask = Strided { first: mask, strides: mask_strides };
+    let velocity = Strided { first: velocity, strides: velocity_strides };
+    let (u, out) = (
+        Strided { first: u, strides: u_strides },
+        Strided { first: Edges { low: std::ptr::null_mut(), high: flux }, strides: flux_strides },
+    );
+    unsafe {
+        line::many_lines(
+            &ManyLines { scheme, rank, shape, axis, ends, u, out },
+            &Extra::UpwindFlux { mask, velocity },
+        )
+    }
+}
+
+/// The one-sided derivatives of Hamilton-Jacobi WENO at each point: reconstructions of the slopes
+/// (u[i + 1] - u[i]) / spacing.
+///
+/// The outputs have n - order - 1 points along the axis with LOPWENO_ENDS_GHOSTS, and otherwise n.
+/// With LOPWENO_ENDS_REDUCE, the derivative that looks out of an end is 0. Either output may be
+/// NULL. The other arguments are those of lopweno_edges_f64.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_derivative_f64(
+    scheme: *const lopweno_scheme,
+    rank: i32,
+    shape: *const i64,
+    axis: i32,
+    ends: i32,
+    spacing: f64,
+    u: *const f64,
+    u_strides: *const i64,
+    backward: *mut f64,
+    forward: *mut f64,
+    out_strides: *const i64,
+) -> i32 {
+    let (u, out) = (
+        Strided { first: u, strides: u_strides },
+        Strided { first: Edges { low: forward, high: backward }, strides: out_strides },
+    );
+    unsafe {
+        line::many_lines(
+            &ManyLines { scheme, rank, shape, axis, ends, u, out },
+            &Extra::Derivative { spacing },
+        )
+    }
+}
+
+/// Reconstructs a system of 1 to 32 variables in the waves of the host's own eigenvectors.
+///
+/// u holds n_faces + order cells. left and right hold the matrices L and R of each face: the rows
+/// of L are the left eigenvectors, and the columns of R the right ones. With W for the
+/// reconstruction on a side and a NULL flux, both outputs are R W(L u), and speeds is not read.
+/// Otherwise minus is R W((L flux + speeds L u) / 2) and plus is R W((L flux - speeds L u) / 2),
+/// so that their sum is the numerical flux. Either output may be NULL.
+///
+/// u_strides, for u and flux: variable, cell. matrix_strides: row, column, face. speed_strides:
+/// wave, face. out_strides: variable, face. A stride of 0 repeats an input.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_reconstruct_waves_f64(
+    scheme: *const lopweno_scheme,
+    n_faces: i64,
+    n_variables: i32,
+    u: *const f64,
+    flux: *const f64,
+    u_strides: *const i64,
+    left: *const f64,
+    right: *const f64,
+    matrix_strides: *const i64,
+    speeds: *const f64,
+    speed_strides: *const i64,
+    minus: *mut f64,
+    plus: *mut f64,
+    out_strides: *const i64,
+) -> i32 {
+    let call = System {
+        scheme,
+        n_faces,
+        n_variables,
+        u_and_flux: Strided { first: [u, flux], strides: u_strides },
+        left_and_right: Strided { first: [left, right], strides: matrix_strides },
+        speeds: Strided { first: speeds, strides: speed_strides },
+        minus_and_plus: Strided { first: [minus, plus], strides: out_strides },
+    };
+    unsafe { line::waves(&call) }
 }

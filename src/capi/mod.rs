@@ -13,6 +13,7 @@
 #![allow(non_camel_case_types)]
 
 mod arrays;
+mod brief;
 mod euler;
 mod euler_f32;
 mod euler_f64;
@@ -37,16 +38,19 @@ fn guard(call: impl FnOnce() -> Result<(), Error>) -> i32 {
 }
 
 /// A count or index, or `error` if it is negative.
+#[inline(always)]
 fn unsigned(value: impl Into<i64>, error: Error) -> Result<usize, Error> {
     let value = u64::try_from(value.into()).map_err(|_| error)?;
     usize::try_from(value).map_err(|_| Error::TooLarge)
 }
 
+#[inline(always)]
 fn count(value: i64) -> Result<usize, Error> {
     unsigned(value, Error::Size)
 }
 
 /// A number for which zero means the default.
+#[inline(always)]
 fn given(value: f64) -> Option<f64> {
     (value != 0.0).then_some(value)
 }

@@ -8,7 +8,7 @@ use crate::codes::*;
 use crate::error::{Error, require};
 use crate::euler::{Boundary, Euler, Flux, Form, Grid, Primitive, Report, Variables};
 use crate::simd::Isa;
-use crate::weno::{Rule, Scheme};
+use crate::weno::{Data, Rule, Scheme, Weights};
 
 /// How to reconstruct. A null pointer means all defaults: lop-z with p = 2, free of units, on the
 /// widest instruction set. A parameter that the scheme does not have is an error.
@@ -21,7 +21,7 @@ pub struct lopweno_scheme {
     pub kind: i32,
     /// A LOPWENO_ISA_ constant, to force one for this call.
     pub isa: i32,
-    /// The exponent p: 2, or 1 for z, zeta5, zeta81, a, a-phi1 and d.
+    /// The exponent p: 2, or 1 for z, zeta5, zeta81, a, a-phi1, d and yc.
     pub power: i64,
     /// An absolute epsilon, to match an existing code. The default vanishes relative to the stencil.
     pub epsilon: f64,
@@ -29,6 +29,22 @@ pub struct lopweno_scheme {
     pub threshold: f64,
     /// The lambda of z-plus, usually dx^(2/3). That scheme has no default for it.
     pub lambda: f64,
+    /// 5 by default. The line calls also take 3 and 7, with linear, js, m, z and lop-z.
+    pub order: i32,
+    /// A LOPWENO_DATA_ constant.
+    pub data: i32,
+    /// A LOPWENO_WEIGHTS_ constant.
+    pub weights: i32,
+    /// Must be 0.
+    pub reserved: i32,
+    /// Adds to epsilon this times the greatest square of the stencil's data, which for a derivative
+    /// are its slopes. From 0 to 1; the Euler calls take none.
+    pub relative_epsilon: f64,
+    /// Unless both bounds are 0, Zhang and Shu's scaling keeps the edges of a cell from lower to
+    /// upper, if its own value lies there. Either may be infinite.
+    pub lower: f64,
+    /// The upper bound.
+    pub upper: f64,
 }
 
 /// The gas and the method. A null pointer means all defaults.
@@ -111,29 +127,40 @@ pub struct lopweno_report {
 }
 
 /// The size that a struct gives for itself. It may be that of an older, shorter version.
+#[inline(always)]
 pub unsafe fn declared_size<S>(pointer: *const S) -> Result<usize, Error> {
     let size = unsigned(unsafe { pointer.cast::<i64>().read_unaligned() }, Error::StructSize)?;
     require((8..=size_of::<S>()).contains(&size) && size % 8 == 0, Error::StructSize).map(|()| size)
 }
 
 /// Copies a struct. The fields that the caller's version lacks, or all for a null pointer, are zero.
+#[inline(always)]
 pub unsafe fn read_struct<S: Default>(pointer: *const S) -> Result<S, Error> {
     let mut copy = S::default();
     if !pointer.is_null() {
-        unsafe {
-            (&raw mut copy)
-                .cast::<u8>()
-                .copy_from_nonoverlapping(pointer.cast(), declared_size(pointer)?)
-        };
+        // Word by word, which for a short struct is quicker than a call to copy it.
+        let (from, to) = (pointer.cast::<u64>(), (&raw mut copy).cast::<u64>());
+        let words = unsafe { declared_size(pointer)? } / 8;
+        for word in 0..size_of::<S>() / 8 {
+            unsafe {
+                to.add(word).write_unaligned(if word < words {
+                    from.add(word).read_unaligned()
+                } else {
+                    0
+                })
+            };
+        }
     }
     Ok(copy)
 }
 
 /// The option with a number, or `default` for 0.
+#[inline(always)]
 fn option<X>(code: i32, default: X, from_code: fn(i32) -> Result<X, Error>) -> Result<X, Error> {
     if code == LOPWENO_DEFAULT { Ok(default) } else { from_code(code) }
 }
 
+#[inline(always)]
 fn scheme_of_kind(kind: i32) -> Result<Scheme, Error> {
     option(kind, Scheme::default(), |kind| {
         let lop = kind > LOPWENO_LOP;
@@ -145,8 +172,40 @@ fn scheme_of_kind(kind: i32) -> Result<Scheme, Error> {
     })
 }
 
+#[inline(always)]
 pub unsafe fn read_scheme(pointer: *const lopweno_scheme) -> Result<Scheme, Error> {
-    let c = unsafe { read_struct(pointer)? };
+    if pointer.is_null() {
+        return Ok(Scheme::default());
+    }
+    scheme_of(unsafe { read_struct(pointer)? })
+}
+
+/// A scheme that sets no more than its kind, instruction set, power, epsilon and weights. Knowing that the other fields
+/// are zero, the compiler drops their checks.
+#[inline(always)]
+pub unsafe fn read_usual_scheme(pointer: *const lopweno_scheme) -> Option<Scheme> {
+    let c = unsafe { read_struct(pointer).ok()? };
+    let lopweno_scheme { kind, isa, power, epsilon, weights, .. } = c;
+    let numbers = c.threshold.to_bits()
+        | c.lambda.to_bits()
+        | c.relative_epsilon.to_bits()
+        | c.lower.to_bits()
+        | c.upper.to_bits();
+    let is_usual = numbers == 0 && (c.data | c.reserved) == 0 && (c.order == 0 || c.order == 5);
+    scheme_of(is_usual.then_some(lopweno_scheme {
+        kind,
+        isa,
+        power,
+        epsilon,
+        weights,
+        ..Default::default()
+    })?)
+    .ok()
+}
+
+#[inline(always)]
+fn scheme_of(c: lopweno_scheme) -> Result<Scheme, Error> {
+    require(c.reserved == 0, Error::Reserved)?;
     let default = scheme_of_kind(c.kind)?;
     Ok(Scheme {
         power: if c.power == 0 {
@@ -158,6 +217,11 @@ pub unsafe fn read_scheme(pointer: *const lopweno_scheme) -> Result<Scheme, Erro
         threshold: given(c.threshold),
         lambda: given(c.lambda),
         isa: option(c.isa, None, |code| Isa::from_code(code).map(Some))?,
+        order: option(c.order, default.order, |order| order.try_into().map_err(|_| Error::Order))?,
+        data: option(c.data, default.data, Data::from_code)?,
+        weights: option(c.weights, default.weights, Weights::from_code)?,
+        relative_epsilon: given(c.relative_epsilon),
+        bounds: given(c.lower).or(given(c.upper)).map(|_| [c.lower, c.upper]),
         ..default
     })
 }

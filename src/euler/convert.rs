@@ -1,7 +1,7 @@
 //! Conversion between primitive and conserved variables.
 
 use super::block::{Block, Field, Shape};
-use super::rows::{Conversion, stack_rows};
+use super::rows::Conversion;
 use super::{Euler, Failure, Grid};
 use crate::memory::{View, ViewMut};
 use crate::real::Real;
@@ -34,7 +34,7 @@ impl Euler {
                 Field::of_grid(from.span, &from.layout, grid),
                 Field::of_grid(to.span, &to.layout, grid),
             );
-            block.convert(conversion, &from, &to, &mut stack_rows())
+            block.convert(conversion, &from, &to)
         })
     }
 }

@@ -1,6 +1,6 @@
 //! The Euler equations of an ideal gas in one, two and three dimensions.
 //!
-//! `physics` is pointwise, `rows` loops it over short rows in scratch, `block` marches those rows
+//! `physics` is pointwise, `rows` loops it over rows in scratch, `block` marches planes of those rows
 //! through a grid, and the files here make the public calls from that.
 
 mod block;
@@ -18,7 +18,7 @@ mod workspace;
 pub use grid::{Boundary, Grid, Primitive};
 pub use options::{Euler, Flux, Form, Variables};
 pub use report::{Failure, Report};
-pub use rows::Passes;
+pub use rows::Loops;
 pub use stage::{Pass, Stage};
 pub use sweep::Sweep;
 pub use workspace::Workspace;

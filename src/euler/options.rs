@@ -94,7 +94,10 @@ impl Default for Euler {
 impl Euler {
     /// Checks the fields as every call does.
     pub fn check(&self) -> Result<(), Error> {
-        self.scheme.check()?;
+        let scheme = &self.scheme;
+        scheme.check().and(scheme.require_fifth_order()).and(scheme.require_averages())?;
+        scheme.require_no_bounds()?;
+        require(scheme.relative_epsilon.is_none(), Error::RelativeEpsilon)?;
         require(self.gamma > 1.0 && self.gamma.is_finite(), Error::Gamma)?;
         require((self.form, self.flux) != (Form::Fd, Flux::Hllc), Error::FluxForm)?;
         require(self.gravity.iter().all(|g| g.is_finite()), Error::Gravity)?;

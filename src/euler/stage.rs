@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::block::{Block, Field, Job, Region, Sink, Source, Tally};
-use super::rows::{Survey, stack_rows};
-use super::workspace::Crew;
+use super::block::{Block, CellOutput, Field, Findings, Job, Output, Region, Source};
+use super::rows::Survey;
+use super::workspace::Threads;
 use super::{Euler, Failure, Grid, Report, Workspace};
 use crate::error::{Error, require};
 use crate::memory::{Span, SpanMut, View, ViewMut};
@@ -26,15 +26,15 @@ pub enum Stage {
 }
 
 impl Stage {
-    pub(super) fn sink<'a, T: Real>(
+    pub(super) fn output<'a, T: Real>(
         self,
         base: Field<Span<'a, T>>,
         backup: Option<Field<SpanMut<'a, T>>>,
-    ) -> Sink<'a, T> {
+    ) -> CellOutput<'a, T> {
         match self {
-            Self::First => Sink::Forward,
-            Self::Second => Sink::Blend { weight: T::of(0.25), base, backup },
-            Self::Third => Sink::Blend { weight: T::of(2.0 / 3.0), base, backup },
+            Self::First => CellOutput::Forward,
+            Self::Second => CellOutput::Blend { weight: T::of(0.25), base, backup },
+            Self::Third => CellOutput::Blend { weight: T::of(2.0 / 3.0), base, backup },
         }
     }
 }
@@ -60,7 +60,7 @@ impl Pass {
 }
 
 /// A checked call on a block.
-pub(super) struct Solver<'a, T> {
+pub(super) struct Solver<'a, T: 'static> {
     pub euler: &'a Euler,
     pub grid: &'a Grid,
     pub block: Block<T>,
@@ -94,11 +94,11 @@ impl<'a, T: Real> Solver<'a, T> {
         &self,
         q: &Field<Span<T>>,
         outside: Survey,
-        crew: &mut Crew<T>,
+        threads: &Threads<T>,
     ) -> Result<[f64; 3], Failure> {
-        let inside = crew.share(&self.block.shape, self.interior(), &|piece, rows| Tally {
-            survey: self.block.survey(q, piece, rows),
-            ..Tally::default()
+        let inside = threads.share(&self.block.shape, self.interior(), &|piece, _| Findings {
+            survey: self.block.survey(q, piece),
+            ..Findings::default()
         });
         self.speeds_if_valid(q, inside.survey.and(outside))
     }
@@ -140,36 +140,41 @@ impl<'a, T: Real> Solver<'a, T> {
         source: Source<'j, T>,
         dt: f64,
         speeds: [f64; 3],
-        sink: Sink<'j, T>,
+        output: CellOutput<'j, T>,
         out: Field<SpanMut<'j, T>>,
     ) -> Job<'j, T> {
         let (gravity, cfl) = (self.euler.gravity, dt * crossing_rate(self.grid, speeds));
-        let time = if matches!(sink, Sink::Change) { 1.0 } else { dt };
+        let time = if matches!(output, CellOutput::Change) { 1.0 } else { dt };
         Job {
             source,
             wave_speeds: speeds.map(T::of),
             // Twice dt / dx, over the axis's share (dt a / dx) / cfl.
-            reaches: speeds.map(|speed| T::of(2.0 * cfl / speed)),
+            half_state_rates: speeds.map(|speed| T::of(2.0 * cfl / speed)),
             rates: self.grid.spacing.map(|dx| T::of(time / dx)),
             gravity: (gravity != [0.0; 3]).then(|| gravity.map(|g| T::of(time * g))),
-            sink: Some(sink),
+            output: Output::Cells(output),
             out,
         }
     }
 
     /// Does a job, and names the cell if its input or its result is not valid.
-    pub fn run(&self, job: &Job<T>, region: Region, crew: &mut Crew<T>) -> Result<Tally, Failure> {
+    pub fn run(
+        &self,
+        job: &Job<T>,
+        region: Region,
+        threads: &Threads<T>,
+    ) -> Result<Findings, Failure> {
         let block = &self.block;
-        let tally =
-            crew.share(&block.shape, region.clone(), &|piece, rows| block.march(job, piece, rows));
-        if tally.has_invalid_input {
+        let findings = threads
+            .share(&block.shape, region.clone(), &|piece, rows| block.march(job, piece, rows));
+        if findings.has_invalid_input {
             return Err(block.find_invalid(&job.source, &region));
         }
-        if tally.survey.has_invalid {
+        if findings.survey.has_invalid {
             let failure = block.find_invalid(&job.out.for_reading().with_own_ghosts(), &region);
             return Err(Failure { error: Error::StepFailed, ..failure });
         }
-        Ok(tally)
+        Ok(findings)
     }
 }
 
@@ -189,9 +194,8 @@ impl Euler {
         with_default_environment(|| {
             let solver = Solver::new(self, grid)?;
             let q = Field::of_grid(q.span, &q.layout, grid);
-            let mut rows = stack_rows();
-            let outside = solver.block.survey_outside(&q, &mut rows);
-            let survey = solver.block.survey(&q, solver.interior(), &mut rows).and(outside);
+            let outside = solver.block.survey_outside(&q);
+            let survey = solver.block.survey(&q, solver.interior()).and(outside);
             Ok(solver.report(solver.speeds_if_valid(&q, survey)?))
         })
     }
@@ -254,7 +258,7 @@ impl Euler {
     ) -> Result<Report, Failure> {
         with_default_environment(|| {
             let solver = Solver::new(self, grid)?;
-            let (mut crew, []) = Crew::new(work, &solver.block.shape)?;
+            let (threads, []) = Threads::new(work, &solver.block.shape)?;
             let last_axis = grid.dimensions - 1;
             let rows = pass.rows.clone().unwrap_or(0..grid.cells[last_axis]);
             require(rows.start <= rows.end && rows.end <= grid.cells[last_axis], Error::Rows)?;
@@ -262,9 +266,9 @@ impl Euler {
             check_time_step(pass.dt)?;
             let region = solver.interior().with(last_axis, rows.start as isize..rows.end as isize);
 
-            let sink = stage.map_or(Sink::Change, |(stage, base)| {
+            let output = stage.map_or(CellOutput::Change, |(stage, base)| {
                 let base = base.unwrap_or(out.as_view());
-                stage.sink(Field::of_grid(base.span, &base.layout, grid), None)
+                stage.output(Field::of_grid(base.span, &base.layout, grid), None)
             });
             let (q, out) = (
                 Field::of_grid(q.span, &q.layout, grid),
@@ -272,27 +276,25 @@ impl Euler {
             );
             let speeds = match pass.wave_speeds {
                 Some(speeds) => check_speeds::<T>(grid, speeds).map(|()| speeds)?,
-                None => {
-                    solver.wave_speeds(&q, solver.block.survey_outside(&q, crew.rows), &mut crew)?
-                }
+                None => solver.wave_speeds(&q, solver.block.survey_outside(&q), &threads)?,
             };
-            if matches!(sink, Sink::Forward) {
+            if matches!(output, CellOutput::Forward) {
                 solver.check_stability(&q, &region, pass.dt, speeds)?;
             }
-            let tally = match rows.is_empty() {
-                true => Tally::default(),
+            let findings = match rows.is_empty() {
+                true => Findings::default(),
                 false => solver.run(
-                    &solver.job(q.with_own_ghosts(), pass.dt, speeds, sink, out),
+                    &solver.job(q.with_own_ghosts(), pass.dt, speeds, output, out),
                     region,
-                    &mut crew,
+                    &threads,
                 )?,
             };
             let speeds = if stage.is_some() {
-                tally.survey.and(solver.block.survey_fixed()).wave_speeds
+                findings.survey.and(solver.block.survey_fixed()).wave_speeds
             } else {
                 speeds
             };
-            Ok(Report { limited_faces: tally.limited_faces, ..solver.report(speeds) })
+            Ok(Report { limited_faces: findings.limited_faces, ..solver.report(speeds) })
         })
     }
 }

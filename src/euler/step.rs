@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::block::{Field, Source};
 use super::rows::Survey;
 use super::stage::{Solver, check_time_step};
-use super::workspace::Crew;
+use super::workspace::Threads;
 use super::{Euler, Failure, Grid, Report, Stage, Workspace};
 use crate::error::{Error, require};
 use crate::memory::{SpanMut, ViewMut};
@@ -18,9 +18,9 @@ const DEFAULT_MAX_STEPS: u64 = 100_000_000;
 /// How often [`Euler::advance`] halves a failing step before it gives up.
 const MAX_HALVINGS: u32 = 10;
 
-struct Stepper<'a, T> {
+struct Stepper<'a, T: 'static> {
     solver: Solver<'a, T>,
-    crew: Crew<'a, T>,
+    threads: Threads<'a, T>,
     q: Field<SpanMut<'a, T>>,
     copies: [Field<SpanMut<'a, T>>; 2],
     /// What lies beyond the sides, which no step changes.
@@ -37,12 +37,12 @@ impl<'a, T: Real> Stepper<'a, T> {
         work: Workspace<'a, T>,
     ) -> Result<Self, Failure> {
         let solver = Solver::new(euler, grid)?;
-        let (mut crew, copies) = Crew::new(work, &solver.block.shape)?;
+        let (threads, copies) = Threads::new(work, &solver.block.shape)?;
         let copies = copies.map(|copy| Field::dense(copy, &solver.block.shape));
         let q = Field::of_grid(q.span, &q.layout, grid);
-        let outside = solver.block.survey_outside(&q.for_reading(), crew.rows);
-        let report = solver.report(solver.wave_speeds(&q.for_reading(), outside, &mut crew)?);
-        Ok(Self { solver, crew, q, copies, outside, report })
+        let outside = solver.block.survey_outside(&q.for_reading());
+        let report = solver.report(solver.wave_speeds(&q.for_reading(), outside, &threads)?);
+        Ok(Self { solver, threads, q, copies, outside, report })
     }
 
     /// The last stage writes over `q`, moving the old rows to the copy that is free by then.
@@ -58,14 +58,15 @@ impl<'a, T: Real> Stepper<'a, T> {
         ];
         for (stage, from, to, backup) in stages {
             let source = Source { interior: from.for_reading(), ghosts: old };
-            let job = solver.job(source, dt, speeds, stage.sink(old, backup), *to);
-            let tally = solver.run(&job, solver.interior(), &mut self.crew).inspect_err(|_| {
-                if let Some(backup) = backup {
-                    solver.block.copy(&backup.for_reading(), q, solver.interior(), self.crew.rows);
-                }
-            })?;
-            speeds = tally.survey.and(self.outside).wave_speeds;
-            limited_faces += tally.limited_faces;
+            let job = solver.job(source, dt, speeds, stage.output(old, backup), *to);
+            let findings =
+                solver.run(&job, solver.interior(), &self.threads).inspect_err(|_| {
+                    if let Some(backup) = backup {
+                        solver.block.copy(&backup.for_reading(), q, solver.interior());
+                    }
+                })?;
+            speeds = findings.survey.and(self.outside).wave_speeds;
+            limited_faces += findings.limited_faces;
         }
         let Report { wave_speeds, time_step, .. } = solver.report(speeds);
         self.report = Report {

@@ -1,9 +1,9 @@
 //! The fluxes along one line.
 
-use super::block::{Block, Field, Job, Region, Shape};
+use super::block::{Block, Field, Job, Output, Region, Shape};
 use super::rows::HALO;
 use super::stage::check_time_step;
-use super::workspace::{Crew, scratch_len};
+use super::workspace::{Threads, scratch_len};
 use super::{Euler, Failure, Report, Workspace};
 use crate::error::{Error, require};
 use crate::line::EXTRA_CELLS;
@@ -76,7 +76,7 @@ impl Euler {
             )?;
             // The cells between the first face and the last make a block, and the rest its ghosts.
             let block = Block::bare(self, Shape::line(variables, axis, faces.saturating_sub(1)))?;
-            let (crew, []) = Crew::new(work, &Shape::line(5, 0, 1))?;
+            let (threads, []) = Threads::new(work, &Shape::line(5, 0, 1))?;
             if faces == 0 {
                 return Ok(Report::default());
             }
@@ -84,7 +84,7 @@ impl Euler {
             let (q, inner) =
                 (Field::of_line(q.span, &q.layout, HALO), Region::interior(&block.shape));
             let line = inner.with(axis, -(HALO as isize)..(faces + EXTRA_CELLS - HALO) as isize);
-            let survey = block.survey(&q, line.clone(), crew.rows);
+            let survey = block.survey(&q, line.clone());
             if survey.has_invalid {
                 let mut failure = block.find_invalid(&q.with_own_ghosts(), &line);
                 failure.report.cell =
@@ -94,13 +94,13 @@ impl Euler {
             let job = Job {
                 source: q.with_own_ghosts(),
                 wave_speeds: [given.unwrap_or(T::of(survey.wave_speeds[axis])); 3],
-                reaches: [T::of(2.0 * sweep.dt_over_dx); 3],
+                half_state_rates: [T::of(2.0 * sweep.dt_over_dx); 3],
                 rates: [T::of(0.0); 3],
                 gravity: None,
-                sink: None,
+                output: Output::Fluxes,
                 out: Field::of_line(flux.span, &flux.layout, 0),
             };
-            let limited_faces = block.march(&job, inner, crew.rows).limited_faces;
+            let limited_faces = block.march(&job, inner, threads.scratch).limited_faces;
             Ok(Report { limited_faces, wave_speeds: survey.wave_speeds, ..Report::default() })
         })
     }

@@ -4,9 +4,9 @@ use std::marker::PhantomData;
 use std::sync::Mutex;
 
 use super::Grid;
-use super::block::{Region, Shape, Tally};
+use super::block::{Findings, Region, Shape};
 use crate::error::{Error, require};
-use crate::memory::{Layout, Row, SpanMut};
+use crate::memory::{ALIGNMENT_SLACK, Layout, SpanMut};
 use crate::pool::{Pool, lock};
 use crate::simd::Float;
 
@@ -46,10 +46,9 @@ fn threads(pool: Option<&Pool>) -> usize {
     pool.map_or(1, Pool::threads)
 }
 
-/// The elements of scratch for some dense copies of the state, then the rows of each thread.
+/// The elements of scratch for the rows of each thread, then some dense copies of the state.
 pub fn scratch_len(shape: &Shape, copies: usize, pool: Option<&Pool>) -> Result<usize, Error> {
-    let len =
-        copies * shape.state_len() + Row::<f64>::scratch_for(threads(pool) * shape.scratch_rows());
+    let len = copies * shape.state_len() + threads(pool) * shape.scratch_len() + ALIGNMENT_SLACK;
     Ok(Layout::new(&[len], &[1])?.extent())
 }
 
@@ -67,46 +66,47 @@ impl Grid {
     }
 }
 
-/// The threads of a call, with their rows.
-pub struct Crew<'a, T> {
-    pub rows: &'a mut [Row<T>],
+/// The threads of a call, with their scratch.
+pub struct Threads<'a, T> {
+    /// That of the calling thread comes first.
+    pub scratch: SpanMut<'a, T>,
     pool: Option<&'a Pool>,
 }
 
-impl<'a, T: Float> Crew<'a, T> {
-    /// Divides a workspace into a crew and dense copies of the state.
+impl<'a, T: Float> Threads<'a, T> {
+    /// Divides a workspace into the threads' scratch and dense copies of the state.
     pub fn new<const COPIES: usize>(
         work: Workspace<'a, T>,
         shape: &Shape,
     ) -> Result<(Self, [SpanMut<'a, T>; COPIES]), Error> {
         let (Workspace { scratch, pool, .. }, len) = (work, shape.state_len());
         require(scratch.len() >= scratch_len(shape, COPIES, pool)?, Error::Scratch)?;
-        let copies = std::array::from_fn(|copy| scratch.part(copy * len, len));
-        let rest = scratch.part(COPIES * len, scratch.len() - COPIES * len);
-        // SAFETY: a workspace has its scratch to itself, and the copies lie before `rest`.
-        let rows = unsafe { Row::cut(rest, threads(pool) * shape.scratch_rows()) };
-        Ok((Self { rows, pool }, copies))
+        let own = threads(pool) * shape.scratch_len();
+        let scratch = scratch.aligned(own + COPIES * len);
+        let copies = std::array::from_fn(|copy| scratch.part(own + copy * len, len));
+        Ok((Self { scratch: scratch.part(0, own), pool }, copies))
     }
 
-    /// Calls `work` for pieces that cover the region, each with the rows of the thread that takes it.
+    /// Calls `work` for pieces that cover the region, each with the scratch of the thread that takes it.
     pub fn share(
-        &mut self,
+        &self,
         shape: &Shape,
         region: Region,
-        work: &(dyn Fn(Region, &mut [Row<T>]) -> Tally + Sync),
-    ) -> Tally {
+        work: &(dyn Fn(Region, SpanMut<T>) -> Findings + Sync),
+    ) -> Findings {
+        let len = shape.scratch_len();
         let Some(pool) = self.pool.filter(|_| region.cell_count() >= LEAST_SHARED_CELLS) else {
-            return work(region, self.rows);
+            return work(region, self.scratch.part(0, len));
         };
-        let rows = Mutex::new(self.rows.chunks_exact_mut(shape.scratch_rows()));
+        let (scratch, numbers) = (self.scratch, Mutex::new(0..pool.threads()));
         let pieces = Mutex::new(region.pieces(shape, pool.threads()));
-        let total = Mutex::new(Tally::default());
+        let total = Mutex::new(Findings::default());
         pool.run(&|| {
-            let Some(rows) = lock(&rows).next() else { return };
+            let Some(number) = lock(&numbers).next() else { return };
             for piece in std::iter::from_fn(|| lock(&pieces).next()) {
-                let tally = work(piece, rows);
+                let findings = work(piece, scratch.part(number * len, len));
                 let mut total = lock(&total);
-                *total = total.and(tally);
+                *total = total.and(findings);
             }
         });
         *lock(&total)

@@ -1,148 +1,186 @@
-//! The vector loops around the pointwise formulas.
+//! The vector loops that the line calls put around the kernel's.
 
-use super::kernels::Stencils;
-use crate::memory::{Span, SpanMut};
-use crate::simd::{Lanes, MAX_WIDTH, each, vectorised};
-use crate::weno::{
-    COEFFICIENTS, Cell, Edges, Reconstruct, Scaled, Weighting, differences, specialised,
-};
+use crate::memory::{Rows, Span, SpanMut, Spans};
+use crate::simd::{Lanes, each, vectorised};
+use crate::weno::{Edges, bounds};
 
-/// For each `$k` below `$count`, at least 1, evaluates `$start`, and a turn later `$finish` with its
-/// result as `$started`.
-///
-/// A reconstruction is one chain of about a hundred dependent operations, longer than a CPU looks
-/// ahead. Halves of two chains keep its ports busy.
-macro_rules! pipelined {
-    ($count:expr, |$k:ident| $start:expr, |$started:ident| $finish:expr) => {
-        let (count, $k) = ($count, 0);
-        let mut next = $start;
-        for $k in 0..count {
-            let $started = next;
-            next = {
-                let $k = ($k + 1).min(count - 1);
-                $start
-            };
-            $finish;
-        }
-    };
-}
-
-/// The first part of a cell's reconstruction: up to its smoothness if there are registers to carry
-/// that into the next turn, and else up to its scaling. The compiler drops the half that is not used.
-#[derive(Clone, Copy)]
-struct Started<V>(Scaled<V, 4>, Cell<V>);
-
-impl<V: Lanes> Started<V> {
-    #[inline(always)]
-    fn new(stencil: Scaled<V, 4>) -> Self {
-        Self(stencil, stencil.cell())
-    }
-
-    #[inline(always)]
-    fn cell(self) -> Cell<V> {
-        if V::REGISTERS >= 32 { self.1 } else { self.0.cell() }
-    }
-}
-
-pub fn both_edges<V: Lanes>(
-    weighting: &Weighting<V::Float>,
-    u: &Stencils<V::Float>,
-    out: Edges<SpanMut<V::Float>>,
-) {
-    let count = out.high.len();
-    specialised!(V, weighting, {
-        let u: Stencils<_> = each!(|k| u[k].part(0, count));
-        let (low, high) = (out.low.part(0, count), out.high.part(0, count));
-        let at = |k| V::start(k, count);
-        pipelined!(
-            count.div_ceil(V::WIDTH),
-            |k| Started::new(weighting.scaled(differences_at::<V>(&u, at(k)))),
-            |stencil| {
-                let edges = weighting.edges(u[2].load(at(k)), &stencil.cell());
-                low.store(at(k), edges.low);
-                high.store(at(k), edges.high);
-            }
-        );
-    })
-}
-
-pub fn high_edge<V: Lanes>(
-    weighting: &Weighting<V::Float>,
-    u: &Stencils<V::Float>,
+/// Fills `out` with `(above - below) / spacing`.
+pub fn slopes<V: Lanes>(
+    below: Span<V::Float>,
+    above: Span<V::Float>,
+    spacing: V::Float,
     out: SpanMut<V::Float>,
 ) {
-    specialised!(V, weighting, {
-        let u: Stencils<_> = each!(|k| u[k].part(0, out.len()));
-        let at = |k| V::start(k, out.len());
-        pipelined!(
-            out.len().div_ceil(V::WIDTH),
-            |k| Started::new(weighting.scaled(differences_at::<V>(&u, at(k)))),
-            |stencil| { out.store(at(k), weighting.edges(u[2].load(at(k)), &stencil.cell()).high) }
-        );
-    })
-}
-
-pub fn stretched_edges<V: Lanes>(
-    weighting: &Weighting<V::Float>,
-    u: &Stencils<V::Float>,
-    grid: Span<V::Float>,
-    out: Edges<SpanMut<V::Float>>,
-) {
-    const BLOCK: usize = COEFFICIENTS * MAX_WIDTH;
     vectorised!(V, {
-        for at in V::starts(out.high.len()) {
-            let block = grid.part(at / MAX_WIDTH * BLOCK, BLOCK);
-            let coefficients = each!(|k| block.load(k * MAX_WIDTH + at % MAX_WIDTH));
-            let cell = weighting.stretched_cell(differences_at::<V>(u, at), coefficients);
-            let edges = weighting.edges(u[2].load(at), &cell);
-            out.low.store(at, edges.low);
-            out.high.store(at, edges.high);
+        let (below, above) = (below.part(0, out.len()), above.part(0, out.len()));
+        if out.len() < V::WIDTH {
+            return (0..out.len())
+                .for_each(|at| out.set(at, (above.get(at) - below.get(at)) / spacing));
+        }
+        for at in V::starts(out.len()) {
+            out.store(at, (above.load::<V>(at) - below.load(at)) / V::splat(spacing));
         }
     })
 }
 
-pub fn high_weights<V: Lanes>(
-    weighting: &Weighting<V::Float>,
-    u: &Stencils<V::Float>,
-    out: [SpanMut<V::Float>; 3],
-) -> u32 {
-    vectorised!(V, {
-        let mut non_op = 0;
-        for at in V::starts(MAX_WIDTH) {
-            let (weights, bits) = weighting.high_weights::<V>(each!(|k| u[k].load(at)));
-            for (row, weight) in out.iter().zip(weights) {
-                row.store(at, weight);
-            }
-            non_op |= bits << at;
-        }
-        non_op
-    })
-}
-
+/// From something of the `2 R` cells around each face: the same of the upwind cell's stencil, counted
+/// from upwind, so that the cell's high edge is at the face.
 #[inline(always)]
-fn differences_at<V: Lanes>(u: &Stencils<V::Float>, at: usize) -> [V; 4] {
-    differences(each!(|k| u[k].load(at)))
+fn from_upwind<V: Lanes, const R: usize>(
+    around: &Spans<V::Float>,
+    velocity: V,
+    at: usize,
+) -> [V; 7] {
+    let (values, is_backward): ([V; 8], _) =
+        (each!(|k| around.load(k.min(2 * R - 1), at)), V::of(0.0).gt(velocity));
+    each!(|k| V::select(is_backward, values[(2 * R - 1).saturating_sub(k)], values[k]))
 }
 
-/// Takes the five differences of the six cells around each face. Replaces the first by the rise
-/// from the cell below to the minus state, and the second by that from the plus state to the cell
-/// above.
-#[inline(never)]
-pub fn face_rises<V: Lanes>(weighting: &Weighting<V::Float>, faces: &mut [[V; 5]]) {
-    specialised!(V, weighting, {
-        pipelined!(faces.len(), |k| weighting.scaled(faces[k]), |stencil| {
-            let rise = weighting.rises(&stencil.cells());
-            (faces[k][0], faces[k][1]) = (rise.high.0, rise.low.1);
-        });
+/// Writes the stencil of the cell that is upwind of each face.
+pub fn upwind<V: Lanes, const R: usize>(
+    around: &Spans<V::Float>,
+    velocity: Span<V::Float>,
+    out: Rows<V::Float>,
+) {
+    vectorised!(V, {
+        let (around, len) = (around.exactly(2 * R), around.len());
+        let (velocity, out) = (velocity.part(0, len), out.some(0, 2 * R - 1).part(0, len));
+        for at in V::starts(len) {
+            for (row, &member) in
+                from_upwind::<V, R>(&around, velocity.load(at), at)[..2 * R - 1].iter().enumerate()
+            {
+                out.store(row, at, member);
+            }
+        }
     })
 }
 
-/// Replaces the first of each cell's four differences by the rise to its high edge.
-#[inline(never)]
-pub fn high_rises<V: Lanes>(weighting: &Weighting<V::Float>, cells: &mut [[V; 4]]) {
-    specialised!(V, weighting, {
-        pipelined!(cells.len(), |k| Started::new(weighting.scaled(cells[k])), |stencil| {
-            cells[k][0] = weighting.rises(&stencil.cell()).high
-        });
+pub fn product<V: Lanes>(a: Span<V::Float>, b: Span<V::Float>, out: SpanMut<V::Float>) {
+    vectorised!(V, {
+        let (b, out) = (b.part(0, a.len()), out.part(0, a.len()));
+        for at in V::starts(a.len()) {
+            out.store(at, a.load::<V>(at) * b.load(at));
+        }
+    })
+}
+
+/// The mask of a tile's stencils.
+pub struct Coast<'a, T> {
+    pub mask: &'a Spans<'a, T>,
+    /// Read only at faces.
+    pub velocity: Span<'a, T>,
+    pub positions: &'a [u16],
+}
+
+/// Writes the width of each cell's stencil: its number of substencils, 1 for the cell alone, and 0 if
+/// it is masked. At a face that is the upwind cell's, or 0 if either cell is masked.
+///
+/// For each vector, bit `w` of `needs` tells whether some lane has the width `w`. A vector whose lanes
+/// all have the full width is passed over; returns whether that was true of all.
+pub fn widths<V: Lanes, const R: usize, const FACES: bool>(
+    coast: &Coast<V::Float>,
+    widths: SpanMut<V::Float>,
+    needs: &mut [u8],
+) -> bool {
+    vectorised!(V, {
+        let (mask, mut is_all_open) = (coast.mask.exactly(2 * R - usize::from(!FACES)), true);
+        let (velocity, widths) = (coast.velocity.part(0, mask.len()), widths.part(0, mask.len()));
+        for (&at, needs) in coast.positions.iter().zip(needs) {
+            let at = usize::from(at);
+            let members: [V; 7] = if FACES {
+                from_upwind::<V, R>(&mask, velocity.load(at), at)
+            } else {
+                each!(|k| mask.load(k.min(2 * R - 2), at))
+            };
+            let is_open: [V::Mask; 7] = each!(|k| members[k].abs().gt(V::of(0.0)));
+            // Whether the width is more than 0, 1, ...
+            let mut is_wider =
+                [if FACES { is_open[R - 1] & is_open[R] } else { is_open[R - 1] }; R];
+            for ring in 1..R {
+                is_wider[ring] = is_wider[ring - 1] & is_open[R - 1 - ring] & is_open[R - 1 + ring];
+            }
+            if V::false_bits(is_wider[R - 1]) == 0 {
+                continue;
+            }
+            let (mut width, mut narrower) = (V::of(0.0), 0);
+            (*needs, is_all_open) = (u8::from(V::mask_bits(is_wider[R - 1]) != 0) << R, false);
+            for (ring, is_wider) in is_wider.into_iter().enumerate() {
+                width = V::select(is_wider, V::of(ring as f64 + 1.0), width);
+                *needs |= u8::from(V::false_bits(is_wider) != narrower) << ring;
+                narrower = V::false_bits(is_wider);
+            }
+            widths.store(at, width);
+        }
+        is_all_open
+    })
+}
+
+/// The vectors of a tile that are not all of the full width, as [`widths`] describes them.
+pub struct Narrowed<'a, T> {
+    pub positions: &'a [u16],
+    pub needs: &'a [u8],
+    pub widths: Span<'a, T>,
+    pub substencils: usize,
+}
+
+impl<T: Copy> Narrowed<'_, T> {
+    #[inline(always)]
+    fn vectors(&self) -> impl Iterator<Item = (usize, u8)> {
+        let vectors =
+            self.positions.iter().zip(self.needs).map(|(&at, &needs)| (usize::from(at), needs));
+        vectors.filter(|&(_, needs)| needs != 1 << self.substencils)
+    }
+}
+
+/// Gives each cell the edge of its own width. `edges` holds that edge for the widths from 1, which is
+/// the cell itself, to the full one, where a vector needs them; the last is also the output.
+pub fn blend<V: Lanes>(
+    narrowed: &Narrowed<V::Float>,
+    edges: &[Span<V::Float>; 4],
+    out: SpanMut<V::Float>,
+) {
+    vectorised!(V, {
+        for (at, needs) in narrowed.vectors() {
+            let (widths, mut edge) = (narrowed.widths.load::<V>(at), edges[0].load::<V>(at));
+            for (narrower, edges) in edges.iter().enumerate().skip(1) {
+                if needs >> (narrower + 1) & 1 == 1 {
+                    edge = V::select(widths.gt(V::of(narrower as f64)), edges.load(at), edge);
+                }
+            }
+            out.store(at, edge);
+        }
+    })
+}
+
+/// Writes 0 where the width is 0.
+pub fn clear<V: Lanes>(narrowed: &Narrowed<V::Float>, out: SpanMut<V::Float>) {
+    vectorised!(V, {
+        for (at, _) in narrowed.vectors() {
+            out.store(
+                at,
+                V::select(narrowed.widths.load::<V>(at).gt(V::of(0.0)), out.load(at), V::of(0.0)),
+            );
+        }
+    })
+}
+
+/// Keeps edges within bounds, with the [`lobatto`](crate::weno::Stencil::lobatto) weight of their order.
+pub fn bound<V: Lanes>(
+    limits: [f64; 2],
+    lobatto: f64,
+    centres: Span<V::Float>,
+    edges: &Edges<SpanMut<V::Float>>,
+    out: &Edges<SpanMut<V::Float>>,
+) {
+    vectorised!(V, {
+        let [edges, out]: [_; 2] =
+            each!(|k| [edges, out][k].map(|span| span.part(0, centres.len())));
+        for at in V::starts(centres.len()) {
+            let given = Edges { low: edges.low.load(at), high: edges.high.load(at) };
+            let kept =
+                bounds::within::<V>(each!(|k| V::of(limits[k])), lobatto, centres.load(at), given);
+            out.low.store(at, kept.low);
+            out.high.store(at, kept.high);
+        }
     })
 }

@@ -1,101 +1,72 @@
-//! Reconstruction of one line of a uniform grid.
+//! Reconstruction of one line, with as little as possible before its first face.
 
-use super::kernels::Reconstructor;
-use super::{EXTRA_CELLS, States, TILE, faces_of, tiles};
-use crate::error::Error;
-use crate::memory::{Line, Span, SpanMut};
+use super::plan::{Ends, Plan, Task};
+use super::walk::Bundle;
+use crate::error::{Error, require};
+use crate::kernel::Kernel;
+use crate::memory::{Clipped, Line, Span, SpanMut, Spans};
 use crate::real::Real;
-use crate::simd::{Float, each, with_default_environment};
-use crate::weno::Scheme;
+use crate::simd::with_default_environment;
+use crate::weno::{Edges, Scheme};
 
 /// Reconstructs the states on the sides of each face of a line.
 ///
-/// `u` holds five more cells than the outputs hold faces. Face `k` lies between cells `k + 2` and
-/// `k + 3`; `minus[k]` is the state on its low side and `plus[k]` the state on its high side.
+/// `u` holds `order` more cells than the outputs hold faces. At order 5, face `k` lies between cells
+/// `k + 2` and `k + 3`; `minus[k]` is the state on its low side and `plus[k]` the state on its high side.
 pub fn reconstruct<T: Real>(
     scheme: &Scheme,
     u: &[T],
     minus: Option<&mut [T]>,
     plus: Option<&mut [T]>,
 ) -> Result<(), Error> {
-    let states = [minus.map(Line::new_mut), plus.map(Line::new_mut)];
-    with_default_environment(|| reconstruct_line(scheme, &Line::new(u), &states))
+    let (minus, plus) = (minus.map(Line::new_mut), plus.map(Line::new_mut));
+    with_default_environment(|| reconstruct_line(scheme, None, &Line::new(u), minus, plus))
 }
 
-/// [`reconstruct`] at any strides, for a caller that has set the floating-point environment.
-#[inline]
+/// [`reconstruct`] at any strides and perhaps on a stretched grid, for a caller that has set the
+/// floating-point environment.
+#[inline(always)]
 pub(crate) fn reconstruct_line<T: Real>(
     scheme: &Scheme,
+    coefficients: Option<Span<T>>,
     u: &Line<Span<T>>,
-    states: &States<T>,
+    minus: Option<Line<SpanMut<T>>>,
+    plus: Option<Line<SpanMut<T>>>,
 ) -> Result<(), Error> {
-    let kernel = Reconstructor::new(scheme)?;
-    faces_of(u, states).map(|faces| one_line(&kernel, faces, u, states))
-}
-
-#[inline]
-pub(super) fn one_line<T: Float>(
-    kernel: &Reconstructor<T>,
-    faces: usize,
-    u: &Line<Span<T>>,
-    states: &States<T>,
-) {
-    let is_contiguous = u.stride == 1 && states.iter().flatten().all(|out| out.stride == 1);
-    if is_contiguous && faces > kernel.width() {
-        let states = states.map(|out| out.map(|out| out.span.part(out.first, faces)));
-        in_place(kernel, 1, u.span.part(u.first, u.len), states);
-    } else {
-        through_tiles(kernel, faces, u, states);
+    let kernel = Kernel::new(scheme)?;
+    let faces = u.len.checked_sub(kernel.order()).ok_or(Error::Shape)?;
+    require([minus, plus].iter().all(|out| out.is_none_or(|out| out.len == faces)), Error::Shape)?;
+    let is_contiguous =
+        u.stride == 1 && [minus, plus].iter().all(|out| out.is_none_or(|out| out.stride == 1));
+    if !is_contiguous || faces < kernel.width() || coefficients.is_some() || scheme.bounds.is_some()
+    {
+        let bundle = Bundle {
+            u: *u,
+            mask: None,
+            velocity: None,
+            out: Edges { low: plus, high: minus },
+            lanes: 1,
+        };
+        return any_line(scheme, coefficients, &bundle);
     }
-}
-
-/// A `bundle` of lines, interleaved without gaps; most often just one. Their faces must fill a vector
-/// even without the first of each line.
-#[inline]
-pub(super) fn in_place<T: Float>(
-    kernel: &Reconstructor<T>,
-    bundle: usize,
-    u: Span<T>,
-    states: [Option<SpanMut<T>>; 2],
-) {
     // The stencil that starts at cell k gives minus[k] and plus[k - 1].
-    let stencils = |first: usize, count: usize| each!(|k| u.part(first + k * bundle, count));
-    let faces = u.len() - EXTRA_CELLS * bundle;
-    if let [Some(minus), Some(plus)] = states {
-        let (end, inner) = (kernel.width().max(bundle), faces - bundle);
-        kernel.edges(&stencils(0, end), None, Some(minus.part(0, end)));
-        kernel.edges(&stencils(faces - end + bundle, end), Some(plus.part(faces - end, end)), None);
-        kernel.edges(
-            &stencils(bundle, inner),
-            Some(plus.part(0, inner)),
-            Some(minus.part(bundle, inner)),
-        );
-    } else {
-        kernel.edges(&stencils(0, faces), None, states[0]);
-        kernel.edges(&stencils(bundle, faces), states[1], None);
-    }
+    let (first, end) = (usize::from(minus.is_none()), faces + usize::from(plus.is_some()));
+    let stencils =
+        Spans::shifted(u.span.part(first, end - first + kernel.order() - 1), kernel.order(), 1);
+    let (low, high) = (
+        plus.map(|plus| Clipped::new(plus.span, 1 - first)),
+        minus.map(|minus| Clipped::new(minus.span, 0)),
+    );
+    kernel.edges(&stencils, None, &Edges { low, high });
+    Ok(())
 }
 
-/// Any line, by way of contiguous copies.
 #[inline(never)]
-fn through_tiles<T: Float>(
-    kernel: &Reconstructor<T>,
-    faces: usize,
-    u: &Line<Span<T>>,
-    states: &States<T>,
-) {
-    let mut cells = [T::of(0.0); TILE + EXTRA_CELLS];
-    let mut results = [[T::of(0.0); TILE]; 2];
-    for (first, count) in tiles(faces, TILE) {
-        let padded = count.max(kernel.width() + 1);
-        let cells = &mut cells[..padded + EXTRA_CELLS];
-        u.read_padded(first, count + EXTRA_CELLS, cells);
-        let spans = results.each_mut().map(|result| SpanMut::new(&mut result[..padded]));
-        in_place(kernel, 1, Span::new(cells), each!(|side| states[side].and(Some(spans[side]))));
-        for (out, result) in states.iter().zip(&results) {
-            if let Some(out) = out {
-                out.write(first, &result[..count]);
-            }
-        }
-    }
+fn any_line<T: Real>(
+    scheme: &Scheme,
+    coefficients: Option<Span<T>>,
+    bundle: &Bundle<T>,
+) -> Result<(), Error> {
+    Plan::new(scheme, Task::Faces(coefficients), Ends::Ghosts, bundle.u.len, false)
+        .map(|plan| plan.bundle(bundle))
 }

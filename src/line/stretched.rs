@@ -1,12 +1,17 @@
 //! Reconstruction along a line of cells with unequal widths.
 
-use super::kernels::{Reconstructor, along};
-use super::{EXTRA_CELLS, States, TILE, faces_of, tiles};
+use super::EXTRA_CELLS;
+use super::calls::call;
+use super::plan::{Ends, Task};
+use super::single::reconstruct_line;
+use super::walk::Arrays;
 use crate::error::{Error, require};
-use crate::memory::{Layout, Line, Span, SpanMut};
+use crate::kernel::Coefficients;
+use crate::memory::{Layout, Line, Span, SpanMut, View, ViewMut};
 use crate::real::Real;
 use crate::simd::{MAX_WIDTH, with_default_environment};
-use crate::weno::{self, COEFFICIENTS, Edges, Scheme};
+use crate::weno::Scheme;
+use crate::weno::stretched::{self, COEFFICIENTS};
 
 /// The greatest ratio of neighbouring widths.
 const MAX_STRETCH: f64 = 1e12;
@@ -44,11 +49,11 @@ pub(crate) fn coefficients_of<T: Real>(
         for stencil in 0..len / COEFFICIENTS {
             // The last block is filled up with copies of the last stencil.
             let widths = std::array::from_fn(|k| width(stencil.min(faces) + k));
-            let first = stencil / MAX_WIDTH * MAX_WIDTH * COEFFICIENTS + stencil % MAX_WIDTH;
+            let coefficients = stretched::coefficients(widths).map(T::of);
             out.scatter(
-                first,
+                Coefficients::<T>::place(stencil),
                 MAX_WIDTH as isize,
-                &weno::stretched_coefficients(widths).map(T::of),
+                Span::new(&coefficients),
             );
         }
         Ok(())
@@ -63,40 +68,20 @@ pub fn reconstruct_stretched<T: Real>(
     minus: Option<&mut [T]>,
     plus: Option<&mut [T]>,
 ) -> Result<(), Error> {
-    let states = [minus.map(Line::new_mut), plus.map(Line::new_mut)];
-    reconstruct_stretched_line(scheme, Span::new(coefficients), &Line::new(u), &states)
+    let (minus, plus) = (minus.map(Line::new_mut), plus.map(Line::new_mut));
+    let coefficients = Some(Span::new(coefficients));
+    with_default_environment(|| reconstruct_line(scheme, coefficients, &Line::new(u), minus, plus))
 }
 
-pub(crate) fn reconstruct_stretched_line<T: Real>(
+/// [`reconstruct_stretched`] for every line of an array along `axis`. All have the same widths.
+pub fn reconstruct_stretched_lines<T: Real>(
     scheme: &Scheme,
-    coefficients: Span<T>,
-    u: &Line<Span<T>>,
-    states: &States<T>,
+    axis: usize,
+    coefficients: &[T],
+    u: View<T>,
+    minus: Option<ViewMut<T>>,
+    plus: Option<ViewMut<T>>,
 ) -> Result<(), Error> {
-    with_default_environment(|| {
-        let kernel = Reconstructor::new(scheme)?;
-        let (faces, [minus, plus]) = (faces_of(u, states)?, states);
-        require(coefficients.len() >= stretched_len(faces)?, Error::Shape)?;
-        let mut cells = [T::of(0.0); TILE + 4];
-        let [mut low, mut high] = [[T::of(0.0); TILE]; 2];
-        // The stencil that starts at cell k gives minus[k] and plus[k - 1].
-        for (first, count) in tiles(faces + 1, TILE) {
-            let padded = count.next_multiple_of(MAX_WIDTH);
-            u.read_padded(first, count + 4, &mut cells[..padded + 4]);
-            let grid = coefficients.part(first * COEFFICIENTS, padded * COEFFICIENTS);
-            let out = Edges {
-                low: SpanMut::new(&mut low[..padded]),
-                high: SpanMut::new(&mut high[..padded]),
-            };
-            kernel.stretched_edges(&along(Span::new(&cells), 0, padded), grid, out);
-            if let Some(minus) = minus {
-                minus.write(first, &high[..count.min(faces - first)]);
-            }
-            if let Some(plus) = plus {
-                let skipped = usize::from(first == 0);
-                plus.write(first + skipped - 1, &low[skipped..count]);
-            }
-        }
-        Ok(())
-    })
+    let task = Task::Faces(Some(Span::new(coefficients)));
+    call(scheme, task, axis, Ends::Ghosts, &Arrays::new(&u, &plus, &minus))
 }

@@ -1,11 +1,11 @@
 //! The nonlinear weights and non-OP flags of a line, for diagnosis.
 
-use super::kernels::{Reconstructor, along, mirrored};
-use super::{EXTRA_CELLS, faces_of, tiles};
+use super::EXTRA_CELLS;
 use crate::error::{Error, require};
-use crate::memory::{Line, Span, SpanMut};
+use crate::kernel::{Kernel, LANES};
+use crate::memory::{Line, Rows, Span, SpanMut, Spans};
 use crate::real::Real;
-use crate::simd::{MAX_WIDTH, with_default_environment};
+use crate::simd::with_default_environment;
 use crate::weno::Scheme;
 
 /// One side of a face.
@@ -17,10 +17,11 @@ pub enum Side {
     Plus,
 }
 
-/// The weights with which [`reconstruct`](super::reconstruct) makes one side's states.
+/// The weights with which [`reconstruct`](super::reconstruct) makes one side's states, at order 5.
 ///
 /// The three weights of a face run from upwind to downwind, so that on smooth data they approach
-/// 0.1, 0.6 and 0.3 on either side. `non_op` tells where a Z-type rule breaks the order of the
+/// the ideal ones on either side: 0.1, 0.6 and 0.3 for cell averages.
+/// `non_op` tells where a Z-type rule breaks the order of the
 /// WENO-JS weights, whether or not the scheme then replaces them; it is false for other rules.
 pub fn weights<T: Real>(
     scheme: &Scheme,
@@ -43,19 +44,23 @@ pub(crate) fn visit_weights<T: Real>(
     mut visit: impl FnMut(usize, [T; 3], bool),
 ) -> Result<(), Error> {
     with_default_environment(|| {
-        let kernel = Reconstructor::new(scheme)?;
-        let mut cells = [T::of(0.0); MAX_WIDTH + EXTRA_CELLS];
-        let mut rows = [[T::of(0.0); MAX_WIDTH]; 3];
-        for (first, count) in tiles(faces_of(u, &[None; 2])?, MAX_WIDTH) {
-            u.read_padded(first, count + EXTRA_CELLS, &mut cells);
-            let stencils = match side {
-                Side::Minus => along(Span::new(&cells), 0, MAX_WIDTH),
-                Side::Plus => mirrored(&along(Span::new(&cells), 1, MAX_WIDTH)),
-            };
-            let non_op =
-                kernel.high_weights(&stencils, rows.each_mut().map(|row| SpanMut::new(row)));
+        let kernel = Kernel::new(scheme)?;
+        scheme.require_fifth_order().and(scheme.require_no_bounds())?;
+        let faces = u.len.checked_sub(EXTRA_CELLS).ok_or(Error::Shape)?;
+        let (mut cells, mut found) = ([T::ZERO; LANES + EXTRA_CELLS], [T::ZERO; 4 * LANES]);
+        let (cells, found) =
+            (SpanMut::new(&mut cells), Rows::new(SpanMut::new(&mut found), 4, LANES));
+        for first in (0..faces).step_by(LANES) {
+            let count = LANES.min(faces - first);
+            u.read(first, cells.part(0, count + EXTRA_CELLS));
+            let around = Spans::shifted(cells.as_span(), 6, 1)
+                .part(0, count.next_multiple_of(kernel.width()));
+            let stencils =
+                if side == Side::Minus { around.some(0, 5) } else { around.some(1, 5).reversed() };
+            kernel.weights(&stencils, found);
             for k in 0..count {
-                visit(first + k, rows.each_ref().map(|row| row[k]), non_op >> k & 1 == 1);
+                let is_non_op = scheme.rule.is_z_type() && found.span(3).get(k) != T::ZERO;
+                visit(first + k, [0, 1, 2].map(|row| found.span(row).get(k)), is_non_op);
             }
         }
         Ok(())

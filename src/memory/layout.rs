@@ -2,7 +2,6 @@
 
 use std::cmp::Reverse;
 
-use super::Line;
 use crate::error::{Error, require};
 
 /// The most axes that an array can have.
@@ -32,21 +31,36 @@ pub struct Layout {
 }
 
 impl Layout {
-    #[inline]
+    /// The layout of no array, to be [`Layout::set`].
+    pub const NONE: Self = Self { rank: 0, shape: [1; _], strides: [0; _], origin: 0, extent: 0 };
+
     pub fn new(shape: &[usize], strides: &[isize]) -> Result<Self, Error> {
-        let rank = shape.len();
-        require((1..=MAX_RANK).contains(&rank) && strides.len() == rank, Error::Shape)?;
-        let mut layout = Self { rank, shape: [1; _], strides: [0; _], origin: 0, extent: 0 };
-        let (mut count, mut extent) = (1_usize, 1);
-        for (axis, (&len, &stride)) in shape.iter().zip(strides).enumerate() {
+        require(strides.len() == shape.len(), Error::Shape)?;
+        let mut layout = Self::NONE;
+        layout.set(shape, |axis| Ok(strides[axis])).map(|()| layout)
+    }
+
+    /// [`Layout::new`] in place, which spares a short call the copies.
+    #[inline(always)]
+    pub fn set(
+        &mut self,
+        shape: &[usize],
+        stride: impl Fn(usize) -> Result<isize, Error>,
+    ) -> Result<(), Error> {
+        require((1..=MAX_RANK).contains(&shape.len()), Error::Shape)?;
+        let (mut count, mut extent, mut origin, mut is_empty) = (1_usize, 1, 0, false);
+        for (axis, &len) in shape.iter().enumerate() {
+            let stride = stride(axis)?;
             let reach = reach(len, stride)?;
             (count, extent) = (count.saturating_mul(len.max(1)), extent + reach);
             require((count.max(extent) as u64) < LIMIT, Error::TooLarge)?;
-            (layout.shape[axis], layout.strides[axis]) = (len, stride);
-            layout.origin += if stride < 0 { reach } else { 0 };
+            (self.shape[axis], self.strides[axis]) = (len, stride);
+            origin += if stride < 0 { reach } else { 0 };
+            is_empty |= len == 0;
         }
-        layout.extent = if shape.contains(&0) { 0 } else { extent };
-        Ok(layout)
+        (self.rank, self.origin, self.extent) =
+            (shape.len(), origin, if is_empty { 0 } else { extent });
+        Ok(())
     }
 
     #[inline]
@@ -69,22 +83,19 @@ impl Layout {
         self.extent
     }
 
+    /// Whether the shape is `shape`, except that it is `len` along one axis.
+    #[inline]
+    pub fn has_shape_but_for(&self, shape: &[usize], axis: usize, len: usize) -> bool {
+        let expected = |k: usize| if k == axis { len } else { shape[k] };
+        self.rank == shape.len()
+            && self.shape().iter().enumerate().all(|(k, &own)| own == expected(k))
+    }
+
     /// How far the element with the given indices lies above the lowest one.
     #[inline]
     pub fn offset(&self, index: &[usize]) -> usize {
         let steps = index.iter().zip(self.strides()).map(|(&k, stride)| k as isize * stride);
         self.origin.wrapping_add_signed(steps.sum())
-    }
-
-    /// The line along one axis that starts at the given indices.
-    #[inline]
-    pub fn line<S>(&self, span: S, axis: usize, index: &[usize]) -> Line<S> {
-        Line {
-            span,
-            first: self.offset(index),
-            stride: self.strides()[axis],
-            len: self.shape()[axis],
-        }
     }
 
     /// The step and the greatest index of each axis that is longer than 1.
@@ -96,11 +107,16 @@ impl Layout {
     /// Checks that no two elements share an address: each axis steps over all the finer ones.
     #[inline]
     pub fn require_distinct(&self) -> Result<(), Error> {
-        let nested = self.steps().enumerate().all(|(axis, (step, _))| {
-            let others = self.steps().enumerate().filter(|&(other, _)| other != axis);
-            let finer = others.filter(|&(_, (other_step, _))| other_step <= step);
-            step > finer.map(|(_, (other_step, last))| other_step * last).sum()
-        });
+        let (shape, strides, mut nested) = (self.shape(), self.strides(), true);
+        for axis in (0..shape.len()).filter(|&axis| shape[axis] > 1) {
+            let (step, mut finer) = (strides[axis].unsigned_abs(), 0);
+            for (other, (&len, stride)) in shape.iter().zip(strides).enumerate() {
+                if other != axis && stride.unsigned_abs() <= step {
+                    finer += stride.unsigned_abs() * len.saturating_sub(1);
+                }
+            }
+            nested &= step > finer;
+        }
         require(nested || self.extent == 0, Error::Stride)
     }
 

@@ -40,6 +40,12 @@ impl<S> Line<S> {
         Line { span, first: self.first, stride: self.stride, len: self.len }
     }
 
+    /// The line that runs `offset` elements further on in the span.
+    #[inline]
+    pub fn beside(self, offset: usize) -> Self {
+        Self { first: self.first + offset, ..self }
+    }
+
     /// Where an element lies in the span.
     #[inline]
     pub fn at(&self, index: usize) -> usize {
@@ -58,12 +64,10 @@ impl<'a, T: Copy> Line<Span<'a, T>> {
         self.span.get(self.at(index))
     }
 
-    /// Copies `count` elements to the start of `to`, and repeats the last to fill it.
+    /// Fills `to` with the elements from `first` on.
     #[inline]
-    pub fn read_padded(&self, from: usize, count: usize, to: &mut [T]) {
-        self.span.gather(self.at(from), self.stride, &mut to[..count]);
-        let last = to[count - 1];
-        to[count..].fill(last);
+    pub fn read(&self, first: usize, to: SpanMut<T>) {
+        to.gather(self.span, self.at(first), self.stride);
     }
 }
 
@@ -74,7 +78,10 @@ impl<'a, T: Copy> Line<SpanMut<'a, T>> {
     }
 
     #[inline]
-    pub fn write(&self, from: usize, values: &[T]) {
-        self.span.scatter(self.at(from), self.stride, values);
+    pub fn write(&self, from: usize, values: Span<T>) {
+        match self.stride {
+            1 => self.span.after(self.at(from)).copy_from(values),
+            stride => self.span.scatter(self.at(from), stride, values),
+        }
     }
 }

@@ -2,12 +2,12 @@
 
 use std::marker::PhantomData;
 
-use crate::simd::Lanes;
+use crate::simd::{Float, Lanes};
 
 /// Consecutive elements, at any alignment, that can be read.
 #[derive(Debug)]
 pub struct Span<'a, T> {
-    start: *const T,
+    pub(super) start: *const T,
     len: usize,
     borrow: PhantomData<&'a [T]>,
 }
@@ -69,8 +69,43 @@ impl<'a, T: Copy> Span<'a, T> {
 
     #[inline(always)]
     pub fn load<V: Lanes<Float = T>>(self, at: usize) -> V {
-        // SAFETY: `part` has checked the bounds, and `V` is `WIDTH` floats.
-        unsafe { self.part(at, V::WIDTH).start.cast::<V>().read_unaligned() }
+        // SAFETY: `vector` has checked the bounds, and `V` is `WIDTH` floats.
+        unsafe { self.vector::<V>(at).read_unaligned() }
+    }
+
+    /// The address of a vector within the span. In a loop this takes one comparison.
+    #[inline(always)]
+    fn vector<V: Lanes>(self, at: usize) -> *const V {
+        assert!(at < self.len.saturating_sub(V::WIDTH - 1));
+        self.start.wrapping_add(at).cast()
+    }
+
+    /// The elements `at`, `at + stride`, ..., as `count` vectors.
+    #[inline(always)]
+    pub fn strided<V: Lanes<Float = T>>(
+        self,
+        at: usize,
+        stride: isize,
+        count: usize,
+    ) -> impl Iterator<Item = V> {
+        let first = self.run(at, stride, count * V::WIDTH);
+        (0..count).map(
+            #[inline(always)]
+            move |vector| {
+                let first = first.wrapping_offset((vector * V::WIDTH) as isize * stride);
+                // SAFETY: `run` has checked the bounds.
+                V::from_lanes(
+                    #[inline(always)]
+                    |lane| unsafe { first.offset(lane as isize * stride).read_unaligned() },
+                )
+            },
+        )
+    }
+
+    /// The elements from `at` on.
+    #[inline(always)]
+    pub fn after(self, at: usize) -> Self {
+        self.part(at, self.len.saturating_sub(at))
     }
 
     /// The address of the first of `count` elements that lie `stride` apart, all within the span.
@@ -80,14 +115,6 @@ impl<'a, T: Copy> Span<'a, T> {
         let last = reach.and_then(|reach| at.checked_add_signed(reach));
         assert!(count == 0 || (at < self.len && last.is_some_and(|last| last < self.len)));
         self.start.wrapping_add(at)
-    }
-
-    /// Fills `to` with the elements `at`, `at + stride`, ...
-    #[inline(always)]
-    pub fn gather(self, at: usize, stride: isize, to: &mut [T]) {
-        let from = self.run(at, stride, to.len());
-        // SAFETY: `run` has checked the bounds, and `to` is exclusive.
-        unsafe { copy(from, stride, to.as_mut_ptr(), 1, to.len()) }
     }
 
     /// Asks the CPU to fetch the cache line of an element, which need not be within the span.
@@ -101,6 +128,29 @@ impl<'a, T: Copy> Span<'a, T> {
         }
         #[cfg(not(target_arch = "x86_64"))]
         let _ = at;
+    }
+}
+
+impl Span<'_, f32> {
+    /// Loads a vector of any precision.
+    #[inline(always)]
+    pub fn load_widened<V: Lanes>(self, at: usize) -> V {
+        let narrow = self.part(at, V::WIDTH);
+        V::from_lanes(
+            #[inline(always)]
+            |lane| Float::of(narrow.get(lane).into()),
+        )
+    }
+}
+
+impl SpanMut<'_, f32> {
+    /// Stores a vector of any precision.
+    #[inline(always)]
+    pub fn store_narrowed<V: Lanes>(self, at: usize, value: V) {
+        let narrow = self.part(at, V::WIDTH);
+        for (lane, value) in value.lanes().iter().enumerate() {
+            narrow.set(lane, value.widen() as f32);
+        }
     }
 }
 
@@ -148,23 +198,53 @@ impl<'a, T: Copy> SpanMut<'a, T> {
 
     #[inline(always)]
     pub fn store<V: Lanes<Float = T>>(self, at: usize, value: V) {
-        let to = self.part(at, V::WIDTH).as_mut_ptr();
-        // SAFETY: `part` has checked the bounds, and `V` is `WIDTH` floats.
-        unsafe { to.cast::<V>().write_unaligned(value) }
+        // SAFETY: `vector` has checked the bounds, and `V` is `WIDTH` floats.
+        unsafe { self.0.vector::<V>(at).cast_mut().write_unaligned(value) }
+    }
+
+    /// The elements from `at` on.
+    #[inline(always)]
+    pub fn after(self, at: usize) -> Self {
+        Self(self.0.after(at))
+    }
+
+    #[inline(always)]
+    pub fn load<V: Lanes<Float = T>>(self, at: usize) -> V {
+        self.0.load(at)
+    }
+
+    #[inline(always)]
+    pub fn fill(self, value: T) {
+        (0..self.len()).for_each(|at| self.set(at, value));
+    }
+
+    /// Copies a span to the start of this one.
+    #[inline(always)]
+    pub fn copy_from(self, from: Span<T>) {
+        let to = self.part(0, from.len).as_mut_ptr().cast::<u8>();
+        // SAFETY: `part` has checked the bounds, and bytes need no alignment.
+        unsafe { to.copy_from(from.start.cast(), from.len * size_of::<T>()) }
+    }
+
+    /// Fills this span with the elements `at`, `at + stride`, ... of another.
+    #[inline(always)]
+    pub fn gather(self, from: Span<T>, at: usize, stride: isize) {
+        // SAFETY: `run` has checked the bounds.
+        unsafe { copy(from.run(at, stride, self.len()), stride, self.as_mut_ptr(), 1, self.len()) }
     }
 
     /// Writes `from` to the elements `at`, `at + stride`, ...
-    #[inline]
-    pub fn scatter(self, at: usize, stride: isize, from: &[T]) {
-        let to = self.0.run(at, stride, from.len()).cast_mut();
-        // SAFETY: `run` has checked the bounds, and nothing writes to a borrowed slice.
-        unsafe { copy(from.as_ptr(), 1, to, stride, from.len()) }
+    #[inline(always)]
+    pub fn scatter(self, at: usize, stride: isize, from: Span<T>) {
+        let to = self.0.run(at, stride, from.len).cast_mut();
+        // SAFETY: `run` has checked the bounds.
+        unsafe { copy(from.start, 1, to, stride, from.len) }
     }
 }
 
 /// # Safety
-/// Both runs of `count` elements must be valid and apart.
-#[inline(always)]
+/// Both runs of `count` elements must be valid.
+#[inline(never)]
 unsafe fn copy<T>(from: *const T, from_stride: isize, to: *mut T, to_stride: isize, count: usize) {
     for k in 0..count as isize {
         // SAFETY: the caller's promise.

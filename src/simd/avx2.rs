@@ -5,11 +5,24 @@
 
 use std::arch::x86_64::*;
 use std::mem::transmute;
+use std::sync::LazyLock;
 
 use super::{Lanes, operators};
 
+#[inline]
 pub fn is_supported() -> bool {
     is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma")
+}
+
+/// False on AMD's CPUs before Zen 2, which take each vector in two halves.
+#[inline]
+pub fn has_full_width_units() -> bool {
+    static ANSWER: LazyLock<bool> = LazyLock::new(|| {
+        let (is_amd, version) = (__cpuid(0).ebx == u32::from_le_bytes(*b"Auth"), __cpuid(1).eax);
+        let (family, model) = ((version >> 8 & 0xf) + (version >> 20 & 0xff), version >> 12 & 0xf0);
+        !is_amd || (family, model) >= (0x17, 0x30)
+    });
+    *ANSWER
 }
 
 #[target_feature(enable = "avx2,fma")]
@@ -40,6 +53,7 @@ macro_rules! lanes {
         unsafe impl Lanes for $name {
             type Float = $float;
             type Mask = Self;
+            type Narrow = F32x8;
             const WIDTH: usize = $width;
 
             #[inline(always)]

@@ -11,6 +11,7 @@ use super::{Lanes, operators};
 /// Makes `vrange` return the greater magnitude with its sign cleared.
 const GREATER_MAGNITUDE: i32 = 0b1011;
 
+#[inline]
 pub fn is_supported() -> bool {
     is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512dq")
 }
@@ -49,6 +50,7 @@ macro_rules! lanes {
         unsafe impl Lanes for $name {
             type Float = $float;
             type Mask = $mask;
+            type Narrow = F32x16;
             const WIDTH: usize = $width;
             const REGISTERS: usize = 32;
 
@@ -81,8 +83,12 @@ macro_rules! lanes {
                 Self(unsafe { $max(self.0, b.0) })
             }
             #[inline(always)]
-            fn max_abs(self, b: Self) -> Self {
-                Self(unsafe { $range::<GREATER_MAGNITUDE>(self.0, b.0) })
+            fn greatest_binade<const N: usize>(count: usize, values: [Self; N], least: Self) -> Self {
+                let mut sizes = [least.0, values[0].0];
+                for k in 1..count {
+                    sizes[(k + 1) % 2] = unsafe { $range::<GREATER_MAGNITUDE>(sizes[(k + 1) % 2], values[k].0) };
+                }
+                Self(unsafe { $range::<GREATER_MAGNITUDE>(sizes[0], sizes[1]) }).binade()
             }
             #[inline(always)]
             fn and_bits(self, b: Self) -> Self {

@@ -25,13 +25,14 @@ named! {
     }
 }
 
-/// Something that is made for each lane type, such as a table of kernels.
-pub trait OnLanes<T: Float> {
-    fn on<V: Lanes<Float = T>>() -> Self;
+/// A table of loops that exists for each lane type.
+pub trait OnLanes<T: Float>: 'static {
+    fn on<V: Lanes<Float = T>>() -> &'static Self;
 }
 
 impl Isa {
     /// Whether this CPU has the instruction set.
+    #[inline]
     pub fn is_supported(self) -> bool {
         match self {
             Self::Scalar | Self::Portable => true,
@@ -46,6 +47,7 @@ impl Isa {
 
     /// The instruction set of calls that force none: the one that the environment variable
     /// `LOPWENO_ISA` names, or else the widest that the CPU has. It is chosen once.
+    #[inline]
     pub fn active() -> Result<Self, Error> {
         static CHOICE: OnceLock<Result<Isa, Error>> = OnceLock::new();
         *CHOICE.get_or_init(|| {
@@ -66,16 +68,30 @@ impl Isa {
         })
     }
 
-    /// Makes `M` for the lanes of this instruction set.
-    pub(crate) fn select<T: Float, M: OnLanes<T>>(self) -> Result<M, Error> {
+    /// Whether several short loops are faster than one long one. They are with 16 registers and units
+    /// enough that a long chain of operations leaves some idle.
+    #[inline]
+    pub(crate) fn favours_short_loops(self) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        return self == Self::Avx2 && super::avx2::has_full_width_units();
+        #[cfg(not(target_arch = "x86_64"))]
+        false
+    }
+
+    /// The table `M` for the lanes of this instruction set.
+    ///
+    /// # Panics
+    /// If the CPU lacks it.
+    #[inline]
+    pub(crate) fn select<T: Float, M: OnLanes<T>>(self) -> &'static M {
+        assert!(self.is_supported());
         match self {
-            Self::Scalar => Ok(M::on::<Scalar<T>>()),
-            Self::Portable => Ok(M::on::<T::Portable>()),
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2 if self.is_supported() => Ok(M::on::<T::Avx2>()),
+            Self::Avx2 => M::on::<T::Avx2>(),
             #[cfg(target_arch = "x86_64")]
-            Self::Avx512 if self.is_supported() => Ok(M::on::<T::Avx512>()),
-            _ => Err(Error::IsaUnsupported),
+            Self::Avx512 => M::on::<T::Avx512>(),
+            Self::Portable => M::on::<T::Portable>(),
+            _ => M::on::<Scalar<T>>(),
         }
     }
 }

@@ -11,6 +11,7 @@ mod pair;
 mod portable;
 mod scalar;
 
+use std::mem::MaybeUninit;
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Sub};
 
 pub use float::Float;
@@ -42,6 +43,8 @@ pub unsafe trait Lanes:
     type Float: Float;
     /// One truth value per lane.
     type Mask: Copy + BitAnd<Output = Self::Mask> + BitOr<Output = Self::Mask>;
+    /// The vectors of `f32` on the same instruction set.
+    type Narrow: Lanes<Float = f32>;
     /// The number of lanes.
     const WIDTH: usize;
     /// The vector registers that a loop can count on.
@@ -93,6 +96,23 @@ pub unsafe trait Lanes:
         Self::splat(Float::of(x))
     }
 
+    /// A vector of the values that `lane` gives.
+    #[inline(always)]
+    fn from_lanes(lane: impl Fn(usize) -> Self::Float) -> Self {
+        let mut lanes = [Float::of(0.0); MAX_WIDTH];
+        for (k, value) in lanes[..Self::WIDTH].iter_mut().enumerate() {
+            *value = lane(k);
+        }
+        // SAFETY: a vector is `WIDTH` floats, which the array holds.
+        unsafe { lanes.as_ptr().cast::<Self>().read_unaligned() }
+    }
+
+    #[inline(always)]
+    fn lanes(&self) -> &[Self::Float] {
+        // SAFETY: a vector is `WIDTH` floats.
+        unsafe { std::slice::from_raw_parts((&raw const *self).cast(), Self::WIDTH) }
+    }
+
     /// `c - self * b`, rounded as [`Lanes::mul_add`] is.
     #[inline(always)]
     fn neg_mul_add(self, b: Self, c: Self) -> Self {
@@ -110,10 +130,21 @@ pub unsafe trait Lanes:
         self.max(b)
     }
 
-    /// [`Lanes::max_size`] of the magnitudes.
+    /// The power of two at or below the magnitude.
     #[inline(always)]
-    fn max_abs(self, b: Self) -> Self {
-        self.abs().max_size(b.abs())
+    fn binade(self) -> Self {
+        self.and_bits(Self::of(f64::INFINITY))
+    }
+
+    /// The [`Lanes::binade`] of the largest of the first `count` values, or `least` if that power of two
+    /// is greater.
+    #[inline(always)]
+    fn greatest_binade<const N: usize>(count: usize, values: [Self; N], least: Self) -> Self {
+        let mut sizes = [least, values[0].binade()];
+        for k in 1..count {
+            sizes[(k + 1) % 2] = sizes[(k + 1) % 2].max_size(values[k].binade());
+        }
+        sizes[0].max_size(sizes[1])
     }
 
     /// The lanes where `mask` is false, as [`Lanes::mask_bits`] numbers them.
@@ -147,6 +178,7 @@ macro_rules! each {
 }
 
 /// Implements the arithmetic operators of a vector newtype by the given functions.
+#[cfg(target_arch = "x86_64")]
 macro_rules! operators {
     ($name:ty: $($trait:ident $method:ident $function:path),+) => {$(
         impl std::ops::$trait for $name {
@@ -161,15 +193,19 @@ macro_rules! operators {
     )+};
 }
 
-pub(crate) use {each, operators, vectorised};
+#[cfg(target_arch = "x86_64")]
+use operators;
+pub(crate) use {each, vectorised};
 
 #[inline(always)]
 pub fn array_from<T: Copy, const N: usize>(element: impl Fn(usize) -> T) -> [T; N] {
-    let mut array = [element(0); N];
-    let mut k = 1;
+    // One call of `element` and not two, which would double the code at each level of nesting.
+    let (mut array, mut k) = (MaybeUninit::<[T; N]>::uninit(), 0);
     while k < N {
-        array[k] = element(k);
+        // SAFETY: the index is within the array.
+        unsafe { array.as_mut_ptr().cast::<T>().add(k).write(element(k)) };
         k += 1;
     }
-    array
+    // SAFETY: every element has been written.
+    unsafe { array.assume_init() }
 }

@@ -32,6 +32,7 @@ operator!(Add add(b), Sub sub(b), Mul mul(b), Div div(b), Neg neg(), BitAnd bita
 unsafe impl<V: Lanes> Lanes for Pair<V> {
     type Float = V::Float;
     type Mask = Pair<V::Mask>;
+    type Narrow = Pair<V::Narrow>;
     const WIDTH: usize = 2 * V::WIDTH;
 
     both!(
@@ -40,7 +41,7 @@ unsafe impl<V: Lanes> Lanes for Pair<V> {
         abs(),
         min(b),
         max(b),
-        max_abs(b),
+        max_size(b),
         and_bits(b),
         xor_bits(b),
         sub_bits(b)

@@ -10,6 +10,7 @@ macro_rules! lanes {
         unsafe impl Lanes for $name {
             type Float = $float;
             type Mask = Self;
+            type Narrow = f32x4;
             const WIDTH: usize = $width;
 
             #[inline(always)]

@@ -33,6 +33,7 @@ impl<T: Float> Neg for Scalar<T> {
 unsafe impl<T: Float> Lanes for Scalar<T> {
     type Float = T;
     type Mask = bool;
+    type Narrow = Scalar<f32>;
     const WIDTH: usize = 1;
 
     /// On x86 the fused operation is an instruction where the CPU has it, and else a library call.

@@ -1,15 +1,21 @@
-//! The weight rules. Unless it says otherwise, a function returns `alpha_k / g_k`.
+//! The weight rules. Unless it says otherwise, a function returns `alpha_k / g_k`, times any factor
+//! that the substencils share.
 //!
 //! A rule whose result both edges share must give the same bits, reversed, for the mirrored cell.
 
-use super::cell::{Cell, Edges, normalised, second_difference, sum};
+use super::cell::{Cell, second_difference};
+use super::mean::{normalised, product, sum};
 use crate::simd::{Lanes, each};
 
-/// `1 / b_k^2`, multiplied through by `(b_0 b_1 b_2)^2`.
+/// `1 / b_k^2`, multiplied through by the square of the product of all `b_k` if that stays in range.
 #[inline(always)]
-fn inverse_squares<V: Lanes>(b: [V; 3]) -> [V; 3] {
-    let [s0, s1, s2] = each!(|k| b[k].square());
-    [s1 * s2, s0 * s2, s0 * s1]
+fn inverse_squares<V: Lanes, const R: usize>(b: [V; R]) -> [V; R] {
+    let s: [V; R] = each!(|k| b[k].square());
+    each!(|k| match R {
+        2 => s[1 - k],
+        3 => s[(k + 1) % R] * s[(k + 2) % R],
+        _ => V::of(1.0) / s[k],
+    })
 }
 
 /// `(tau / b_k)^p`, for p = 2 or 1.
@@ -26,70 +32,96 @@ fn one_plus<V: Lanes>(x: [V; 3]) -> [V; 3] {
 
 /// `eta_k + epsilon`, with `eta_k = P_k^2 + Q_k^2`.
 #[inline(always)]
-fn eta<V: Lanes>(cell: &Cell<V>) -> [V; 3] {
-    let (p, q) = (cell.slope, cell.curvature);
-    each!(|k| p[k].mul_add(p[k], q[k].mul_add(q[k], cell.scale.epsilon())))
+fn eta<V: Lanes>(cell: &Cell<V, 3>) -> [V; 3] {
+    let (p, q) = (cell.mean_slopes(), cell.curvature);
+    each!(|k| p[k].mul_add(p[k], q[k].mul_add(q[k], cell.scale.epsilon)))
 }
 
 /// `Phi = min(1, sqrt |IS_0 - 2 IS_1 + IS_2|)`, which has the units of the data.
 #[inline(always)]
-pub fn phi<V: Lanes>(cell: &Cell<V>) -> V {
+pub fn phi<V: Lanes>(cell: &Cell<V, 3>) -> V {
     let scaled = second_difference(cell.smoothness).abs().sqrt();
-    (scaled * cell.scale.inverse_times(1.0)).min(V::of(1.0))
-}
-
-/// The slope of each parabola at the high edge.
-#[inline(always)]
-fn edge_slope<V: Lanes>(cell: &Cell<V>) -> [V; 3] {
-    each!(|k| V::of(0.5).mul_add(cell.curvature[k], cell.slope[k]))
+    (scaled * cell.scale.inverse_times(V::of(1.0))).min(V::of(1.0))
 }
 
 /// `B_k + epsilon`, the first-degree indicator of the high edge.
 #[inline(always)]
-fn first_degree_smoothness<V: Lanes>(cell: &Cell<V>, xi: f64) -> [V; 3] {
-    let (slope, epsilon) = (edge_slope(cell), cell.scale.linear_epsilon());
+fn first_degree_smoothness<V: Lanes>(cell: &Cell<V, 3>, xi: f64) -> [V; 3] {
+    let (slope, epsilon) = (cell.slopes.high, cell.scale.linear_epsilon());
     each!(|k| V::of(xi).mul_add(slope[k].abs(), cell.curvature[k].abs() + epsilon))
 }
 
-/// The alphas of WENO-JS, `g_k / (IS_k + eps)^2`.
+/// WENO-JS: `1 / (IS_k + eps)^2`, times a common factor.
 #[inline(always)]
-pub fn js_alphas<V: Lanes>(cell: &Cell<V>) -> Edges<[V; 3]> {
-    cell.ideal.times(inverse_squares(cell.smoothness))
+pub fn js<V: Lanes, const R: usize>(cell: &Cell<V, R>) -> [V; R] {
+    inverse_squares(cell.smoothness)
 }
 
-/// The alphas of WENO-Z, `g_k (1 + (tau5 / b_k)^p)` with `b_k = IS_k + eps`, as multiples of those
-/// of WENO-JS. They then need no division, and the LOP check has both lists.
+/// `1 + (tau / (IS_k + eps))^p` as a multiple of the cell's [`js`], which may come with any factors.
+/// It then needs no division, and the LOP check has both its lists.
 #[inline(always)]
-pub fn z_alphas<V: Lanes>(cell: &Cell<V>, squared: bool) -> Edges<[V; 3]> {
-    let (b, tau) = (cell.smoothness, cell.signed_tau5());
-    js_alphas(cell)
-        .times(each!(|k| b[k].square() + if squared { tau.square() } else { tau.abs() * b[k] }))
+fn z_type<V: Lanes, const R: usize>(
+    cell: &Cell<V, R>,
+    js: [V; R],
+    tau: V,
+    squared: bool,
+) -> [V; R] {
+    let b = cell.smoothness;
+    product(
+        js,
+        if squared {
+            each!(|k| b[k].square() + tau.square())
+        } else {
+            each!(|k| b[k].mul_add(tau.abs(), b[k].square()))
+        },
+    )
 }
 
-/// The alphas of WENO-M: Henrick's mapping of the normalised WENO-JS weights.
+/// WENO-Z.
 #[inline(always)]
-pub fn mapped_alphas<V: Lanes>(js: [V; 3], ideal: [V; 3]) -> [V; 3] {
-    let (w, g) = (normalised(js), normalised(ideal));
+pub fn z<V: Lanes, const R: usize>(cell: &Cell<V, R>, js: [V; R], squared: bool) -> [V; R] {
+    z_type(cell, js, cell.signed_tau(), squared)
+}
+
+/// Yamaleev and Carpenter's rule: WENO-Z with `tau = D4^2`.
+#[inline(always)]
+pub fn yc<V: Lanes>(cell: &Cell<V, 3>, squared: bool) -> [V; 3] {
+    z_type(cell, js(cell), cell.fourth_difference().square(), squared)
+}
+
+/// WENO-M at an edge: Henrick's mapping of the normalised WENO-JS weights `w`, from the cell's [`js`].
+/// On a very uneven grid the denominator can be lost in rounding, and so needs a floor.
+#[inline(always)]
+pub fn mapped<V: Lanes, const R: usize>(js: [V; R], ideal: [V; R], needs_floor: bool) -> [V; R] {
+    let (g, alpha) = (normalised(ideal), product(ideal, js));
+    let inverse = V::of(1.0) / sum(alpha);
     each!(|k| {
-        // w (g + g^2 - 3 g w + w^2) / (g^2 + w (1 - 2 g)), as sums of terms that are never negative.
-        let (gap, rest) = ((g[k] - w[k]).square(), V::of(1.0) - w[k]);
-        w[k] * g[k].mul_add(rest, gap) / w[k].mul_add(rest, gap)
+        // (g + g^2 - 3 g w + w^2) / (g^2 + w (1 - 2 g))
+        let (g, w) = (g[k], alpha[k] * inverse);
+        let above = w.mul_add(w - V::of(3.0) * g, g.mul_add(g, g));
+        let below = w.mul_add(V::of(1.0) - (g + g), g.square());
+        js[k]
+            * if needs_floor {
+                above.max(V::of(1e-6)) / below.max(V::of(1e-6))
+            } else {
+                above / below
+            }
     })
 }
 
 /// WENO-ZS: WENO-JS with `(2 P_k)^2` as the indicator.
 #[inline(always)]
-pub fn zs<V: Lanes>(cell: &Cell<V>) -> [V; 3] {
-    let p = cell.slope;
-    inverse_squares(each!(|k| (p[k] + p[k]).mul_add(p[k] + p[k], cell.scale.epsilon())))
+pub fn zs<V: Lanes>(cell: &Cell<V, 3>) -> [V; 3] {
+    let p = cell.mean_slopes();
+    inverse_squares(each!(|k| (p[k] + p[k]).mul_add(p[k] + p[k], cell.scale.epsilon)))
 }
 
 /// TENO5: 0 where the share of `(1 + tau5 / (IS_k + eps))^6` is below the threshold, else 1.
 #[inline(always)]
-pub fn teno5<V: Lanes>(cell: &Cell<V>, threshold: V) -> [V; 3] {
+pub fn teno5<V: Lanes>(cell: &Cell<V, 3>, threshold: V) -> [V; 3] {
     // Dividing by the greatest keeps the sixth power in range. The floor keeps it normal, and lies
     // below every threshold.
-    let root = one_plus(ratios(cell.signed_tau5(), cell.smoothness, false));
+    let root = one_plus(ratios(cell.signed_tau(), cell.smoothness, false));
     let inverse = V::of(1.0) / root[0].max(root[1]).max(root[2]);
     let chi: [V; 3] = each!(|k| {
         let square = (root[k] * inverse).max(V::of(1e-6)).square();
@@ -101,36 +133,37 @@ pub fn teno5<V: Lanes>(cell: &Cell<V>, threshold: V) -> [V; 3] {
 
 /// WENO-Z-eta with `tau = |eta_0 - eta_2|`.
 #[inline(always)]
-pub fn zeta5<V: Lanes>(cell: &Cell<V>, squared: bool) -> [V; 3] {
+pub fn zeta5<V: Lanes>(cell: &Cell<V, 3>, squared: bool) -> [V; 3] {
     let eta = eta(cell);
     one_plus(ratios(eta[0] - eta[2], eta, squared))
 }
 
 /// WENO-Z-eta with `tau81 = |(|P_0| - |P_2|) D4|`.
 #[inline(always)]
-pub fn zeta81<V: Lanes>(cell: &Cell<V>, squared: bool) -> [V; 3] {
-    let tau = (cell.slope[0].abs() - cell.slope[2].abs()) * cell.fourth_difference();
+pub fn zeta81<V: Lanes>(cell: &Cell<V, 3>, squared: bool) -> [V; 3] {
+    let p = cell.mean_slopes();
+    let tau = (p[0].abs() - p[2].abs()) * cell.fourth_difference();
     one_plus(ratios(tau, eta(cell), squared))
 }
 
 /// WENO-A: `max(1, Phi (tau5 / (IS_k + eps))^p)`.
 #[inline(always)]
-pub fn a<V: Lanes>(cell: &Cell<V>, phi: V, squared: bool) -> [V; 3] {
-    let ratio = ratios(cell.signed_tau5(), cell.smoothness, squared);
+pub fn a<V: Lanes>(cell: &Cell<V, 3>, phi: V, squared: bool) -> [V; 3] {
+    let ratio = ratios(cell.signed_tau(), cell.smoothness, squared);
     each!(|k| (phi * ratio[k]).max(V::of(1.0)))
 }
 
 /// WENO-D: `1 + Phi (tau5 / (IS_k + eps))^p`.
 #[inline(always)]
-pub fn d<V: Lanes>(cell: &Cell<V>, squared: bool) -> [V; 3] {
-    let (phi, ratio) = (phi(cell), ratios(cell.signed_tau5(), cell.smoothness, squared));
+pub fn d<V: Lanes>(cell: &Cell<V, 3>, squared: bool) -> [V; 3] {
+    let (phi, ratio) = (phi(cell), ratios(cell.signed_tau(), cell.smoothness, squared));
     each!(|k| phi.mul_add(ratio[k], V::of(1.0)))
 }
 
 /// WENO-Z+: `1 + z^2 + lambda / z`, with `z = (tau5 + eps) / (IS_k + eps)`.
 #[inline(always)]
-pub fn z_plus<V: Lanes>(cell: &Cell<V>, lambda: V) -> [V; 3] {
-    let (b, tau) = (cell.smoothness, cell.signed_tau5().abs() + cell.scale.epsilon());
+pub fn z_plus<V: Lanes>(cell: &Cell<V, 3>, lambda: V) -> [V; 3] {
+    let (b, tau) = (cell.smoothness, cell.signed_tau().abs() + cell.scale.epsilon);
     let z = one_plus(ratios(tau, b, true));
     each!(|k| (lambda / tau).mul_add(b[k], z[k]))
 }
@@ -138,42 +171,42 @@ pub fn z_plus<V: Lanes>(cell: &Cell<V>, lambda: V) -> [V; 3] {
 /// WENO-Z+I: WENO-Z plus `3.3 (1 - m / (M + eps)) IS_k / (M + eps)`, with m and M the least and
 /// greatest IS.
 #[inline(always)]
-pub fn z_plus_i<V: Lanes>(cell: &Cell<V>) -> [V; 3] {
-    let (b, epsilon) = (cell.smoothness, cell.scale.epsilon());
+pub fn z_plus_i<V: Lanes>(cell: &Cell<V, 3>) -> [V; 3] {
+    let (b, epsilon) = (cell.smoothness, cell.scale.epsilon);
     let inverse = V::of(1.0) / b[0].max(b[1]).max(b[2]);
     let share: [V; 3] = each!(|k| (b[k] - epsilon) * inverse);
     let gain = V::of(3.3) * (V::of(1.0) - share[0].min(share[1]).min(share[2]));
-    let z = one_plus(ratios(cell.signed_tau5(), b, true));
+    let z = one_plus(ratios(cell.signed_tau(), b, true));
     each!(|k| gain.mul_add(share[k], z[k]))
 }
 
 /// WENO-ZA: `1 + A t / (IS_k + eps)`, with `t = (|P_0| - |P_2|)^2 + 13/12 (|Q_0| - |Q_2|)^2` and
 /// `A = t / (IS_0 + IS_2 - t + eps)`.
 #[inline(always)]
-pub fn za<V: Lanes>(cell: &Cell<V>) -> [V; 3] {
-    let (p, q, weight) = (cell.slope, cell.curvature, V::of(13.0 / 12.0));
+pub fn za<V: Lanes>(cell: &Cell<V, 3>) -> [V; 3] {
+    let (p, q, weight) = (cell.mean_slopes(), cell.curvature, V::of(13.0 / 12.0));
     let t = weight.mul_add((q[0].abs() - q[2].abs()).square(), (p[0].abs() - p[2].abs()).square());
     // IS_0 + IS_2 - t is twice this, which has no cancellation and so cannot turn negative.
     let cross = weight.mul_add((q[0] * q[2]).abs(), (p[0] * p[2]).abs());
-    let a = t / V::of(2.0).mul_add(cross, cell.scale.epsilon());
+    let a = t / V::of(2.0).mul_add(cross, cell.scale.epsilon);
     one_plus(ratios(a * t, cell.smoothness, false))
 }
 
 /// WENO-NIP at the high edge: `1 + D4^2 / (B_k + eps)^2`.
 #[inline(always)]
-pub fn nip<V: Lanes>(cell: &Cell<V>) -> [V; 3] {
+pub fn nip<V: Lanes>(cell: &Cell<V, 3>) -> [V; 3] {
     one_plus(ratios(cell.fourth_difference(), first_degree_smoothness(cell, 0.1), true))
 }
 
 /// WENO-NS at the high edge: `1 + ((B_0 - B_2)^2 + G(|d - c|)^2) / (2 (B_k + eps)^2)`, with
 /// `G(x) = x^3 / (1 + x^3)` in the units of the data.
 #[inline(always)]
-pub fn ns<V: Lanes>(cell: &Cell<V>) -> [V; 3] {
+pub fn ns<V: Lanes>(cell: &Cell<V, 3>) -> [V; 3] {
     let b = first_degree_smoothness(cell, 0.4);
     // G has reached 1 long before the cap, which keeps the cube finite.
-    let x = (edge_slope(cell)[1].abs() * cell.scale.inverse_times(1.0)).min(V::of(1e9));
+    let x = (cell.slopes.high[1].abs() * cell.scale.inverse_times(V::of(1.0))).min(V::of(1e9));
     let cube = x * x.square();
-    let g = cube / (V::of(1.0) + cube) * cell.scale.factor;
+    let g = cube / (V::of(1.0) + cube) * cell.scale.factor();
     let zeta = V::of(0.5) * g.mul_add(g, (b[0] - b[2]).square());
     one_plus(each!(|k| zeta / b[k].square()))
 }

@@ -3,16 +3,15 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::Weighting;
 use crate::codes::*;
 use crate::error::{Error, require};
 use crate::named::named;
-use crate::simd::{Float, Isa};
+use crate::simd::Isa;
 
 named! {
     /// A rule for the nonlinear weights.
     pub enum Rule (unknown: UnknownScheme) {
-        /// The ideal weights: fifth-order upwind, with no limiting.
+        /// The ideal weights: the upwind scheme of the same order, with no limiting.
         Linear = LOPWENO_SCHEME_LINEAR, c"linear";
         /// WENO-JS.
         Js = LOPWENO_SCHEME_JS, c"js";
@@ -44,17 +43,48 @@ named! {
         Nip = LOPWENO_SCHEME_NIP, c"nip";
         /// WENO-NS, which depends on the units of the data.
         Ns = LOPWENO_SCHEME_NS, c"ns";
+        /// Yamaleev and Carpenter's rule.
+        Yc = LOPWENO_SCHEME_YC, c"yc";
+    }
+}
+
+named! {
+    /// What the values of a line are.
+    pub enum Data (unknown: UnknownData) {
+        /// Cell averages, from which the values at the edges are reconstructed.
+        Averages = LOPWENO_DATA_AVERAGES, c"averages";
+        /// Point values at the cell centres, which are interpolated to the edges.
+        Points = LOPWENO_DATA_POINTS, c"points";
+    }
+}
+
+named! {
+    /// The precision in which the weights are found.
+    pub enum Weights (unknown: UnknownWeights) {
+        /// That of the data.
+        Full = LOPWENO_WEIGHTS_FULL, c"full";
+        /// Single precision, which is faster. They are still applied in the precision of the data.
+        F32 = LOPWENO_WEIGHTS_F32, c"f32";
     }
 }
 
 impl Rule {
     /// Whether the rule is of Z type, and so has an LOP form.
-    pub fn is_z_type(self) -> bool {
+    #[inline]
+    pub const fn is_z_type(self) -> bool {
         !matches!(self, Self::Linear | Self::Js | Self::M | Self::Zs | Self::Teno5)
     }
 
+    /// Whether the rule has orders 3 and 7 as well as 5.
+    #[inline]
+    pub fn has_every_order(self) -> bool {
+        matches!(self, Self::Linear | Self::Js | Self::M | Self::Z)
+    }
+
+    #[inline]
     fn has_power(self) -> bool {
-        matches!(self, Self::Z | Self::Zeta5 | Self::Zeta81 | Self::A | Self::APhi1 | Self::D)
+        use Rule::*;
+        matches!(self, Z | Zeta5 | Zeta81 | A | APhi1 | D | Yc)
     }
 }
 
@@ -76,8 +106,8 @@ pub struct Scheme {
     pub rule: Rule,
     /// Whether to fall back on the WENO-JS weights where a Z-type rule breaks their order.
     pub lop: bool,
-    /// The exponent p of `tau / (IS + epsilon)`: 2, or 1 for `z`, `zeta5`, `zeta81`, `a`, `a-phi1`
-    /// and `d`.
+    /// The exponent p of `tau / (IS + epsilon)`: 2, or 1 for `z`, `zeta5`, `zeta81`, `a`, `a-phi1`,
+    /// `d` and `yc`.
     pub power: u32,
     /// An absolute epsilon, to match an existing code. Without one, epsilon is vanishingly small
     /// relative to the stencil, and units do not matter.
@@ -88,9 +118,21 @@ pub struct Scheme {
     pub lambda: Option<f64>,
     /// An instruction set to use in place of [`Isa::active`].
     pub isa: Option<Isa>,
+    /// 5, or in the line calls 3 or 7 for a rule that [has every order](Rule::has_every_order).
+    pub order: u32,
+    /// Cell averages by default.
+    pub data: Data,
+    /// The precision of the data by default.
+    pub weights: Weights,
+    /// Adds to epsilon this times the greatest square of the stencil's values.
+    pub relative_epsilon: Option<f64>,
+    /// A lower and an upper bound, within which Zhang and Shu's scaling keeps the edges of every cell
+    /// whose own value lies within them. Either may be infinite.
+    pub bounds: Option<[f64; 2]>,
 }
 
 impl Default for Scheme {
+    #[inline]
     fn default() -> Self {
         Self { lop: true, ..Self::new(Rule::Z) }
     }
@@ -98,8 +140,22 @@ impl Default for Scheme {
 
 impl Scheme {
     /// The plain form of a rule, without LOP.
+    #[inline]
     pub const fn new(rule: Rule) -> Self {
-        Self { rule, lop: false, power: 2, epsilon: None, threshold: None, lambda: None, isa: None }
+        Self {
+            rule,
+            lop: false,
+            power: 2,
+            epsilon: None,
+            threshold: None,
+            lambda: None,
+            isa: None,
+            order: 5,
+            data: Data::Averages,
+            weights: Weights::Full,
+            relative_epsilon: None,
+            bounds: None,
+        }
     }
 
     /// Every rule, each Z-type one followed by its LOP form.
@@ -109,7 +165,7 @@ impl Scheme {
     }
 
     /// Checks the fields as every call does, and returns the instruction set that calls will use.
-    #[inline]
+    #[inline(always)]
     pub fn check(&self) -> Result<Isa, Error> {
         let rule = self.rule;
         self.check_lop()?;
@@ -120,28 +176,35 @@ impl Scheme {
         require(self.threshold.is_none_or(threshold), Error::Threshold)?;
         require(self.lambda.is_some() == (rule == Rule::ZPlus), Error::Lambda)?;
         require(self.lambda.is_none_or(|x| x > 0.0 && x <= 1e6), Error::Lambda)?;
+        require(matches!(self.order, 3 | 5 | 7), Error::Order)?;
+        require(self.order == 5 || rule.has_every_order(), Error::OrderOfRule)?;
+        let relative = |x| rule != Rule::Linear && (0.0..=1.0).contains(&x);
+        require(self.relative_epsilon.is_none_or(relative), Error::RelativeEpsilon)?;
+        require(self.bounds.is_none_or(|[lower, upper]| lower < upper), Error::Bounds)?;
         match self.isa {
             Some(isa) => require(isa.is_supported(), Error::IsaUnsupported).map(|()| isa),
             None => Isa::active(),
         }
     }
 
+    #[inline]
     pub(crate) fn check_lop(&self) -> Result<(), Error> {
         require(!self.lop || self.rule.is_z_type(), Error::LopUndefined)
     }
 
     #[inline]
-    pub(crate) fn prepare<T: Float>(&self) -> Result<(Weighting<T>, Isa), Error> {
-        let isa = self.check()?;
-        let weighting = Weighting {
-            rule: self.rule,
-            lop: self.lop,
-            squared: self.power == 2,
-            root_epsilon: T::of(self.epsilon.unwrap_or(0.0).sqrt()),
-            threshold: T::of(self.threshold.unwrap_or(1e-5)),
-            lambda: T::of(self.lambda.unwrap_or(0.0)),
-        };
-        Ok((weighting, isa))
+    pub(crate) fn require_fifth_order(&self) -> Result<(), Error> {
+        require(self.order == 5, Error::OrderOfCall)
+    }
+
+    #[inline]
+    pub(crate) fn require_averages(&self) -> Result<(), Error> {
+        require(self.data == Data::Averages, Error::DataOfCall)
+    }
+
+    #[inline]
+    pub(crate) fn require_no_bounds(&self) -> Result<(), Error> {
+        require(self.bounds.is_none(), Error::BoundsOfCall)
     }
 }
 

@@ -4,8 +4,8 @@
 //! cubic through four of them. Lengths are in units of the cell's own width. The low edge uses the
 //! formulas of the high edge on the reversed widths, so a mirrored grid gives mirrored bits.
 
-use super::cell::{Cell, Edges, largest};
-use super::scale::Scale;
+use super::MAX_GAPS;
+use super::cell::{Edges, reversed};
 use crate::simd::{Lanes, each};
 
 /// The numbers that describe one edge: two for each substencil's slope, and three ideal weights.
@@ -19,7 +19,7 @@ pub const COEFFICIENTS: usize = 2 * PER_EDGE;
 const LEAST_IDEAL: f64 = 1e-6;
 
 /// The coefficients of the middle one of five cells with the given widths.
-pub fn stretched_coefficients(widths: [f64; 5]) -> [f64; COEFFICIENTS] {
+pub fn coefficients(widths: [f64; 5]) -> [f64; COEFFICIENTS] {
     let h = widths.map(|width| width / widths[2]);
     let edges = [high_edge([h[4], h[3], h[2], h[1], h[0]]), high_edge(h)];
     each!(|k| edges[k / PER_EDGE][k % PER_EDGE])
@@ -46,24 +46,19 @@ fn high_edge(h: [f64; 5]) -> [f64; PER_EDGE] {
     out
 }
 
-impl<V: Lanes> Cell<V> {
-    /// A cell from its unscaled differences and its [`stretched_coefficients`].
-    #[inline(always)]
-    pub(super) fn stretched(
-        d: [V; 4],
-        grid: [V; COEFFICIENTS],
-        root_epsilon: Option<V::Float>,
-    ) -> Self {
-        let (low, high) = grid.split_at(PER_EDGE);
-        let slopes = Edges {
-            low: each!(|k| low[2 * k].mul_add(d[3 - k], low[2 * k + 1] * d[2 - k])),
-            high: each!(|k| high[2 * k].mul_add(d[k], high[2 * k + 1] * d[k + 1])),
-        };
-        let ([l0, l1, l2], [h0, h1, h2]) = (slopes.low, slopes.high);
-        let scale = Scale::new(largest([l0, l1, l2, h0, h1, h2]), root_epsilon);
-        let slopes = slopes.times([scale.factor; 3]);
-        let curvature = each!(|k| slopes.high[k] - slopes.low[2 - k]);
-        let ideal = Edges { low: each!(|k| low[6 + k]), high: each!(|k| high[6 + k]) };
-        Self::new(slopes, curvature, ideal, scale)
+/// The slopes at a cell's edges, from its differences of neighbours and its
+/// [`coefficients`].
+#[inline(always)]
+pub fn slopes<V: Lanes>(d: [V; MAX_GAPS], grid: &[V; COEFFICIENTS]) -> Edges<[V; 3]> {
+    let (low, high) = grid.split_at(PER_EDGE);
+    Edges {
+        low: reversed(each!(|k| low[2 * k].mul_add(d[3 - k], low[2 * k + 1] * d[2 - k]))),
+        high: each!(|k| high[2 * k].mul_add(d[k], high[2 * k + 1] * d[k + 1])),
     }
+}
+
+/// The ideal weights among a cell's [`coefficients`], each list from upwind to downwind.
+#[inline(always)]
+pub fn ideal_weights<V: Lanes>(grid: &[V; COEFFICIENTS]) -> Edges<[V; 3]> {
+    Edges { low: each!(|k| grid[6 + k]), high: each!(|k| grid[PER_EDGE + 6 + k]) }
 }

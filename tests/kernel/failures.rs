@@ -120,7 +120,7 @@ fn a_failure_in_any_stage_leaves_the_state_as_it_was<T: Precision>() {
     let pool = Pool::new(3).unwrap();
     for cells in [&[40][..], &[19, 6], &[5, 4, 6]] {
         let mut seen = [0; 3];
-        for seed in 0..10_000 {
+        for seed in 0..100_000 {
             let mut flow = fragile_flow::<T>(&mut Random::new(seed), cells);
             flow.grid.boundaries[0] = [Boundary::Periodic; 2];
             let dt = flow.survey().time_step;

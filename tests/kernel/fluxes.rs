@@ -75,7 +75,8 @@ fn check_rhs<T: Precision>(judge: &mut Judge, mut flow: Flow<T>) {
 fn right_hand_sides_agree_with_the_textbook<T: Precision>() {
     let mut judge = Judge::default();
     let mut check = |random: &mut Random, cells: &[usize]| {
-        let flow = random.mild_flow::<T>(cells);
+        let mut flow = random.mild_flow::<T>(cells);
+        flow.euler.scheme.weights = lopweno::Weights::Full;
         check_rhs(&mut judge, flow.laid_out(random.layout(flow.grid)));
     };
     for_seeds(200, |random| {
@@ -94,7 +95,7 @@ fn steps_agree_with_the_textbook() {
     for_seeds(100, |random| {
         let cells = random.cells();
         let mut flow = random.mild_flow::<f64>(&cells);
-        flow.euler.positivity = false;
+        (flow.euler.positivity, flow.euler.scheme.weights) = (false, lopweno::Weights::Full);
         let speeds = textbook::wave_speeds(&flow);
         let dt = 0.5 / (0..3).map(|axis| speeds[axis] / flow.grid.spacing[axis]).sum::<f64>();
         assert!((flow.survey().time_step / dt - 1.0).abs() < 1e-14);

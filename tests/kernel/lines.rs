@@ -8,15 +8,8 @@ in_both_precisions!(
     any_axis_and_strides_give_the_bits_of_one_line,
     a_nan_changes_only_the_faces_whose_stencil_holds_it,
     a_stretched_line_may_skip_either_output,
+    stretched_lines_along_any_axis_give_the_bits_of_one,
 );
-
-/// Where each element lies, the first axis running fastest.
-fn offsets(shape: &[usize], strides: &[isize]) -> Vec<usize> {
-    shape.iter().zip(strides).fold(vec![0], |inner, (&len, &stride)| {
-        let at = |k| stride.unsigned_abs() * if stride < 0 { len - 1 - k } else { k };
-        (0..len).flat_map(|k| inner.iter().map(move |start| start + at(k))).collect()
-    })
-}
 
 fn any_axis_and_strides_give_the_bits_of_one_line<T: Precision>() {
     for_seeds(600, |random| {
@@ -95,4 +88,28 @@ fn a_stretched_line_may_skip_either_output<T: Precision>() {
         let both = stretched_states::<T>(&scheme, &edges, &u).concat();
         assert_same(&widened(&[minus, plus].concat()), &both, faces);
     }
+}
+
+fn stretched_lines_along_any_axis_give_the_bits_of_one<T: Precision>() {
+    for_seeds(100, |random| {
+        let scheme = on(random.pick(&backends()), random.pick(&schemes()));
+        let (faces, lines, axis) =
+            (random.count(1..=150), random.count(1..=20), random.count(0..=1));
+        let (edges, values) = (random.edges(faces + 5), random.line::<T>(lines * (faces + 5)));
+        let mut grid = T::nans(lopweno::stretched_len(faces).unwrap());
+        lopweno::stretched_coefficients(&edges, &mut grid).unwrap();
+        let mut array = |len: usize, values: &[f64]| {
+            let shape = with([lines; 2], |shape| shape[axis] = len);
+            Array::<T>::new(&shape, random.strides(&shape), values)
+        };
+        let (u, mut minus, mut plus) =
+            (array(faces + 5, &values), array(faces, &[]), array(faces, &[]));
+        let out = (Some(minus.view_mut()), Some(plus.view_mut()));
+        lopweno::reconstruct_stretched_lines(&scheme, axis, &grid, u.view(), out.0, out.1).unwrap();
+        for k in 0..lines {
+            let line = |array: &Array<T>| array.line(axis, k);
+            let expected = stretched_states::<T>(&scheme, &edges, &line(&u));
+            assert_same(&[line(&minus), line(&plus)].concat(), &expected.concat(), scheme);
+        }
+    });
 }

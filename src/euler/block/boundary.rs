@@ -1,4 +1,4 @@
-//! What lies beyond the sides of a block. It is looked up as rows are read, and never stored.
+//! What lies beyond the sides of a block. It is looked up as planes are packed, and never stored.
 
 use super::region::moved;
 use super::{Block, MAX_VARIABLES};

@@ -2,7 +2,7 @@
 
 use super::{MAX_VARIABLES, Shape};
 use crate::euler::Grid;
-use crate::euler::rows::Run;
+use crate::euler::rows::Strip;
 use crate::memory::{Layout, Span, SpanMut};
 use crate::simd::Float;
 
@@ -57,14 +57,19 @@ impl<S> Field<S> {
         Self { span, origin: 0, variable_stride: row, strides }
     }
 
-    /// The cells along an axis, from `cell` on.
+    /// The lines of a plane, from `cell` on.
     #[inline]
-    pub fn run(&self, cell: [isize; 3], along: usize) -> Run<S>
+    pub fn strip(&self, cell: [isize; 3], shape: &Shape) -> Strip<S>
     where
         S: Copy,
     {
-        let (variable_stride, cell_stride) = (self.variable_stride, self.strides[along]);
-        Run { span: self.span, first: self.at(0, cell), variable_stride, cell_stride }
+        Strip {
+            span: self.span,
+            first: self.at(0, cell),
+            variable_stride: self.variable_stride,
+            cell_stride: self.strides[shape.along],
+            line_stride: self.strides[shape.across],
+        }
     }
 
     #[inline]

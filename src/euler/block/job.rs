@@ -1,38 +1,45 @@
 //! What a march is asked to write, and what it finds.
 
 use super::{Block, Field, Source};
-use crate::euler::rows::{Combination, Survey, Term, Update};
-use crate::memory::{Row, Span, SpanMut};
+use crate::euler::rows::{Combination, Extent, Strip, Survey, Term, Update};
+use crate::memory::{Rows, Span, SpanMut};
 use crate::simd::Float;
 
 /// What is made of each cell and its change, with whole arrays as base and backup.
-pub type Sink<'a, T> = Combination<T, Field<Span<'a, T>>, Field<SpanMut<'a, T>>>;
+pub type CellOutput<'a, T> = Combination<T, Field<Span<'a, T>>, Field<SpanMut<'a, T>>>;
+
+#[derive(Clone, Copy)]
+pub enum Output<'a, T> {
+    Cells(CellOutput<'a, T>),
+    /// The fluxes along the block's one active axis.
+    Fluxes,
+}
 
 /// What to do with a state.
 #[derive(Clone, Copy)]
 pub struct Job<'a, T> {
     pub source: Source<'a, T>,
-    /// For each axis: the global wave speed, the limiter's reach, and `dt / dx`.
+    /// For each axis: the global wave speed, the limiter's
+    /// [rate](crate::euler::rows::Faces::half_state_rate), and `dt / dx`.
     pub wave_speeds: [T; 3],
-    pub reaches: [T; 3],
+    pub half_state_rates: [T; 3],
     pub rates: [T; 3],
     /// The acceleration times `dt`.
     pub gravity: Option<[T; 3]>,
-    /// Without one, the fluxes of a line are written.
-    pub sink: Option<Sink<'a, T>>,
+    pub output: Output<'a, T>,
     pub out: Field<SpanMut<'a, T>>,
 }
 
 /// What a march has found.
 #[derive(Clone, Copy, Default)]
-pub struct Tally {
+pub struct Findings {
     pub has_invalid_input: bool,
     /// Of the updated cells.
     pub survey: Survey,
     pub limited_faces: u64,
 }
 
-impl Tally {
+impl Findings {
     #[must_use]
     pub fn and(self, other: Self) -> Self {
         Self {
@@ -44,35 +51,67 @@ impl Tally {
 }
 
 impl<T: Float> Block<T> {
-    /// Writes the result for the row from `cell` on.
-    #[inline(always)]
-    pub(super) fn finish_row(
+    /// Writes the result for the plane whose first cell is `first`. There is a term for each axis, and
+    /// a spare row for each variable.
+    pub(super) fn finish(
         &self,
         job: &Job<T>,
-        cell: [isize; 3],
-        count: usize,
-        slot: &[Row<T>],
+        first: [isize; 3],
+        extent: Extent,
+        cells: Rows<T>,
         terms: &[Term<T>; 3],
-        spare: &mut [Row<T>],
+        spare: Rows<T>,
     ) -> Survey {
-        let along = self.shape.along;
-        let out = job.out.run(cell, along);
-        let combination = match &job.sink {
-            None => {
-                let is_last = cell[along] as usize + count == self.shape.cells[along];
-                (self.passes.write)(&out, count + usize::from(is_last), terms[along].low_fluxes);
-                return Survey::default();
-            }
-            Some(Combination::Change) => Combination::Change,
-            Some(Combination::Forward) => Combination::Forward,
-            Some(Combination::Blend { weight, base, backup }) => Combination::Blend {
-                weight: *weight,
-                base: base.run(cell, along),
-                backup: backup.as_ref().map(|backup| backup.run(cell, along)),
-            },
+        let (shape, loops) = (&self.shape, self.method.loops);
+        let out = job.out.strip(first, shape);
+        let Output::Cells(combination) = job.output else {
+            let is_last = first[shape.along] as usize + extent.columns == shape.cells[shape.along];
+            self.method.write(
+                &out,
+                extent.longer(true, is_last.into()),
+                terms[shape.along].low_fluxes,
+            );
+            return Survey::default();
         };
-        let terms = &terms[..self.shape.axes().count()];
-        let update = Update { cells: slot, count, terms, gravity: job.gravity, combination, out };
-        (self.passes.update)(&self.method.gas, &update, spare)
+
+        // An array that is not whole vectors in place goes by way of the spare rows.
+        let is_whole = extent.columns.is_multiple_of(self.method.kernel.width());
+        let (span, variable_stride) = spare.whole();
+        let staged = Strip {
+            span,
+            first: 0,
+            variable_stride,
+            cell_stride: 1,
+            line_stride: extent.pitch as isize,
+        };
+        let combination = match combination {
+            Combination::Change => Combination::Change,
+            Combination::Forward => Combination::Forward,
+            Combination::Blend { weight, base, backup } => {
+                let (base, backup) =
+                    (base.strip(first, shape), backup.map(|backup| backup.strip(first, shape)));
+                if is_whole && base.cell_stride == 1 {
+                    Combination::Blend { weight, base, backup }
+                } else {
+                    self.method.read(&base, extent, spare);
+                    backup.inspect(|backup| self.method.write(backup, extent, spare));
+                    Combination::Blend { weight, base: staged.for_reading(), backup: None }
+                }
+            }
+        };
+        let (terms, is_direct) = (&terms[..shape.axes().count()], is_whole && out.cell_stride == 1);
+        let update = Update {
+            cells,
+            extent,
+            terms,
+            gravity: job.gravity,
+            combination,
+            out: if is_direct { out } else { staged },
+        };
+        let survey = (loops.update)(&self.method.gas, &update);
+        if !is_direct {
+            self.method.write(&out, extent, spare);
+        }
+        survey
     }
 }

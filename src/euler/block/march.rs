@@ -1,204 +1,204 @@
-//! The driver of a stage: one pass over memory, from packed rows to fluxes to updated cells.
+//! The driver of a stage: one pass over memory, from packed planes to fluxes to updated cells.
 //!
-//! A tile is visited plane by plane; in two dimensions a plane is one row. The last six planes stay
-//! packed in a ring, and the flux on a row's high side is kept as the next one's low flux, so no
-//! cell is read twice and no flux computed twice.
+//! A patch is visited plane by plane. The last six planes stay packed in a ring, and the fluxes on a
+//! plane's high side are kept as the next one's low fluxes, so no cell is read twice and no flux
+//! computed twice. What the rows hold, and how fluxes follow from them, is the
+//! [`Method`](crate::euler::rows::Method)'s business.
 
-use super::faces::{Carry, FaceWork};
-use super::region::{TILE_ROWS, moved};
-use super::ring::{Ring, halo_row};
-use super::{Block, Field, Job, Region, Shape, Tally};
-use crate::euler::rows::{Ahead, BUFFER_ROWS, Combination, HALO, Term, rows_per_slot};
-use crate::memory::Row;
-use crate::simd::{Float, each};
-
-impl Shape {
-    fn halo(&self, axis: usize) -> usize {
-        if self.is_active[axis] { HALO } else { 0 }
-    }
-
-    /// The rows of scratch for the ring, for the carries and for the work on one row.
-    fn scratch_parts(&self) -> [usize; 3] {
-        let (rows, n) = (self.cells[self.across].min(TILE_ROWS), self.variables);
-        let slots = (2 * self.halo(self.outer)).max(1) * rows + 2 * self.halo(self.across);
-        let carries = rows * usize::from(self.is_active[self.outer])
-            + usize::from(self.is_active[self.across]);
-        [slots * rows_per_slot(n), carries * 4 * n, n + BUFFER_ROWS]
-    }
-
-    /// The rows of scratch that one thread needs.
-    pub fn scratch_rows(&self) -> usize {
-        self.scratch_parts().iter().sum()
-    }
-}
+use super::boundary::Side;
+use super::prefetch::Prefetcher;
+use super::region::moved;
+use super::scratch::{PlaneLayout, Scratch};
+use super::{Block, Findings, Job, Region, Shape};
+use crate::euler::rows::{Extent, FaceRows, Faces, HALO, Neighbourhood, Term};
+use crate::memory::{RowSets, Rows, SpanMut};
+use crate::simd::Float;
 
 impl<T: Float> Block<T> {
-    /// Does a job for a region, with [`Shape::scratch_rows`] of scratch.
-    pub fn march(&self, job: &Job<T>, region: Region, scratch: &mut [Row<T>]) -> Tally {
-        let tiles = region.tiles(&self.shape);
-        tiles.fold(Tally::default(), |tally, tile| {
-            tally.and(March::new(self, job, &tile, scratch).run())
-        })
+    /// Does a job for a region, with [`Shape::scratch_len`] of scratch.
+    pub fn march(&self, job: &Job<T>, region: Region, scratch: SpanMut<T>) -> Findings {
+        let (shape, width) = (&self.shape, self.method.kernel.width());
+        let mut findings = Findings::default();
+        for (index, patch) in region.patches(shape).enumerate() {
+            let layout = PlaneLayout::new(
+                shape,
+                [shape.along, shape.across].map(|axis| patch.0[axis].len()),
+                width,
+            );
+            let rows = Scratch::new(shape, width, scratch);
+            if index == 0 {
+                // No later patch is larger, and the cells that it leaves behind are valid too.
+                rows.ring[..shape.planes_in_ring()]
+                    .iter()
+                    .for_each(|&plane| self.pad(&layout, plane));
+            }
+            let prefetcher = Prefetcher::new(shape, &layout.cells, width);
+            findings =
+                March { block: self, job, patch: &patch, layout, rows, prefetcher, findings }.run();
+        }
+        findings
     }
 }
 
-/// The march through one tile. Row `j` of plane `k` has those indices along `across` and `outer`.
-struct March<'a, T> {
+/// The march through one patch.
+struct March<'a, T: 'static> {
     block: &'a Block<T>,
     job: &'a Job<'a, T>,
-    tile: &'a Region,
-    ring: Ring<'a, T>,
-    faces: FaceWork<'a, T>,
-    /// The fluxes along the row, the carry from row to row, and one for each row from plane to plane.
-    fluxes: &'a mut [Row<T>],
-    row_carry: Carry<'a, T>,
-    plane_carries: &'a mut [Row<T>],
-    tally: Tally,
+    patch: &'a Region,
+    layout: PlaneLayout,
+    rows: Scratch<'a, T>,
+    prefetcher: Prefetcher<'a, T>,
+    findings: Findings,
 }
 
 impl<'a, T: Float> March<'a, T> {
-    fn new(
-        block: &'a Block<T>,
-        job: &'a Job<'a, T>,
-        tile: &'a Region,
-        scratch: &'a mut [Row<T>],
-    ) -> Self {
-        let Shape { across, outer, variables: n, is_active, .. } = block.shape;
-        let [ring_len, carries_len, _] = block.shape.scratch_parts();
-        let (ring, rest) = scratch.split_at_mut(ring_len);
-        let (carries, rest) = rest.split_at_mut(carries_len);
-        let (row_carry, plane_carries) =
-            carries.split_at_mut(if is_active[across] { 4 * n } else { 0 });
-        let (fluxes, buffer) = rest.split_at_mut(n);
-        Self {
-            block,
-            job,
-            tile,
-            ring: Ring::new(ring, n, tile.0[across].clone(), is_active[outer]),
-            faces: FaceWork { block, job, tile, buffer, limited_faces: 0 },
-            fluxes,
-            row_carry: Carry(row_carry),
-            plane_carries,
-            tally: Tally::default(),
-        }
-    }
-
-    fn run(mut self) -> Tally {
-        let Shape { across, outer, is_active, .. } = self.block.shape;
-        let (rows, planes) = (&self.tile.0[across], &self.tile.0[outer]);
+    fn run(mut self) -> Findings {
+        let Shape { along, across, outer, is_active, .. } = self.block.shape;
+        let planes = &self.patch.0[outer];
         // Plane k can be updated once the plane `lag` further on has been packed.
-        let lag = self.block.shape.halo(outer) as isize;
+        let lag = if is_active[outer] { HALO as isize } else { 0 };
         for k in planes.start - 2 * lag..planes.end {
-            self.ring.turn();
-            if is_active[across] && k >= planes.start {
-                for halo in 0..2 * HALO {
-                    self.pack(halo_row(rows, halo), k, Some(across));
-                }
+            let newest = k + lag;
+            self.rows.ring.rotate_left(1);
+            let (first, plane) = (self.first_cell(newest), self.rows.ring[5]);
+            let is_valid = self.block.pack(
+                &self.job.source,
+                first,
+                &self.layout,
+                planes.contains(&newest),
+                plane,
+            );
+            self.findings.has_invalid_input |= !is_valid;
+            if k >= planes.start {
+                self.prefetcher.aim(self.job, self.first_cell(k), moved(first, outer, 1));
             }
-            for j in rows.clone() {
-                self.pack(j, k + lag, (!planes.contains(&(k + lag))).then_some(outer));
-                if k >= planes.start - 1 {
-                    self.row(j, k);
+            if is_active[outer] && k + 2 >= planes.start {
+                self.fluxes_between_planes(k + 1);
+            }
+            if k >= planes.start {
+                let plane = self.rows.ring[5 - lag as usize];
+                for (axis, step) in [(across, self.layout.cells.pitch), (along, 1)] {
+                    if is_active[axis] {
+                        self.fluxes_within(plane, axis, step);
+                    }
                 }
+                self.finish(k, plane);
             }
         }
-        Tally { limited_faces: self.faces.limited_faces, ..self.tally }
+        self.findings
     }
 
-    /// The first cell of a row.
-    #[inline(always)]
-    fn cell(&self, j: isize, k: isize) -> [isize; 3] {
-        let (Shape { across, outer, .. }, first) =
-            (self.block.shape, each!(|axis| self.tile.0[axis].start));
-        moved(
-            moved(first, across, j - self.tile.0[across].start),
+    fn first_cell(&self, plane: isize) -> [isize; 3] {
+        let mut cell = self.patch.first_cell();
+        cell[self.block.shape.outer] = plane;
+        cell
+    }
+
+    /// Whether a limited face with this index counts here. A face belongs to the cell above it, and
+    /// the last face of a block to the block, unless periodicity makes it the first.
+    fn owns(&self, axis: usize, index: isize) -> bool {
+        let is_last = index == self.block.shape.cells[axis] as isize;
+        index < self.patch.0[axis].end || (is_last && self.block.sides[axis][1] != Side::Periodic)
+    }
+
+    /// The faces with the given index between planes. Those just before the patch only lead in.
+    fn fluxes_between_planes(&mut self, index: isize) {
+        let (outer, PlaneLayout { cells, origin, .. }, method) =
+            (self.block.shape.outer, self.layout, &self.block.method);
+        std::mem::swap(&mut self.rows.fluxes[outer], &mut self.rows.high_fluxes);
+        let owned =
+            Extent { lines: if self.owns(outer, index) { cells.lines } else { 0 }, ..cells };
+        let faces = self.faces(
             outer,
-            k - self.tile.0[outer].start,
-        )
-    }
-
-    /// The cells in a row.
-    #[inline(always)]
-    fn count(&self) -> usize {
-        self.tile.0[self.block.shape.along].len()
-    }
-
-    #[inline(always)]
-    fn pack(&mut self, j: isize, k: isize, beside: Option<usize>) {
-        let (cell, count) = (self.cell(j, k), self.count());
-        let is_valid =
-            self.block.pack(&self.job.source, cell, count, beside, self.ring.slot_mut(j));
-        self.tally.has_invalid_input |= !is_valid;
-    }
-
-    /// Takes the fluxes that a row still lacks, and updates it. Of the plane before the first, only
-    /// the fluxes on the high side are needed.
-    #[inline(always)]
-    fn row(&mut self, j: isize, k: isize) {
-        let Shape { along, across, outer, variables: n, is_active, .. } = self.block.shape;
-        let (first_row, lag) = (self.tile.0[across].start, self.block.shape.halo(outer));
-        let (cell, ahead, ring) = (self.cell(j, k), self.look_ahead(j, k), &self.ring);
-        let carried = (j - first_row) as usize * 4 * n;
-        let mut plane_carry =
-            Carry(self.plane_carries.get_mut(carried..carried + 4 * n).unwrap_or_default());
-        if is_active[outer] {
-            let slots = each!(|member| ring.slot(5 - member, j));
-            self.faces.between_rows(outer, k + 1, (slots, &ahead[0]), &mut plane_carry);
-            if k < self.tile.0[outer].start {
-                return;
-            }
+            self.rows.ring.map(|plane| plane.after(origin)),
+            Neighbourhood::Planes,
+            cells,
+            owned,
+        );
+        let rows = self.face_rows(self.rows.high_fluxes);
+        if index >= self.patch.0[outer].start {
+            self.findings.limited_faces +=
+                method.fluxes(&faces, &rows, &mut |vectors| self.prefetcher.fetch(vectors));
+        } else if method.works_by_cells() {
+            method.edges(&faces, &rows, false);
         }
-        if is_active[across] {
-            for face in j + isize::from(j > first_row)..j + 2 {
-                let slots = each!(|member| ring.slot(lag, face + member as isize - HALO as isize));
-                self.faces.between_rows(across, face, (slots, &[None; 2]), &mut self.row_carry);
-            }
+        if method.works_by_cells() {
+            self.rows.minus.swap(0, 1);
         }
-        let slot = ring.slot(lag, j);
-        self.faces.along_row(([slot; 6], &ahead[1]), self.fluxes);
+    }
 
-        let terms = each!(|axis| {
-            let [low_fluxes, high_fluxes] = match axis {
-                _ if axis == along => [&*self.fluxes; 2],
-                _ if axis == across => self.row_carry.around(j),
-                _ => plane_carry.around(k),
+    /// The faces across an axis of a plane, along which its cells lie `step` apart in a row.
+    fn fluxes_within(&mut self, plane: Rows<'a, T>, axis: usize, step: usize) {
+        let with_faces =
+            |last: usize| self.layout.cells.longer(axis == self.block.shape.along, last);
+        let (extent, owned) =
+            (with_faces(1), with_faces(self.owns(axis, self.patch.0[axis].end).into()));
+        let plane = plane.after(self.layout.origin - HALO * step);
+        let faces = self.faces(
+            axis,
+            std::array::from_fn(|k| plane.after(k * step)),
+            Neighbourhood::Within {
+                plane,
+                step,
+                low_edges: self.rows.fluxes[axis].after(self.layout.origin - step),
+            },
+            extent,
+            owned,
+        );
+        let rows = FaceRows { minus: self.spare(), ..self.face_rows(self.rows.fluxes[axis]) };
+        self.findings.limited_faces +=
+            self.block.method.fluxes(&faces, &rows, &mut |vectors| self.prefetcher.fetch(vectors));
+    }
+
+    fn faces(
+        &self,
+        normal: usize,
+        cells: [Rows<'a, T>; 6],
+        neighbourhood: Neighbourhood<'a, T>,
+        extent: Extent,
+        owned: Extent,
+    ) -> Faces<'a, T> {
+        Faces {
+            cells: RowSets::new(cells, extent.len(self.block.method.kernel.width())),
+            neighbourhood,
+            normal,
+            extent,
+            owned,
+            wave_speed: self.job.wave_speeds[normal],
+            half_state_rate: self.job.half_state_rates[normal],
+        }
+    }
+
+    fn face_rows(&self, fluxes: Rows<'a, T>) -> FaceRows<'a, T> {
+        let [fluxes, minus, next_minus] = [fluxes, self.rows.minus[0], self.rows.minus[1]]
+            .map(|rows| rows.after(self.layout.origin));
+        FaceRows { fluxes, minus, next_minus, buffer: self.rows.buffer }
+    }
+
+    /// Rows of states that hold nothing for the next plane.
+    fn spare(&self) -> Rows<'a, T> {
+        self.rows.minus[usize::from(self.block.method.works_by_cells())].after(self.layout.origin)
+    }
+
+    fn finish(&mut self, k: isize, plane: Rows<'a, T>) {
+        let (shape, PlaneLayout { cells, origin, .. }) = (&self.block.shape, self.layout);
+        let terms: [_; 3] = std::array::from_fn(|axis| {
+            let low_fluxes = self.rows.fluxes[axis].after(origin);
+            let high_fluxes = match axis {
+                _ if axis == shape.along => low_fluxes.after(1),
+                _ if axis == shape.across && shape.is_active[axis] => low_fluxes.after(cells.pitch),
+                _ => self.rows.high_fluxes.after(origin),
             };
-            Term { low_fluxes, high_fluxes, is_along: axis == along, rate: self.job.rates[axis] }
+            Term { low_fluxes, high_fluxes, rate: self.job.rates[axis] }
         });
-        let (count, spare) = (self.tile.0[along].len(), &mut *self.faces.buffer);
-        let survey = self.block.finish_row(self.job, cell, count, slot, &terms, spare);
-        self.tally.survey = self.tally.survey.and(survey);
-    }
-
-    /// What to fetch during the fluxes of a row: first the arrays that its update will touch, then
-    /// the next row to be packed, and in three dimensions one of the next plane's halo rows.
-    #[inline(always)]
-    fn look_ahead(&self, j: isize, k: isize) -> [[Option<Ahead<'a, T>>; 2]; 2] {
-        let (shape, job) = (&self.block.shape, self.job);
-        if !shape.is_active[shape.outer] {
-            return Default::default();
-        }
-        let ahead = |field: Field<_>, j, k| {
-            Ahead::new(field.run(self.cell(j, k), shape.along), shape.variables, self.count())
-        };
-        let (base, written) = match job.sink {
-            Some(Combination::Blend { base, backup, .. }) => {
-                (Some(base), backup.unwrap_or(job.out))
-            }
-            _ => (None, job.out),
-        };
-        let (rows, newest, source) =
-            (&self.tile.0[shape.across], k + HALO as isize, job.source.interior);
-        let next = if j + 1 < rows.end {
-            ahead(source, j + 1, newest)
-        } else {
-            ahead(source, rows.start, newest + 1)
-        };
-        let halo = Some((j - rows.start) as usize)
-            .filter(|&halo| shape.is_active[shape.across] && halo < 2 * HALO);
-        [
-            [base.and_then(|base| ahead(base, j, k)), ahead(written.for_reading(), j, k)],
-            [next, halo.and_then(|halo| ahead(source, halo_row(rows, halo), k + 1))],
-        ]
+        let survey = self.block.finish(
+            self.job,
+            self.first_cell(k),
+            cells,
+            plane.after(origin),
+            &terms,
+            self.spare(),
+        );
+        self.findings.survey = self.findings.survey.and(survey);
     }
 }

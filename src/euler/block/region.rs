@@ -1,13 +1,10 @@
-//! Boxes of cells, and their division into rows, tiles and the pieces of threads.
+//! Boxes of cells, and their division into patches, strips and the pieces of threads.
 
 use std::ops::Range;
 
 use super::Shape;
-use crate::euler::rows::{HALO, TILE};
+use crate::euler::rows::HALO;
 use crate::simd::each;
-
-/// The most rows in a plane of a three-dimensional tile. Six such planes fit an L2 cache.
-pub const TILE_ROWS: usize = 12;
 
 /// The indices along x, y and z. Ghost cells lie below 0, and from the number of cells up.
 #[derive(Clone)]
@@ -42,13 +39,22 @@ impl Region {
         (start..end.max(start + 1)).step_by(len.max(1)).map(part)
     }
 
-    /// Parts whose rows fit the scratch.
-    pub fn tiles(self, shape: &Shape) -> impl Iterator<Item = Self> + use<> {
-        let (along, across) = (shape.along, shape.across);
-        self.cut(across, TILE_ROWS).flat_map(move |band| band.cut(along, TILE))
+    /// Parts of at most `columns` by `lines` cells in each plane, none larger than the first.
+    fn cut_planes(
+        self,
+        shape: &Shape,
+        [columns, lines]: [usize; 2],
+    ) -> impl Iterator<Item = Self> + use<> {
+        let along = shape.along;
+        self.cut(shape.across, lines).flat_map(move |band| band.cut(along, columns))
     }
 
-    /// Parts for `threads` threads. Each part repeats about one row's work, so there are several to
+    /// Parts whose planes fit the scratch.
+    pub fn patches(self, shape: &Shape) -> impl Iterator<Item = Self> + use<> {
+        self.cut_planes(shape, shape.patch)
+    }
+
+    /// Parts for `threads` threads. Each part repeats about one plane's work, so there are several to
     /// a thread, to even out their speeds, only if they are long.
     pub fn pieces(
         self,
@@ -56,18 +62,23 @@ impl Region {
         threads: usize,
     ) -> impl Iterator<Item = Self> + Send + use<> {
         let (axis, long) =
-            if shape.is_active[shape.outer] { (shape.outer, 64) } else { (shape.along, 4 * TILE) };
+            match [shape.outer, shape.across].into_iter().find(|&axis| shape.cells[axis] > 1) {
+                Some(axis) => (axis, 64),
+                None => (shape.along, 1024),
+            };
         let len = self.0[axis].len();
         let count = if threads == 1 { 1 } else { threads * (len / (threads * long)).clamp(1, 8) };
         self.cut(axis, len.div_ceil(count))
     }
 
-    /// The first cell and the length of each run of at most [`TILE`] cells along the rows.
-    pub fn runs(self, shape: &Shape) -> impl Iterator<Item = ([isize; 3], usize)> + use<> {
-        let Shape { along, across, outer, .. } = *shape;
-        let rows = self.cut(outer, 1).flat_map(move |plane| plane.cut(across, 1));
-        let runs = rows.flat_map(move |row| row.cut(along, TILE));
-        runs.map(move |run| (run.0.each_ref().map(|range| range.start), run.0[along].len()))
+    /// Parts of single planes, of at most `size` columns and lines.
+    pub fn strips(self, shape: &Shape, size: [usize; 2]) -> impl Iterator<Item = Self> + use<> {
+        let shape = *shape;
+        self.cut(shape.outer, 1).flat_map(move |plane| plane.cut_planes(&shape, size))
+    }
+
+    pub fn first_cell(&self) -> [isize; 3] {
+        self.0.each_ref().map(|range| range.start)
     }
 
     /// Every cell, x running fastest.

@@ -2,21 +2,49 @@
 //! search for the cell at fault.
 
 use super::boundary::Origin;
-
-use super::{Block, Field, Region, Source};
+use super::{Block, Field, MAX_VARIABLES, Region, Source};
 use crate::error::Error;
 use crate::euler::Failure;
-use crate::euler::rows::{Conversion, Survey};
-use crate::memory::{Row, Span, SpanMut};
-use crate::simd::Float;
+use crate::euler::rows::{Conversion, Extent, Survey};
+use crate::memory::{Rows, Span, SpanMut};
+use crate::simd::{Float, MAX_WIDTH};
+
+/// The elements of the rows on the stack, into which these passes read.
+const ROW_LEN: usize = 17 * MAX_WIDTH;
 
 impl<T: Float> Block<T> {
-    /// Surveys a region of an array, with one row of scratch per variable.
-    pub fn survey(&self, field: &Field<Span<T>>, region: Region, rows: &mut [Row<T>]) -> Survey {
-        region.runs(&self.shape).fold(Survey::default(), |survey, (first, count)| {
-            (self.passes.read)(&field.run(first, self.shape.along), count, rows);
-            survey.and((self.passes.survey)(&self.method.gas, rows, count))
+    /// Reads a region strip by strip. Calls `work` with the first cell of each, its extent and its
+    /// rows, for as long as that returns true; returns whether it always did.
+    fn scan(
+        &self,
+        field: &Field<Span<T>>,
+        region: Region,
+        work: &mut dyn FnMut([isize; 3], Extent, Rows<T>) -> bool,
+    ) -> bool {
+        let (shape, mut memory) = (&self.shape, [T::ZERO; MAX_VARIABLES * ROW_LEN]);
+        let rows = Rows::new(SpanMut::new(&mut memory), MAX_VARIABLES, ROW_LEN);
+        let pitch = region.0[shape.along]
+            .len()
+            .clamp(1, ROW_LEN)
+            .next_multiple_of(self.method.kernel.width());
+        region.strips(shape, [pitch, ROW_LEN / pitch]).all(|strip| {
+            let extent = Extent {
+                columns: strip.0[shape.along].len(),
+                lines: strip.0[shape.across].len(),
+                pitch,
+            };
+            self.method.read(&field.strip(strip.first_cell(), shape), extent, rows);
+            work(strip.first_cell(), extent, rows)
         })
+    }
+
+    pub fn survey(&self, field: &Field<Span<T>>, region: Region) -> Survey {
+        let mut survey = Survey::default();
+        self.scan(field, region, &mut |_, extent, rows| {
+            survey = survey.and((self.method.loops.survey)(&self.method.gas, extent, rows));
+            true
+        });
+        survey
     }
 
     /// The fixed boundary states, as a survey.
@@ -25,47 +53,40 @@ impl<T: Float> Block<T> {
     }
 
     /// Surveys the fixed boundary states and the host's ghost cells.
-    pub fn survey_outside(&self, ghosts: &Field<Span<T>>, rows: &mut [Row<T>]) -> Survey {
+    pub fn survey_outside(&self, ghosts: &Field<Span<T>>) -> Survey {
         self.host_sides().fold(self.survey_fixed(), |survey, (axis, side)| {
-            survey.and(self.survey(ghosts, Region::interior(&self.shape).halo(axis, side), rows))
+            survey.and(self.survey(ghosts, Region::interior(&self.shape).halo(axis, side)))
         })
     }
 
-    /// Copies a region from one array to another, with one row of scratch per variable.
-    pub fn copy(
-        &self,
-        from: &Field<Span<T>>,
-        to: &Field<SpanMut<T>>,
-        region: Region,
-        rows: &mut [Row<T>],
-    ) {
-        for (first, count) in region.runs(&self.shape) {
-            (self.passes.read)(&from.run(first, self.shape.along), count, rows);
-            (self.passes.write)(&to.run(first, self.shape.along), count, rows);
-        }
+    /// Copies a region from one array to another.
+    pub fn copy(&self, from: &Field<Span<T>>, to: &Field<SpanMut<T>>, region: Region) {
+        self.scan(from, region, &mut |first, extent, rows| {
+            self.method.write(&to.strip(first, &self.shape), extent, rows);
+            true
+        });
     }
 
-    /// Converts every interior cell, with one row of scratch per variable. A first pass only checks,
-    /// so that nothing is written if a cell is not valid.
+    /// Converts every interior cell. A first pass only checks, so that nothing is written if a cell is
+    /// not valid.
     pub fn convert(
         &self,
         conversion: Conversion,
         from: &Field<Span<T>>,
         to: &Field<SpanMut<T>>,
-        rows: &mut [Row<T>],
     ) -> Result<(), Failure> {
+        let (interior, loops) = (Region::interior(&self.shape), self.method.loops);
         for is_writing in [false, true] {
-            for (first, count) in Region::interior(&self.shape).runs(&self.shape) {
-                (self.passes.read)(&from.run(first, self.shape.along), count, rows);
-                if !(self.passes.convert)(&self.method.gas, conversion, rows, count) {
-                    let fault = Region::interior(&self.shape)
-                        .cells()
-                        .find_map(|cell| self.fault(conversion, from, cell));
-                    return Err(fault.unwrap_or(Error::Internal.into()));
-                }
+            let is_valid = self.scan(from, interior.clone(), &mut |first, extent, rows| {
+                let is_valid = (loops.convert)(&self.method.gas, conversion, extent, rows);
                 if is_writing {
-                    (self.passes.write)(&to.run(first, self.shape.along), count, rows);
+                    self.method.write(&to.strip(first, &self.shape), extent, rows);
                 }
+                is_valid
+            });
+            if !is_valid {
+                let fault = interior.cells().find_map(|cell| self.fault(conversion, from, cell));
+                return Err(fault.unwrap_or(Error::Internal.into()));
             }
         }
         Ok(())

@@ -112,6 +112,16 @@ impl<V: Lanes, const N: usize> State<V, N> {
         flux
     }
 
+    /// `flux` less the state's own.
+    #[inline(always)]
+    pub fn excess_of(&self, flux: [V; N]) -> [V; N] {
+        let (q, u, p) = (self.conserved, self.velocity, self.pressure);
+        let mut excess = each!(|m| q[m].neg_mul_add(u, flux[m]));
+        (excess[0], excess[1]) = (flux[0] - q[1], excess[1] - p);
+        excess[N - 1] = p.neg_mul_add(u, excess[N - 1]);
+        excess
+    }
+
     #[inline(always)]
     pub fn select(mask: V::Mask, a: &Self, b: &Self) -> Self {
         Self {

@@ -3,7 +3,7 @@
 //! A cell's update is a mean of half states, one for each of its faces. The limiter blends a flux
 //! towards the first-order Lax-Friedrichs flux until both of its half states lie above a floor.
 //!
-//! Here a half state is `U -+ reach (F - F(U))`. The cell's own flux `F(U)` cancels between its two
+//! Here a half state is `U -+ rate (F - F(U))`. The cell's own flux `F(U)` cancels between its two
 //! faces, and subtracting it keeps the half states near `U` wherever the flow is smooth, so that
 //! smooth flow is not limited at any Mach number.
 
@@ -26,56 +26,46 @@ pub fn pressure_floor<V: Lanes>(gas: &Gas<V::Float>, pressure: V, total_energy: 
 }
 
 /// The two cells beside a face.
-pub struct Neighbours<'a, V: Lanes, const N: usize> {
-    gas: &'a Gas<V::Float>,
-    cells: [State<V, N>; 2],
-    pressure_floors: [V; 2],
+pub struct Neighbours<V: Lanes, const N: usize> {
+    pub gas: Gas<V::Float>,
+    pub cells: [State<V, N>; 2],
+    pub pressure_floors: [V; 2],
     /// Twice `dt / dx`, over this axis's share of the CFL number.
-    reach: V,
+    pub half_state_rate: V,
 }
 
-impl<'a, V: Lanes, const N: usize> Neighbours<'a, V, N> {
+impl<V: Lanes, const N: usize> Neighbours<V, N> {
+    /// Whether a state lies above both floors of the cell on one side.
     #[inline(always)]
-    pub fn new(
-        gas: &'a Gas<V::Float>,
-        cells: [State<V, N>; 2],
-        pressure_floors: [V; 2],
-        reach: V,
-    ) -> Self {
-        Self { gas, cells, pressure_floors, reach }
-    }
-
-    /// Positive if a state lies above both floors of the cell on one side.
-    #[inline(always)]
-    fn clearance(&self, side: usize, state: &State<V, N>) -> V {
-        let density =
-            V::of(FLOOR_SHARE).neg_mul_add(self.cells[side].conserved[0], state.conserved[0]);
-        // In this order a NaN in either gives zero.
-        density.min((state.pressure - self.pressure_floors[side]).max(V::of(0.0)))
+    fn is_above_floors(&self, side: usize, state: &State<V, N>) -> V::Mask {
+        let density_floor = V::of(FLOOR_SHARE) * self.cells[side].conserved[0];
+        state.conserved[0].gt(density_floor) & state.pressure.gt(self.pressure_floors[side])
     }
 
     /// Whether the states on the two sides lie above their floors.
     #[inline(always)]
     pub fn admit_states(&self, states: &[State<V, N>; 2]) -> V::Mask {
-        self.clearance(0, &states[0]).min(self.clearance(1, &states[1])).gt(V::of(0.0))
+        self.is_above_floors(0, &states[0]) & self.is_above_floors(1, &states[1])
     }
 
-    /// Draws each reconstructed state that is too low back to its cell's average.
+    /// The conserved variables of the reconstructed states, or of their cells where they are too low.
     #[inline(always)]
-    pub fn draw(&self, states: &[State<V, N>; 2]) -> [State<V, N>; 2] {
+    pub fn draw(&self, states: &[State<V, N>; 2]) -> [[V; N]; 2] {
         each!(|side| State::select(
-            self.clearance(side, &states[side]).gt(V::of(0.0)),
+            self.is_above_floors(side, &states[side]),
             &states[side],
             &self.cells[side]
-        ))
+        )
+        .conserved)
     }
 
     #[inline(always)]
     fn half_states(&self, flux: [V; N]) -> [State<V, N>; 2] {
         each!(|side| {
-            let (cell, reach) = (self.cells[side], [-self.reach, self.reach][side]);
-            let own = cell.flux();
-            self.gas.state(each!(|m| reach.mul_add(flux[m] - own[m], cell.conserved[m])))
+            let (cell, rate) =
+                (self.cells[side], [-self.half_state_rate, self.half_state_rate][side]);
+            let excess = cell.excess_of(flux);
+            self.gas.state(each!(|m| rate.mul_add(excess[m], cell.conserved[m])))
         })
     }
 
@@ -91,10 +81,10 @@ impl<'a, V: Lanes, const N: usize> Neighbours<'a, V, N> {
         let u: [V; 2] = each!(|side| self.cells[side].velocity);
         let c: [V; 2] = each!(|side| self.gas.sound_speed_of(&self.cells[side]));
         let local = (u[0].abs() + c[0]).max(u[1].abs() + c[1]);
-        // Any speed from `least` to 1 / reach will do. Staying below 1 / reach keeps the guarantee
+        // Any speed from `least` to 1 / rate will do. Staying below 1 / rate keeps the guarantee
         // when the waves of a later stage outrun those from which the time step was chosen.
         let least = self.gas.positive_speed(u[0], c[0]).max(self.gas.positive_speed(u[1], c[1]));
-        flux_lax_friedrichs(&self.cells, local.min(V::of(1.0) / self.reach).max(least))
+        flux_lax_friedrichs(&self.cells, local.min(V::of(1.0) / self.half_state_rate).max(least))
     }
 
     /// Blends `flux` towards the safe one: first for density, which is linear in the flux, then for
@@ -122,7 +112,7 @@ impl<'a, V: Lanes, const N: usize> Neighbours<'a, V, N> {
             flux,
             each!(|side| {
                 let floor =
-                    pressure_floor(self.gas, from[side].pressure, from[side].conserved[N - 1]);
+                    pressure_floor(&self.gas, from[side].pressure, from[side].conserved[N - 1]);
                 let floor = self.pressure_floors[side].max(floor);
                 share(from[side].pressure, to[side].pressure, floor)
             }),

@@ -13,7 +13,7 @@ pub struct RoeInput<V, const N: usize> {
     pub root_density: V,
     /// In the places of the momenta.
     pub velocity: [V; N],
-    pub enthalpy: V,
+    pub sound_speed: V,
 }
 
 /// The Roe average of two cells.
@@ -30,12 +30,14 @@ impl<V: Lanes, const N: usize> Frame<V, N> {
     #[inline(always)]
     pub fn roe_average(gas: &Gas<V::Float>, low: RoeInput<V, N>, high: RoeInput<V, N>) -> Self {
         let (a, b) = (low.root_density, high.root_density);
-        // (a + b)^2 (H - q^2/2), as a sum of positive terms, which survives any Mach number.
+        // (a + b)^2 c^2, as a sum of positive terms, which survives any Mach number.
         let jump = each!(|m| high.velocity[m] - low.velocity[m]);
-        let mean = (a + b) * (a * low.enthalpy + b * high.enthalpy);
-        let enthalpy = (V::of(0.5) * (a * b)).mul_add(face_dot::<V, N>(jump, jump), mean);
+        let (c_low, c_high) = (low.sound_speed, high.sound_speed);
+        let mean = (a + b) * (a * c_low * c_low + b * c_high * c_high);
+        let square = (V::of(0.5) * gas.gamma_minus_one::<V>() * (a * b))
+            .mul_add(face_dot::<V, N>(jump, jump), mean);
         // One division gives the inverses of both the weights' sum and the sound speed.
-        let (weight, speed) = (a + b, gas.sound_speed(enthalpy));
+        let (weight, speed) = (a + b, square.sqrt());
         let inverse = V::of(1.0) / (weight * speed);
         let per_weight = inverse * speed;
         Self {
@@ -50,18 +52,16 @@ impl<V: Lanes, const N: usize> Frame<V, N> {
         V::of(0.5) * face_dot(self.velocity, self.velocity)
     }
 
-    /// The amplitudes of the waves in a change of the conserved variables.
     #[inline(always)]
-    pub fn project(&self, gas: &Gas<V::Float>, change: [V; N]) -> [V; N] {
-        let backwards = each!(|m| -self.velocity[m]);
-        let internal =
-            add_face_dot(self.kinetic().mul_add(change[0], change[N - 1]), backwards, change);
-        let mut waves: [V; N] = each!(|m| backwards[m].mul_add(change[0], change[m]));
-        let per_energy =
-            gas.gamma_minus_one::<V>() * (self.per_speed + self.per_speed) * self.per_speed;
-        let (even, odd) = (internal * per_energy, waves[1] * self.per_speed);
-        (waves[0], waves[1], waves[N - 1]) = (even - odd, change[0] - (even + even), even + odd);
-        waves
+    pub fn projection(&self, gas: &Gas<V::Float>) -> Projection<V, N> {
+        let twice = V::of(2.0) * gas.gamma_minus_one::<V>();
+        let per_energy = twice * self.per_speed * self.per_speed;
+        Projection {
+            velocity: self.velocity,
+            kinetic: self.kinetic(),
+            per_energy,
+            per_speed: self.per_speed,
+        }
     }
 
     /// The change of the conserved variables that waves of these amplitudes make.
@@ -76,5 +76,31 @@ impl<V: Lanes, const N: usize> Frame<V, N> {
         let energy = self.kinetic().mul_add(density, enthalpy * acoustic);
         (change[0], change[N - 1]) = (density, add_face_dot(energy, self.velocity, relative));
         change
+    }
+}
+
+/// The left eigenvectors of a [`Frame`].
+#[derive(Clone, Copy)]
+pub struct Projection<V, const N: usize> {
+    velocity: [V; N],
+    kinetic: V,
+    /// `(gamma - 1) / (2 c^2)` and `1 / (2 c)`.
+    per_energy: V,
+    per_speed: V,
+}
+
+impl<V: Lanes, const N: usize> Projection<V, N> {
+    /// The amplitudes of the waves in a change of the conserved variables.
+    #[inline(always)]
+    pub fn waves(&self, change: [V; N]) -> [V; N] {
+        let backwards = each!(|m| -self.velocity[m]);
+        let internal =
+            add_face_dot(self.kinetic.mul_add(change[0], change[N - 1]), backwards, change);
+        let mut waves: [V; N] = each!(|m| backwards[m].mul_add(change[0], change[m]));
+        let (even, odd) = (internal * self.per_energy, waves[1]);
+        waves[0] = self.per_speed.neg_mul_add(odd, even);
+        waves[1] = V::of(2.0).neg_mul_add(even, change[0]);
+        waves[N - 1] = self.per_speed.mul_add(odd, even);
+        waves
     }
 }

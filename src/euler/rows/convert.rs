@@ -1,8 +1,8 @@
-//! Conversion of a row of cells between primitive and conserved variables.
+//! Conversion of cells between primitive and conserved variables.
 
-use super::LEAD;
+use super::faces::Extent;
 use crate::euler::physics::gas::Gas;
-use crate::memory::Row;
+use crate::memory::Rows;
 use crate::simd::{Lanes, each, vectorised};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -11,26 +11,26 @@ pub enum Conversion {
     ToPrimitive,
 }
 
-/// Converts `count` cells, padded to a whole vector, in place; returns whether all are valid.
+/// Converts in place; returns whether all the cells are valid.
 pub fn convert<V: Lanes, const N: usize>(
     gas: &Gas<V::Float>,
     conversion: Conversion,
-    rows: &mut [Row<V::Float>],
-    count: usize,
+    extent: Extent,
+    rows: Rows<V::Float>,
 ) -> bool {
     vectorised!(V, {
         let (rows, to_conserved, mut invalid) =
-            (&mut rows[..N], conversion == Conversion::ToConserved, 0);
-        for at in (LEAD..LEAD + count).step_by(V::WIDTH) {
-            let given: [V; N] = each!(|m| rows[m].load(at));
+            (rows.some(0, N), conversion == Conversion::ToConserved, 0);
+        for (at, left) in extent.vectors::<V>() {
+            let given: [V; N] = each!(|m| rows.load(m, at));
             let conserved = if to_conserved { gas.conserved(given) } else { given };
             let cell = gas.derive(conserved);
-            for (row, value) in
-                rows.iter_mut().zip(if to_conserved { conserved } else { cell.primitive })
+            for (m, value) in
+                (if to_conserved { conserved } else { cell.primitive }).into_iter().enumerate()
             {
-                row.store(at, value);
+                rows.store(m, at, value);
             }
-            invalid |= V::false_bits(cell.is_valid);
+            invalid |= V::false_bits(cell.is_valid) & ((1 << left.min(V::WIDTH)) - 1);
         }
         invalid == 0
     })

@@ -1,52 +1,61 @@
-//! The positivity limiter's pass over the fluxes of a row.
+//! The positivity limiter's loops over the fluxes of a batch.
 
-use super::window::{Faces, Window};
-use super::{Ahead, Method};
-use crate::memory::Row;
+use super::faces::{Batch, FaceRows, Faces, MAX_BATCH};
+use super::window::Window;
+use crate::euler::physics::gas::Gas;
 use crate::simd::{Lanes, each, vectorised};
 
-/// Checks the fluxes of the vectors from `first` on, and limits those that need it. `drawn` marks,
-/// for each vector, the faces whose states were drawn back. Returns how many owned faces were
-/// changed in either way.
-#[inline(always)]
-pub fn limit_batch<V: Lanes, const N: usize>(
-    method: &Method<V::Float>,
+/// For each vector of a batch, one bit for each of its faces.
+pub type Flags = [u16; MAX_BATCH];
+
+/// Draws each state of one vector of faces that is too low back to its cell.
+pub fn draw<V: Lanes, const N: usize>(
+    gas: &Gas<V::Float>,
     faces: &Faces<V::Float>,
-    window: &Window<V::Float, N>,
-    first: usize,
-    drawn: &[u32],
-    fluxes: &mut [Row<V::Float>],
-) -> u64 {
-    let mut limited = 0;
-    for (k, &drawn) in drawn.iter().enumerate() {
-        let at = (first + k) * V::WIDTH;
-        Ahead::fetch::<N>(&faces.ahead[1], at);
-        if method.positivity {
-            let is_kept = window.neighbours::<V>(&method.gas, at).admit(window.load(fluxes, at));
-            if drawn | V::false_bits(is_kept) != 0 {
-                limited += limit::<V, N>(method, faces, at, drawn, fluxes);
-            }
-        }
-    }
-    limited
+    rows: &FaceRows<V::Float>,
+    at: usize,
+) {
+    vectorised!(V, {
+        let window = Window::<_, N>::new(gas, faces, rows);
+        let [minus, plus] = window.neighbours::<V>(at).draw(&window.states(at));
+        window.store(window.minus, at, minus);
+        window.store(window.fluxes, at, plus);
+    })
 }
 
-/// The same for one vector, in which the other faces keep their bits.
-#[cold]
-#[inline(never)]
-fn limit<V: Lanes, const N: usize>(
-    method: &Method<V::Float>,
+/// Flags the faces whose flux takes a half state too low. Returns whether there were any.
+pub fn check<V: Lanes, const N: usize>(
+    gas: &Gas<V::Float>,
     faces: &Faces<V::Float>,
-    at: usize,
-    drawn: u32,
-    fluxes: &mut [Row<V::Float>],
-) -> u64 {
+    rows: &FaceRows<V::Float>,
+    batch: &Batch,
+    too_low: &mut Flags,
+) -> bool {
     vectorised!(V, {
-        let window = Window::<_, N>::new(faces);
-        let (neighbours, flux) = (window.neighbours::<V>(&method.gas, at), window.load(fluxes, at));
+        let (window, mut is_any_low) = (Window::<_, N>::new(gas, faces, rows), false);
+        for (k, at) in batch.vectors() {
+            let flags =
+                V::false_bits(window.neighbours::<V>(at).admit(window.load(window.fluxes, at)))
+                    as u16;
+            if flags != 0 && flags & batch.real[k] != 0 {
+                (too_low[k], is_any_low) = (flags & batch.real[k], true);
+            }
+        }
+        is_any_low
+    })
+}
+
+/// Limits those fluxes of one vector that need it. The others keep their bits.
+pub fn limit<V: Lanes, const N: usize>(
+    gas: &Gas<V::Float>,
+    faces: &Faces<V::Float>,
+    rows: &FaceRows<V::Float>,
+    at: usize,
+) {
+    vectorised!(V, {
+        let window = Window::<_, N>::new(gas, faces, rows);
+        let (neighbours, flux) = (window.neighbours::<V>(at), window.load(window.fluxes, at));
         let (is_kept, limited) = (neighbours.admit(flux), neighbours.limit(flux));
-        window.store(fluxes, at, each!(|m| V::select(is_kept, flux[m], limited[m])));
-        let owned = (1 << faces.owned.saturating_sub(at).min(V::WIDTH)) - 1;
-        ((drawn | V::false_bits(is_kept)) & owned).count_ones().into()
+        window.store(window.fluxes, at, each!(|m| V::select(is_kept, flux[m], limited[m])));
     })
 }

@@ -1,9 +1,9 @@
 //! The validity and the wave speeds of cells.
 
-use super::LEAD;
+use super::faces::Extent;
 use crate::euler::physics::gas::Gas;
-use crate::memory::{Row, Span, SpanMut};
-use crate::simd::{Float, Lanes, MAX_WIDTH, each, vectorised};
+use crate::memory::Rows;
+use crate::simd::{Float, Lanes, each, vectorised};
 
 /// What a look at some cells has found.
 #[derive(Clone, Copy, Default)]
@@ -44,8 +44,7 @@ impl<V: Lanes, const N: usize> Surveyor<V, N> {
             (gas.sound_speed(cell.enthalpy), V::false_bits(cell.is_valid));
         let mut speeds: [V; N] = each!(|m| cell.primitive[m].abs() + sound_speed);
         if count < V::WIDTH {
-            let lanes: [_; MAX_WIDTH] = each!(|lane| V::Float::of(lane as f64));
-            let is_real = V::of(count as f64).gt(Span::new(&lanes).load(0));
+            let is_real = V::of(count as f64).gt(V::from_lanes(|lane| Float::of(lane as f64)));
             speeds = each!(|m| V::select(is_real, speeds[m], V::of(0.0)));
             invalid &= (1 << count) - 1;
         }
@@ -61,16 +60,16 @@ impl<V: Lanes, const N: usize> Surveyor<V, N> {
     }
 }
 
-/// Surveys the first `count` cells of some rows.
+/// Surveys cells in one row for each conserved variable.
 pub fn survey<V: Lanes, const N: usize>(
     gas: &Gas<V::Float>,
-    conserved: &[Row<V::Float>],
-    count: usize,
+    extent: Extent,
+    rows: Rows<V::Float>,
 ) -> Survey {
     vectorised!(V, {
-        let (conserved, mut surveyor) = (&conserved[..N], Surveyor::<V, N>::new());
-        for at in (0..count).step_by(V::WIDTH) {
-            surveyor.look(gas, each!(|m| conserved[m].load(LEAD + at)), count - at);
+        let (rows, mut surveyor) = (rows.some(0, N), Surveyor::<V, N>::new());
+        for (at, left) in extent.vectors::<V>() {
+            surveyor.look(gas, each!(|m| rows.load(m, at)), left);
         }
         surveyor.survey()
     })
@@ -79,8 +78,6 @@ pub fn survey<V: Lanes, const N: usize>(
 /// The greatest lane, if none is negative.
 #[inline(always)]
 fn greatest<V: Lanes>(vector: V) -> f64 {
-    let mut lanes = [V::Float::of(0.0); MAX_WIDTH];
-    SpanMut::new(&mut lanes).store(0, vector);
-    let bits = lanes[..V::WIDTH].iter().fold(0, |most, lane| lane.bits().max(most));
+    let bits = vector.lanes().iter().fold(0, |most, lane| lane.bits().max(most));
     V::Float::with_bits(bits).widen()
 }

@@ -1,19 +1,17 @@
-//! The flux differences, gravity and Runge-Kutta combination of a row of cells, and their survey.
+//! The flux differences, gravity and Runge-Kutta combination of a plane of cells, and their survey.
 
+use super::faces::Extent;
 use super::survey::{Survey, Surveyor};
-use super::transfer::{Run, read, write};
-use super::{LEAD, TILE};
+use super::transfer::Strip;
 use crate::euler::physics::gas::{Gas, dot};
-use crate::memory::{Row, Span, SpanMut};
-use crate::simd::{Float, Lanes, MAX_WIDTH, each, vectorised};
+use crate::memory::{Rows, Span, SpanMut};
+use crate::simd::{Lanes, each, vectorised};
 
-/// One axis's contribution to the change of the cells.
+/// One axis's contribution to the change of the cells. Both sets of rows start at the first cell's face.
 #[derive(Clone, Copy)]
 pub struct Term<'a, T> {
-    pub low_fluxes: &'a [Row<T>],
-    pub high_fluxes: &'a [Row<T>],
-    /// Whether the axis runs along the row, so that the high flux is the next one of the same rows.
-    pub is_along: bool,
+    pub low_fluxes: Rows<'a, T>,
+    pub high_fluxes: Rows<'a, T>,
     /// `dt / dx`.
     pub rate: T,
 }
@@ -30,106 +28,91 @@ pub enum Combination<T, R, W> {
     Blend { weight: T, base: R, backup: Option<W> },
 }
 
+/// The strips have a cell stride of 1, and hold whole vectors.
 pub struct Update<'a, T> {
-    pub cells: &'a [Row<T>],
-    pub count: usize,
+    pub cells: Rows<'a, T>,
+    pub extent: Extent,
     /// In the order x, y, z, however the block is traversed, so that x and y are added first.
     pub terms: &'a [Term<'a, T>],
     /// The acceleration times `dt`.
     pub gravity: Option<[T; 3]>,
-    pub combination: Combination<T, Run<Span<'a, T>>, Run<SpanMut<'a, T>>>,
-    pub out: Run<SpanMut<'a, T>>,
+    pub combination: Combination<T, Strip<Span<'a, T>>, Strip<SpanMut<'a, T>>>,
+    pub out: Strip<SpanMut<'a, T>>,
 }
 
-/// Writes the updated cells and surveys them. Arrays that are not whole vectors in place go by way
-/// of the `spare` rows, one for each variable.
-pub fn update<V: Lanes, const N: usize>(
-    gas: &Gas<V::Float>,
-    update: &Update<V::Float>,
-    spare: &mut [Row<V::Float>],
-) -> Survey {
+/// Writes the updated cells, and surveys them unless they are changes.
+pub fn update<V: Lanes, const N: usize>(gas: &Gas<V::Float>, update: &Update<V::Float>) -> Survey {
     vectorised!(V, {
-        let (cells, spare, count) = (&update.cells[..N], &mut spare[..N], update.count);
-        let (mut base, mut backup) = match update.combination {
-            Combination::Blend { base, backup, .. } => (Some(base), backup),
-            _ => (None, None),
-        };
-        if let Some(base) = base.take_if(|base| !base.is_whole_vectors(count, V::WIDTH)) {
-            read::<V, N>(&base, count, spare);
-            if let Some(backup) = backup.take() {
-                write::<V, N>(&backup, count, spare);
-            }
-        }
-        let is_direct = update.out.is_whole_vectors(count, V::WIDTH);
-        let staged = Run::of_rows(Row::as_span_mut(spare));
-        let base = base.unwrap_or(Run::of_rows(staged.span.as_span()));
-        let (out, padded) =
-            (if is_direct { update.out } else { staged }, count.next_multiple_of(V::WIDTH));
-        let base: [_; N] = each!(|m| base.span.part(base.variable(m), padded));
-        let out: [_; N] = each!(|m| out.span.part(out.variable(m), padded));
-
-        let (terms, combination, gravity) = (update.terms, update.combination, update.gravity);
-        let fluxes: [_; 3] = each!(|axis| terms[axis.min(terms.len() - 1)].fluxes::<N>());
-        let (gas, mut surveyor) = (&{ *gas }, Surveyor::<V, N>::new());
-        for first in (0..padded.min(TILE)).step_by(V::WIDTH) {
-            let q: [V; N] = each!(|m| cells[m].load(LEAD + first));
-            let mut change = flux_difference::<V, N>(fluxes[0], first);
-            for (axis, &fluxes) in fluxes[..N - 2].iter().enumerate().skip(1) {
-                if axis < terms.len() {
-                    let more = flux_difference::<V, N>(fluxes, first);
-                    change = each!(|m| change[m] + more[m]);
+        let Update { cells, extent, terms, gravity, combination, out } = *update;
+        let (gas, mut surveyor) = (*gas, Surveyor::<V, N>::new());
+        let (axes, len) = (terms.len(), extent.columns.next_multiple_of(V::WIDTH));
+        let all = cells.some(0, N).part(0, extent.len(V::WIDTH));
+        let terms: [_; 3] = each!(|axis| {
+            let Term { low_fluxes, high_fluxes, rate } = terms[axis.min(axes - 1)];
+            Term { low_fluxes: low_fluxes.like(all), high_fluxes: high_fluxes.like(all), rate }
+        });
+        for line in 0..extent.lines {
+            let out: [_; N] = each!(|m| out.span.part(out.at(m, line), len));
+            let (base, backup): ([_; N], [_; N]) = match combination {
+                Combination::Blend { base, backup, .. } => (
+                    each!(|m| base.span.part(base.at(m, line), len)),
+                    each!(|m| backup
+                        .map_or(out[m], |backup| backup.span.part(backup.at(m, line), len))),
+                ),
+                _ => (each!(|m| out[m].as_span()), out),
+            };
+            let has_backup = matches!(combination, Combination::Blend { backup: Some(_), .. });
+            for column in (0..len / V::WIDTH).map(|k| k * V::WIDTH) {
+                let at = line * extent.pitch + column;
+                let q: [V; N] = each!(|m| all.load(m, at));
+                let mut change = terms[0].change::<V, N>(at);
+                if N > 3 && axes > 1 {
+                    change = sum(change, terms[1].change::<V, N>(at));
+                }
+                if N > 4 && axes > 2 {
+                    change = sum(change, terms[2].change::<V, N>(at));
+                }
+                if let Some(gravity) = gravity {
+                    let g: [V; N] = each!(|m| V::splat(gravity[m.clamp(1, 3) - 1]));
+                    let mut source: [V; N] = each!(|m| q[0] * g[m]);
+                    (source[0], source[N - 1]) = (V::of(0.0), dot(q, g));
+                    change = sum(change, source);
+                }
+                let result: [V; N] = match combination {
+                    Combination::Change => change,
+                    Combination::Forward => sum(q, change),
+                    Combination::Blend { weight, .. } => {
+                        let base: [V; N] = each!(|m| base[m].load(column));
+                        if has_backup {
+                            (0..N).for_each(
+                                #[inline(always)]
+                                |m| backup[m].store(column, base[m]),
+                            );
+                        }
+                        each!(|m| V::splat(weight).mul_add((q[m] - base[m]) + change[m], base[m]))
+                    }
+                };
+                for (out, value) in out.iter().zip(result) {
+                    out.store(column, value);
+                }
+                if !matches!(combination, Combination::Change) {
+                    surveyor.look(&gas, result, extent.columns - column);
                 }
             }
-            if let Some(gravity) = gravity {
-                let g: [V; N] = each!(|m| V::splat(gravity[m.clamp(1, 3) - 1]));
-                let mut source: [V; N] = each!(|m| q[0] * g[m]);
-                (source[0], source[N - 1]) = (V::of(0.0), dot(q, g));
-                change = each!(|m| change[m] + source[m]);
-            }
-            let result: [V; N] = match combination {
-                Combination::Change => change,
-                Combination::Forward => each!(|m| q[m] + change[m]),
-                Combination::Blend { weight, .. } => each!(|m| {
-                    let base: V = base[m].load(first);
-                    if let Some(backup) = backup {
-                        backup.span.store(backup.variable(m) + first, base);
-                    }
-                    V::splat(weight).mul_add((q[m] - base) + change[m], base)
-                }),
-            };
-            for (out, value) in out.iter().zip(result) {
-                out.store(first, value);
-            }
-            if !matches!(combination, Combination::Change) {
-                surveyor.look(gas, result, count - first);
-            }
-        }
-        if !is_direct {
-            write::<V, N>(&update.out, count, spare);
         }
         surveyor.survey()
     })
 }
 
-/// The low and the high fluxes from cell 0 on, and the rate.
-type Fluxes<'a, T> = ([Span<'a, T>; 2], T);
-
-impl<'a, T: Float> Term<'a, T> {
-    #[inline(always)]
-    fn fluxes<const N: usize>(&self) -> Fluxes<'a, T> {
-        let len = (N - 1) * Row::<T>::LEN + TILE + MAX_WIDTH;
-        let high = Row::as_span(self.high_fluxes).part(LEAD + usize::from(self.is_along), len);
-        ([Row::as_span(self.low_fluxes).part(LEAD, len), high], self.rate)
-    }
+#[inline(always)]
+fn sum<V: Lanes, const N: usize>(a: [V; N], b: [V; N]) -> [V; N] {
+    each!(|m| a[m] + b[m])
 }
 
-#[inline(always)]
-fn flux_difference<V: Lanes, const N: usize>(
-    ([low, high], rate): Fluxes<V::Float>,
-    cell: usize,
-) -> [V; N] {
-    each!(|m| {
-        let at = m * Row::<V::Float>::LEN + cell;
-        V::splat(rate) * (low.load::<V>(at) - high.load(at))
-    })
+impl<T: Copy> Term<'_, T> {
+    #[inline(always)]
+    fn change<V: Lanes<Float = T>, const N: usize>(&self, at: usize) -> [V; N] {
+        each!(|m| V::splat(self.rate)
+            * (self.low_fluxes.load::<V>(m, at) - self.high_fluxes.load(m, at)))
+    }
 }

@@ -1,151 +1,190 @@
-//! The six cells around each face of a row, seen along the faces' normal.
+//! The six cells around each face of a plane, seen along the faces' normal.
 
-use super::{Ahead, HALO, LEAD, TILE, rows_per_slot};
-use crate::euler::physics::gas::{Gas, State};
+use super::faces::{FaceRows, Faces};
+use super::quantity::Quantity::{self, *};
+use crate::euler::physics::gas::Gas;
+use crate::euler::physics::gas::State;
 use crate::euler::physics::positivity::Neighbours;
 use crate::euler::physics::waves::{Frame, RoeInput};
-use crate::memory::{Row, Span};
+use crate::memory::{Records, RowSets, Rows, SpanMut};
 use crate::simd::{Float, Lanes, each};
 
-/// A row of faces that share a normal.
-#[derive(Clone, Copy)]
-pub struct Faces<'a, T> {
-    /// The slot of each of the six cells. The face lies between the third and the fourth.
-    pub slots: [&'a [Row<T>]; 6],
-    /// Whether the normal runs along the row, so that the six are one slot, shifted.
-    pub is_along: bool,
-    /// The axis of the normal.
-    pub normal: usize,
-    pub count: usize,
-    /// How many of the first faces count if they are limited; the rest belong to other rows.
-    pub owned: usize,
-    /// The global wave speed along the normal.
-    pub wave_speed: T,
-    /// The reach of the positivity limiter.
-    pub reach: T,
-    /// Memory to fetch meanwhile, in two loops.
-    pub ahead: &'a [Option<Ahead<'a, T>>; 2],
-}
-
-impl<T> Faces<'_, T> {
-    /// The vectors that cover the faces. The bound lets the compiler drop its checks of indices.
-    #[inline(always)]
-    pub fn vectors<V: Lanes>(&self) -> usize {
-        self.count.min(TILE + 1).div_ceil(V::WIDTH)
-    }
-
-    /// Where in its slot the `k`th cell of face 0 lies.
-    #[inline(always)]
-    pub fn start(&self, k: usize) -> usize {
-        if self.is_along { LEAD - HALO + k } else { LEAD }
-    }
-}
-
-/// [`Faces`] with `N` variables, read with the normal momentum first.
+/// [`Faces`] with `N` variables, which are read and written with the normal momentum first.
 #[derive(Clone, Copy)]
 pub struct Window<'a, T, const N: usize> {
-    /// The slot of each of the six cells, from its place for face 0 on.
-    cells: [Span<'a, T>; 6],
-    reach: T,
-    /// The row of each variable.
+    cells: RowSets<'a, T, 6>,
+    /// As in [`FaceRows`].
+    pub fluxes: Rows<'a, T>,
+    pub minus: Rows<'a, T>,
+    pub gas: Gas<T>,
+    pub wave_speed: T,
+    half_state_rate: T,
+    /// The host's index of each variable.
     order: [usize; N],
 }
 
 impl<'a, T: Float, const N: usize> Window<'a, T, N> {
     #[inline(always)]
-    pub fn new(faces: &Faces<'a, T>) -> Self {
-        // A row that is not aligned ends on a cache line that no vector of faces starts on.
-        for ahead in faces.ahead {
-            Ahead::fetch::<N>(ahead, faces.count + 1);
-        }
+    pub fn new(gas: &Gas<T>, faces: &Faces<'a, T>, rows: &FaceRows<'a, T>) -> Self {
         let normal = 1 + faces.normal.min(N - 3);
         let order = each!(|m| match m {
             1 => normal,
             _ if 1 < m && m < N - 1 && m <= normal => m - 1,
             _ => m,
         });
-        let len = rows_per_slot(N) * Row::<T>::LEN - LEAD - HALO;
-        let cells = each!(|k| Row::as_span(faces.slots[k]).part(faces.start(k), len));
-        Self { cells, reach: faces.reach, order }
-    }
-
-    /// Reads a value per variable of the faces from `at` on.
-    #[inline(always)]
-    pub fn load<V: Lanes<Float = T>>(&self, rows: &[Row<T>], at: usize) -> [V; N] {
-        each!(|m| rows[self.order[m]].load(LEAD + at))
-    }
-
-    #[inline(always)]
-    pub fn store<V: Lanes<Float = T>>(&self, rows: &mut [Row<T>], at: usize, values: [V; N]) {
-        for (row, value) in self.order.into_iter().zip(values) {
-            rows[row].store(LEAD + at, value);
+        let cells = faces.cells.first(Quantity::count(N));
+        let shape = cells.get(0).some(0, N);
+        let (fluxes, minus) = (rows.fluxes.like(shape), rows.minus.like(shape));
+        Self {
+            cells,
+            fluxes,
+            minus,
+            gas: *gas,
+            wave_speed: faces.wave_speed,
+            half_state_rate: faces.half_state_rate,
+            order,
         }
     }
 
+    /// Reads a value for each variable of the faces from `at` on.
     #[inline(always)]
-    fn read<V: Lanes<Float = T>>(&self, k: usize, row: usize, at: usize) -> V {
-        self.cells[k].load(row * Row::<T>::LEN + at)
+    pub fn load<V: Lanes<Float = T>>(&self, rows: Rows<T>, at: usize) -> [V; N] {
+        each!(|m| rows.load(self.order[m], at))
+    }
+
+    #[inline(always)]
+    pub fn store<V: Lanes<Float = T>>(&self, rows: Rows<T>, at: usize, values: [V; N]) {
+        for (row, value) in self.order.into_iter().zip(values) {
+            rows.store(row, at, value);
+        }
+    }
+
+    /// A quantity of the `k`th of the six cells.
+    #[inline(always)]
+    pub fn read<V: Lanes<Float = T>>(&self, k: usize, quantity: Quantity, at: usize) -> V {
+        self.cells.get(k).load(quantity.row(N), at)
     }
 
     #[inline(always)]
     pub fn conserved<V: Lanes<Float = T>>(&self, k: usize, at: usize) -> [V; N] {
-        each!(|m| self.read(k, self.order[m], at))
+        each!(|m| self.read(k, Conserved(self.order[m]), at))
     }
 
     #[inline(always)]
     pub fn state<V: Lanes<Float = T>>(&self, k: usize, at: usize) -> State<V, N> {
         State {
             conserved: self.conserved(k, at),
-            velocity: self.read(k, N + self.order[1], at),
-            pressure: self.read(k, 2 * N - 1, at),
+            velocity: self.read(k, Velocity(self.order[1]), at),
+            pressure: self.read(k, Pressure, at),
         }
     }
 
-    /// The greatest `|u| + c` of the cells from the `k`th to its mirror image.
+    /// The minus and plus states.
     #[inline(always)]
-    pub fn local_speed<V: Lanes<Float = T>>(&self, gas: &Gas<T>, from: usize, at: usize) -> V {
-        let mut fastest = V::of(0.0);
-        for k in from..6 - from {
-            let velocity: V = self.read(k, N + self.order[1], at);
-            fastest = fastest.max(velocity.abs() + gas.sound_speed(self.read(k, 2 * N, at)));
+    pub fn states<V: Lanes<Float = T>>(&self, at: usize) -> [State<V, N>; 2] {
+        each!(|side| self.gas.state(self.load([self.minus, self.fluxes][side], at)))
+    }
+
+    /// The greatest `|u| + c` of the cells from the `from`th to its mirror image.
+    #[inline(always)]
+    pub fn local_speed<V: Lanes<Float = T>>(&self, from: usize, at: usize) -> V {
+        let speeds: [V; 6] =
+            each!(|k| self.read::<V>(k, Velocity(self.order[1]), at).abs()
+                + self.read(k, SoundSpeed, at));
+        let mut fastest = speeds[from];
+        for &speed in &speeds[from + 1..6 - from] {
+            fastest = fastest.max(speed);
         }
         fastest
     }
 
     #[inline(always)]
-    pub fn frame<V: Lanes<Float = T>>(&self, gas: &Gas<T>, at: usize) -> Frame<V, N> {
+    pub fn frame<V: Lanes<Float = T>>(&self, at: usize) -> Frame<V, N> {
         let [low, high] = each!(|side| RoeInput {
-            root_density: self.read(2 + side, N, at),
-            velocity: each!(|m| self.read(2 + side, N + self.order[m], at)),
-            enthalpy: self.read(2 + side, 2 * N, at),
+            root_density: self.read(2 + side, RootDensity, at),
+            velocity: each!(|m| self.read(2 + side, Velocity(self.order[m.clamp(1, N - 2)]), at)),
+            sound_speed: self.read(2 + side, SoundSpeed, at),
         });
-        Frame::roe_average(gas, low, high)
+        Frame::roe_average(&self.gas, low, high)
     }
 
     #[inline(always)]
-    pub fn neighbours<'g, V: Lanes<Float = T>>(
-        &self,
-        gas: &'g Gas<T>,
-        at: usize,
-    ) -> Neighbours<'g, V, N> {
-        let floors = each!(|side| self.read(2 + side, 2 * N + 1, at));
-        Neighbours::new(gas, each!(|side| self.state(2 + side, at)), floors, V::splat(self.reach))
+    pub fn neighbours<V: Lanes<Float = T>>(&self, at: usize) -> Neighbours<V, N> {
+        Neighbours {
+            gas: self.gas,
+            cells: each!(|side| self.state(2 + side, at)),
+            pressure_floors: each!(|side| self.read(2 + side, PressureFloor, at)),
+            half_state_rate: V::splat(self.half_state_rate),
+        }
     }
 }
 
-/// The vectors that a [`Frame`] takes in a buffer, for any number of variables.
-pub const FRAME_LEN: usize = 5;
+/// A batch's buffer: a frame for each vector of faces, and the records of differences that the
+/// [`Kernel`](crate::kernel::Kernel) takes, one or two for each vector and variable.
+#[derive(Clone, Copy)]
+pub struct BatchBuffer<'a, T> {
+    pub frames: SpanMut<'a, T>,
+    pub differences: SpanMut<'a, T>,
+}
 
-impl<V: Lanes, const N: usize> Frame<V, N> {
+/// The differences of one variable: five around a face, or four for each split flux.
+pub const FACE_GAPS: usize = 5;
+pub const SPLIT_GAPS: usize = 8;
+
+impl<'a, T: Float> BatchBuffer<'a, T> {
+    /// For a batch of `lanes` lanes, with `gaps` differences for each variable.
     #[inline(always)]
-    pub fn save(&self, to: &mut [V; FRAME_LEN]) {
-        (to[0], to[1]) = (self.sound_speed, self.per_speed);
-        to[2..N].copy_from_slice(&self.velocity[1..N - 1]);
+    pub fn new(buffer: SpanMut<'a, T>, variables: usize, gaps: usize, lanes: usize) -> Self {
+        let frames = variables * lanes;
+        Self { frames: buffer.part(0, frames), differences: buffer.part(frames, gaps * frames) }
+    }
+
+    /// The same memory for loops over a batch of `count` vectors.
+    #[inline(always)]
+    pub fn typed<V: Lanes<Float = T>, const N: usize, const GAPS: usize>(
+        &self,
+        count: usize,
+    ) -> Waves<'a, V, N, GAPS> {
+        Waves {
+            frames: self.frames.records().first(count),
+            differences: self.differences.records().first(count),
+        }
+    }
+}
+
+/// A [`BatchBuffer`] as vectors.
+#[derive(Clone, Copy)]
+pub struct Waves<'a, V, const N: usize, const GAPS: usize> {
+    frames: Records<'a, V, [V; N]>,
+    differences: Records<'a, V, [[V; GAPS]; N]>,
+}
+
+impl<V: Lanes, const N: usize, const GAPS: usize> Waves<'_, V, N, GAPS> {
+    #[inline(always)]
+    pub fn set_frame(&self, k: usize, frame: Frame<V, N>) {
+        let mut values = frame.velocity;
+        (values[0], values[N - 1]) = (frame.sound_speed, frame.per_speed);
+        for (m, value) in values.into_iter().enumerate() {
+            self.frames.set(k, m, value);
+        }
     }
 
     #[inline(always)]
-    pub fn restore(from: &[V; FRAME_LEN]) -> Self {
-        let velocity = each!(|m| from[1 + m.min(N - 2)]);
-        Self { velocity, sound_speed: from[0], per_speed: from[1] }
+    pub fn frame(&self, k: usize) -> Frame<V, N> {
+        let values: [V; N] = each!(|m| self.frames.get(k, m));
+        Frame { velocity: values, sound_speed: values[0], per_speed: values[N - 1] }
+    }
+
+    /// One difference of every variable, for the `k`th vector of faces.
+    #[inline(always)]
+    pub fn gap(&self, k: usize, gap: usize) -> [V; N] {
+        each!(|m| self.differences.get(k, m * GAPS + gap))
+    }
+
+    #[inline(always)]
+    pub fn set_gap(&self, k: usize, gap: usize, values: [V; N]) {
+        for (m, value) in values.into_iter().enumerate() {
+            self.differences.set(k, m * GAPS + gap, value);
+        }
     }
 }

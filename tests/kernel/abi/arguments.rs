@@ -1,6 +1,6 @@
 //! A valid value for every parameter of every function.
 
-use lopweno::{Boundary, Grid, Sweep};
+use lopweno::{Boundary, Data, Ends, Grid, Scheme, Sweep};
 
 use super::case::{Case, Role, Value};
 use super::functions::Function;
@@ -31,6 +31,8 @@ pub struct Setting {
     pub u: Vec<f64>,
     /// The strides of `u`, of the face states and of the fluxes.
     strides: [Vec<isize>; 3],
+    /// The scheme and the ends for the calls that take ends.
+    pub with_ends: (Scheme, Ends),
     /// A layout without ghosts for the right-hand side, if it has one of its own.
     pub rates: Option<Grid>,
     pub stage: i64,
@@ -82,7 +84,9 @@ impl Setting {
         let bare = with(flow.grid.with_boundary(Boundary::Periodic), |grid| grid.ghosts = [0; 3]);
         let rates = with(random.layout(bare), |grid| grid.ghosts = [0; 3]);
         let rates = random.one_in(2).then_some(rates);
-        Self { flow, line, shape, u, strides, rates, stage, pool: None, dt, speeds }
+        let with_ends = (random.line_scheme(), random.pick(Ends::ALL));
+        let with_ends = (with(with_ends.0, |s| s.isa = flow.euler.scheme.isa), with_ends.1);
+        Self { flow, line, shape, u, strides, with_ends, rates, stage, pool: None, dt, speeds }
     }
 
     /// Any method, grid and layout, with the limiter at work.
@@ -124,9 +128,66 @@ impl Setting {
         };
         let (flow, [u_strides, out_strides, flux_strides]) = (&self.flow, &self.strides);
         let (grid, faces) = (&flow.grid, flow.grid.cells[0]);
-        let shape = &self.shape[..if is("lines") { 2 } else { 1 }];
+        let shape = &self.shape[..if function.takes("u_strides") { 2 } else { 1 }];
+        let list = |values: &[isize]| integers(Input, values.iter().map(|&value| value as i64));
         let edges = (0..faces + 6).map(|k| k as f64 + 0.3 * (k as f64).sin());
         let coefficients = lopweno::stretched_len(faces).unwrap();
+        if function.takes("ends") {
+            let (scheme, ends) = self.with_ends;
+            let (order, cells) = (scheme.order as usize, shape[0] + 3);
+            let len = match (ends == Ends::Ghosts, is("flux")) {
+                (true, true) => cells - order,
+                (true, false) if is("edges") => cells - order + 1,
+                (true, false) => cells - order - 1,
+                (false, is_flux) => cells + usize::from(is_flux),
+            };
+            // All arrays get their axes in the same order.
+            let [cells, out] = [cells, len].map(|len| {
+                let shape = [len, shape[1]];
+                (shape, Random::new(faces as u64).strides(&shape))
+            });
+            match name {
+                "scheme" if is("derivative") => {
+                    return raw(
+                        Input,
+                        structs::scheme(&with(scheme, |s| {
+                            (s.bounds, s.data) = (None, Data::Averages)
+                        })),
+                    );
+                }
+                "scheme" => return raw(Input, structs::scheme(&scheme)),
+                "ends" => return integer(ends as isize),
+                "spacing" => return real(0.1),
+                "shape" => return list(&cells.0.map(|len| len as isize)),
+                "u" => return strided(Input, &cells.0, &cells.1, &self.u),
+                "mask" => return strided(Input, &cells.0, &cells.1, &MASK),
+                "u_strides" | "mask_strides" => return list(&cells.1),
+                "velocity" => return strided(Input, &out.0, &out.1, &[1.0, -0.5, 0.0]),
+                "velocity_strides" | "flux_strides" | "out_strides" => return list(&out.1),
+                "low" | "high" | "flux" | "backward" | "forward" => {
+                    return strided(Output, &out.0, &out.1, &[f64::NAN]);
+                }
+                _ => {}
+            }
+        }
+        if function.takes("left") {
+            // The lines of the other calls are the variables here.
+            let (n, swapped) = (shape[1], |strides: &[isize]| [strides[1], strides[0]]);
+            let matrix = ([n, n, faces], Random::new(faces as u64).strides(&[n, n, faces]));
+            match name {
+                "n_variables" => return integer(n as isize),
+                "flux" => return strided(Input, shape, u_strides, &self.u),
+                "left" | "right" => {
+                    return strided(Input, &matrix.0, &matrix.1, &[0.5, -0.25, 0.0]);
+                }
+                "speeds" => return strided(Input, &[n, faces], &[1, 0], &[2.0, 1.0]),
+                "u_strides" => return list(&swapped(u_strides)),
+                "out_strides" => return list(&swapped(out_strides)),
+                "matrix_strides" => return list(&matrix.1),
+                "speed_strides" => return list(&[1, 0]),
+                _ => {}
+            }
+        }
         match name {
             "scheme" => raw(Input, structs::scheme(&flow.euler.scheme)),
             "euler" => raw(Input, structs::euler(&flow.euler)),
@@ -157,8 +218,8 @@ impl Setting {
             }
             "u_stride" => integer(u_strides[0]),
             "out_stride" => integer(out_strides[0]),
-            "u_strides" => integers(Input, u_strides.iter().map(|&stride| stride as i64)),
-            "out_strides" => integers(Input, out_strides.iter().map(|&stride| stride as i64)),
+            "u_strides" => list(u_strides),
+            "out_strides" => list(out_strides),
             "weights" => raw(Output, vec![0xff; 3 * faces * size]),
             "non_op" => raw(Output, vec![0xff; 4 * faces]),
             "edges" => raw(Input, to_bytes(edges, 8)),
@@ -205,4 +266,5 @@ impl Setting {
     }
 }
 
+const MASK: [f64; 13] = [1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 0.0, 1.0, 1.0, 0.0];
 const NULL: Argument = Argument::Plain(super::case::NULL);

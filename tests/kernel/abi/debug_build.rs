@@ -29,7 +29,8 @@ fn a_debug_build_gives_the_same_bits() {
     for (k, scheme) in schemes().into_iter().chain([Default::default(); 13]).enumerate() {
         let mut setting = Setting::any(&mut random, shapes[k % shapes.len()]);
         let (gamma, scheme) = (setting.flow.euler.gamma, on(backends[k % backends.len()], scheme));
-        setting.flow.euler = with(methods[k / 4], |e| (e.gamma, e.scheme) = (gamma, scheme));
+        setting.flow.euler =
+            with(methods[k / 4 % methods.len()], |e| (e.gamma, e.scheme) = (gamma, scheme));
         for release in functions() {
             let name = CString::new(release.name).unwrap();
             // SAFETY: the library is open, and the name is a C string.

@@ -23,6 +23,8 @@ const FAULTS: &[(&str, &[Value], Error)] = &[
         &[NULL],
         Error::NullPointer,
     ),
+    ("velocity velocity_strides mask_strides flux_strides", &[NULL], Error::NullPointer),
+    ("left right matrix_strides speeds speed_strides", &[NULL], Error::NullPointer),
     ("grid q flux out base scratch primitive conserved", &[NULL], Error::NullPointer),
     (
         "scheme.size euler.size grid.size pool.size report.size",
@@ -55,7 +57,7 @@ const FAULTS: &[(&str, &[Value], Error)] = &[
     ("edge_stride", &[Integer(0), Integer(-1)], Error::Edges),
     (
         "scheme.kind",
-        &[Integer(-1), Integer(17), Integer(100), Integer(117), HUGE],
+        &[Integer(-1), Integer(18), Integer(100), Integer(118), HUGE],
         Error::UnknownScheme,
     ),
     ("scheme.kind", &[Integer(101), Integer(102), Integer(105)], Error::LopUndefined),
@@ -65,6 +67,16 @@ const FAULTS: &[(&str, &[Value], Error)] = &[
     ("scheme.epsilon", &[Real(-1e-6), NAN, INFINITY], Error::Epsilon),
     ("scheme.threshold", &[Real(1e-5), NAN], Error::Threshold),
     ("scheme.lambda", &[Real(0.1), NAN], Error::Lambda),
+    ("scheme.order", &[Integer(-1), Integer(1), Integer(4), Integer(9)], Error::Order),
+    ("scheme.data", &[Integer(-1), Integer(3)], Error::UnknownData),
+    ("scheme.weights", &[Integer(-1), Integer(3)], Error::UnknownWeights),
+    ("scheme.reserved", &[Integer(1)], Error::Reserved),
+    ("scheme.relative_epsilon", &[Real(-1e-6), Real(2.0), NAN], Error::RelativeEpsilon),
+    ("scheme.lower", &[Real(1.0), NAN], Error::Bounds),
+    ("scheme.upper", &[Real(-1.0), NAN], Error::Bounds),
+    ("ends", &[Integer(-1), Integer(4)], Error::UnknownEnds),
+    ("spacing", &[Real(0.0), NAN, INFINITY], Error::Spacing),
+    ("n_variables", &[Integer(-1), Integer(0), Integer(33)], Error::VariableCount),
     ("euler.gamma", &[Real(1.0), Real(-1.4), NAN, INFINITY], Error::Gamma),
     ("euler.variables", &[Integer(-1), Integer(99)], Error::UnknownVariables),
     ("euler.flux", &[Integer(-1), Integer(99)], Error::UnknownFlux),
@@ -92,8 +104,25 @@ const FAULTS_OF_A_FLOW: &[(&str, &[Value], Error)] = &[
     ("euler.gravity[2]", &[Real(1.0)], Error::Gravity),
 ];
 
+/// What only the line calls can honour.
+const FAULTS_OF_EULER: &[(&str, &[Value], Error)] = &[
+    ("scheme.order", &[Integer(3), Integer(7)], Error::OrderOfCall),
+    ("scheme.data", &[Integer(2)], Error::DataOfCall),
+    ("scheme.upper", &[Real(1.0)], Error::BoundsOfCall),
+    ("scheme.relative_epsilon", &[Real(1e-6)], Error::RelativeEpsilon),
+];
+
 /// An output, and an array that it must not be.
-const OVERLAPS: [(&str, &str); 12] = [
+const OVERLAPS: [(&str, &str); 21] = [
+    ("low", "u"),
+    ("high", "low"),
+    ("high", "mask"),
+    ("flux", "velocity"),
+    ("flux", "mask"),
+    ("backward", "u"),
+    ("forward", "backward"),
+    ("minus", "left"),
+    ("plus", "speeds"),
     ("minus", "u"),
     ("plus", "u"),
     ("plus", "minus"),
@@ -115,8 +144,9 @@ fn each_fault_gets_its_own_status() {
         let mut subject = Subject::new(function, &pool);
         assert_eq!(subject.status_with(&[]), 0, "{}", function.name);
         let of_a_flow = if function.takes("scheme") { FAULTS_OF_A_FLOW } else { &[] };
+        let of_euler = if function.takes("euler") { FAULTS_OF_EULER } else { &[] };
         let mut faults = Vec::new();
-        for &(places, values, error) in FAULTS.iter().chain(of_a_flow) {
+        for &(places, values, error) in FAULTS.iter().chain(of_a_flow).chain(of_euler) {
             let taken =
                 places.split(' ').filter(|place| function.takes(place.split('.').next().unwrap()));
             faults.extend(
@@ -125,6 +155,10 @@ fn each_fault_gets_its_own_status() {
         }
         if function.name.contains("rhs") {
             faults.retain(|fault| fault.0 != "out_strides");
+        }
+        if function.takes("u") {
+            // In the line calls `flux` is optional.
+            faults.retain(|fault| fault.0 != "flux");
         }
         if function.name == "lopweno_euler_time_step" {
             // Here `dt` is the result.

@@ -85,6 +85,17 @@ pub fn functions() -> Vec<Function> {
             coefficients_len: i64);
         reconstruct_stretched(scheme: P, n_faces: i64, coefficients: P, coefficients_len: i64, u: P,
             u_stride: i64, minus: P, plus: P, out_stride: i64);
+        reconstruct_stretched_lines(scheme: P, rank: i32, shape: P, axis: i32, coefficients: P,
+            coefficients_len: i64, u: P, u_strides: P, minus: P, plus: P, out_strides: P);
+        edges(scheme: P, rank: i32, shape: P, axis: i32, ends: i32, u: P, u_strides: P, mask: P,
+            mask_strides: P, low: P, high: P, out_strides: P);
+        upwind_flux(scheme: P, rank: i32, shape: P, axis: i32, ends: i32, u: P, u_strides: P,
+            mask: P, mask_strides: P, velocity: P, velocity_strides: P, flux: P, flux_strides: P);
+        derivative(scheme: P, rank: i32, shape: P, axis: i32, ends: i32, spacing: f64, u: P,
+            u_strides: P, backward: P, forward: P, out_strides: P);
+        reconstruct_waves(scheme: P, n_faces: i64, n_variables: i32, u: P, flux: P, u_strides: P,
+            left: P, right: P, matrix_strides: P, speeds: P, speed_strides: P, minus: P, plus: P,
+            out_strides: P);
         euler_sweep(scheme: P, euler: P, velocities: i32, axis: i32, wave_speed: f64,
             dt_over_dx: f64, n_faces: i64, q: P, q_stride: i64, q_variable_stride: i64, flux: P,
             flux_stride: i64, flux_variable_stride: i64, scratch: P, scratch_len: i64, report: P);

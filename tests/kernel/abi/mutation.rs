@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use lopweno::{Boundary, Euler};
+use lopweno::{Boundary, Ends, Euler};
 
 use super::arguments::Setting;
 use super::case::Value::{self, Address, Integer, Real};
@@ -28,8 +28,9 @@ impl Subject {
         grid.boundaries[1][0] = Boundary::Host;
         let flow =
             Flow::new(Euler::default(), grid.with_planar_strides(), |_| random.mild_state(2));
-        let setting =
-            with(Setting::new(&mut random, flow).sharing(pool), |setting| setting.stage = 2);
+        let setting = with(Setting::new(&mut random, flow).sharing(pool), |setting| {
+            (setting.stage, setting.with_ends) = (2, (Default::default(), Ends::Periodic));
+        });
         let mut case = Case::new(function, &setting, Placement::Roomy(1 << 15));
         let memory = case.arrays.iter_mut().map(|array| array.pages.all().to_vec()).collect();
         Self { values: case.values.clone(), case, memory }
@@ -96,7 +97,9 @@ fn any_changes(random: &mut Random, case: &Case) -> Vec<(String, Value)> {
         f64::NAN,
     ];
     let is_data = |name: &str| {
-        ["u", "minus", "plus", "q", "base", "out", "flux", "primitive", "conserved"].contains(&name)
+        "u minus plus low high backward forward q base out flux primitive conserved"
+            .split(' ')
+            .any(|data| data == name)
     };
     let change = |k: usize| {
         let (name, value) = random.pick(&case.values);

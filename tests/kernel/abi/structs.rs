@@ -105,6 +105,12 @@ pub fn scheme(scheme: &Scheme) -> Vec<u8> {
             ("epsilon", scheme.epsilon.as_slice()),
             ("threshold", scheme.threshold.as_slice()),
             ("lambda", scheme.lambda.as_slice()),
+            ("order", &[scheme.order.into()]),
+            ("data", &[(scheme.data as i32).into()]),
+            ("weights", &[(scheme.weights as i32).into()]),
+            ("relative_epsilon", scheme.relative_epsilon.as_slice()),
+            ("lower", &[scheme.bounds.unwrap_or_default()[0]]),
+            ("upper", &[scheme.bounds.unwrap_or_default()[1]]),
         ],
     )
 }

@@ -1,8 +1,10 @@
 //! What the topics share: precisions, lists of options, seeded data and a host's state.
 
+mod array;
 mod flow;
 mod random;
 
+pub use array::{Array, LineCall, Task, dense, line_of, offsets};
 pub use flow::{Cell, Flow, SOD, STAGES, State, boxed, cells_of, tube};
 pub use random::{Random, for_seeds};
 
@@ -141,7 +143,8 @@ pub fn methods() -> Vec<Euler> {
 
 /// The minus states of a line, and its plus states.
 pub fn face_states<T: Precision>(scheme: &Scheme, u: &[f64]) -> [Vec<f64>; 2] {
-    let (mut minus, mut plus) = (T::nans(u.len() - 5), T::nans(u.len() - 5));
+    let faces = u.len() - scheme.order as usize;
+    let (mut minus, mut plus) = (T::nans(faces), T::nans(faces));
     lopweno::reconstruct(scheme, &narrowed(u), Some(&mut minus), Some(&mut plus)).unwrap();
     [widened(&minus), widened(&plus)]
 }

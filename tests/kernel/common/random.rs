@@ -2,7 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use lopweno::{Boundary, Euler, Grid, Primitive};
+use lopweno::{Boundary, Data, Euler, Grid, Primitive, Rule, Scheme, Weights};
 use proptest::prelude::RngExt;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
@@ -118,9 +118,28 @@ impl Random {
         [density, velocity[0], velocity[1], velocity[2], pressure]
     }
 
+    /// A scheme of any order on any backend, with any of the options of the line calls.
+    pub fn line_scheme(&mut self) -> Scheme {
+        let name = self.pick(&["linear", "js", "m", "z", "lop-z", "lop-z"]);
+        let mut scheme = on(self.pick(&backends()), name.parse().unwrap());
+        scheme.order = self.pick(&[3, 5, 5, 7]);
+        scheme.data = self.pick(&[Data::Averages, Data::Averages, Data::Points]);
+        scheme.weights = self.pick(&[Weights::Full, Weights::Full, Weights::F32]);
+        scheme.power = if scheme.rule == Rule::Z && self.one_in(4) { 1 } else { 2 };
+        if scheme.rule != Rule::Linear {
+            scheme.epsilon = self.one_in(5).then_some(1e-6);
+            scheme.relative_epsilon = self.one_in(5).then_some(1e-6);
+        }
+        let bounds = self.pick(&[[-0.5, 1.0], [0.0, f64::INFINITY], [f64::NEG_INFINITY, 0.25]]);
+        scheme.bounds = (scheme.data == Data::Averages && self.one_in(4)).then_some(bounds);
+        scheme
+    }
+
     /// Any method on any backend, with the default scheme half of the time.
     pub fn method(&mut self) -> Euler {
         let scheme = if self.one_in(2) { Default::default() } else { self.pick(&schemes()) };
+        let weights = if self.one_in(5) { Weights::F32 } else { Weights::Full };
+        let scheme = with(scheme, |scheme: &mut Scheme| scheme.weights = weights);
         let (isa, gamma) = (self.pick(&backends()), self.pick(&[1.4, 1.4, 5.0 / 3.0, 1.1]));
         with(self.pick(&methods()), |euler| (euler.scheme, euler.gamma) = (on(isa, scheme), gamma))
     }

@@ -1,6 +1,7 @@
 //! A textbook implementation in `f64`, which shares no code and few formulas with the library.
 
 pub mod euler;
+pub mod line;
 pub mod weno;
 
 use crate::common::{Precision, Random, largest};

@@ -29,14 +29,19 @@ fn normalised(alpha: [f64; 3]) -> [f64; 3] {
 }
 
 /// The coefficients of the polynomial with the given averages between the edges.
-fn fit(edges: &[f64], averages: &[f64]) -> Vec<f64> {
+pub fn fit(edges: &[f64], averages: &[f64]) -> Vec<f64> {
     let n = averages.len();
     let mean = |cell: usize, power: i32| {
         let (a, b) = (edges[cell], edges[cell + 1]);
         (b.powi(power + 1) - a.powi(power + 1)) / (f64::from(power + 1) * (b - a))
     };
     let row = |cell| (0..n as i32).map(|power| mean(cell, power)).chain([averages[cell]]).collect();
-    let mut rows: Vec<Vec<f64>> = (0..n).map(row).collect();
+    solve((0..n).map(row).collect())
+}
+
+/// Gaussian elimination. Each row ends with its right-hand side.
+pub fn solve(mut rows: Vec<Vec<f64>>) -> Vec<f64> {
+    let n = rows.len();
     for k in 0..n {
         rows[k..].sort_by(|a, b| b[k].abs().total_cmp(&a[k].abs()));
         let pivot = rows[k].clone();
@@ -62,6 +67,17 @@ impl Stencil {
             ],
             ideal: [0.1, 0.6, 0.3],
             size: largest([b - a, c - b, d - c, e - d]),
+        }
+    }
+
+    /// Five point values, to be interpolated to the edge.
+    pub fn of_points(u: &[f64]) -> Self {
+        let [a, b, c, d, e] = u.try_into().unwrap();
+        let value = [3.0 * a - 10.0 * b + 15.0 * c, 6.0 * c + 3.0 * d - b, 3.0 * c + 6.0 * d - e];
+        Self {
+            value: value.map(|x| x / 8.0),
+            ideal: [1.0, 10.0, 5.0].map(|x| x / 16.0),
+            ..Self::uniform(u)
         }
     }
 
@@ -151,6 +167,7 @@ impl Stencil {
                 let zeta = (b(0.4, 0) - b(0.4, 2)).powi(2) + (cube / (1.0 + cube)).powi(2);
                 1.0 + zeta / (2.0 * (b(0.4, k) + linear_eps).powi(2))
             }
+            Rule::Yc => 1.0 + (d4.powi(2) / (is[k] + eps)).powi(power),
             rule => panic!("{rule} has no textbook version yet"),
         };
         from_fn(|k| g[k] * over_ideal(k))

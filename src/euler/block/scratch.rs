@@ -1,0 +1,96 @@
+//! How one thread's scratch is divided into rows, and where a plane's cells lie in a row.
+
+use super::Shape;
+use crate::euler::rows::{Extent, HALO, Quantity};
+use crate::memory::{Rows, SpanMut};
+use crate::simd::MAX_WIDTH;
+
+/// The elements of the buffer for a batch of faces: for the smallest blocks, and for the others.
+const BUFFER: [usize; 2] = [2160, 4608];
+
+/// The cells of a plane in a row. Each line starts on a whole vector, with its halo around it, and
+/// the lines of the halo lie before and after the others.
+#[derive(Clone, Copy)]
+pub struct PlaneLayout {
+    pub cells: Extent,
+    /// Where the first cell lies.
+    pub origin: usize,
+    /// The elements that are used, which are whole vectors.
+    pub len: usize,
+}
+
+impl PlaneLayout {
+    pub fn new(shape: &Shape, [columns, lines]: [usize; 2], width: usize) -> Self {
+        let (pitch, lead) =
+            ((columns + 2 * HALO).next_multiple_of(width), HALO.next_multiple_of(width));
+        // The padding lanes of a line read a little way into the next.
+        let (before, after) =
+            if shape.is_active[shape.across] { (HALO * pitch, HALO * pitch) } else { (0, lead) };
+        Self {
+            cells: Extent { columns, lines, pitch },
+            origin: lead + before,
+            len: lead + before + lines * pitch + after,
+        }
+    }
+}
+
+/// Rows that hold a plane each.
+pub struct Scratch<'a, T> {
+    /// The last six planes of cells, the oldest first; or, without fluxes between planes, just one.
+    pub ring: [Rows<'a, T>; 6],
+    /// For each axis, the fluxes on the low side of the cells. Between planes, those on the high side
+    /// are separate.
+    pub fluxes: [Rows<'a, T>; 3],
+    pub high_fluxes: Rows<'a, T>,
+    /// The minus states of a plane of faces, and of the next.
+    pub minus: [Rows<'a, T>; 2],
+    /// The same memory as `minus[1]`.
+    pub buffer: SpanMut<'a, T>,
+}
+
+impl Shape {
+    /// The distance between rows: an odd number of cache lines in `f32`, which spreads them over the
+    /// cache's sets.
+    fn row_pitch(&self, width: usize) -> usize {
+        PlaneLayout::new(self, self.patch, width).len.next_multiple_of(MAX_WIDTH) | MAX_WIDTH
+    }
+
+    pub(super) fn planes_in_ring(&self) -> usize {
+        if self.is_active[self.outer] { 2 * HALO } else { 1 }
+    }
+
+    /// The rows of the ring, and the rows of fluxes and states that come before the buffer.
+    fn row_counts(&self) -> [usize; 2] {
+        let sets = self.axes().count() + usize::from(self.is_active[self.outer]) + 1;
+        [self.planes_in_ring() * Quantity::count(self.variables), sets * self.variables]
+    }
+
+    /// The elements of scratch that one thread needs on any backend, which are whole cache lines.
+    pub fn scratch_len(&self) -> usize {
+        let pitch = self.row_pitch(MAX_WIDTH);
+        let buffer = BUFFER[usize::from(pitch > 256)].max(self.variables * pitch);
+        self.row_counts().iter().sum::<usize>() * pitch + buffer
+    }
+}
+
+impl<'a, T: Copy> Scratch<'a, T> {
+    pub fn new(shape: &Shape, width: usize, memory: SpanMut<'a, T>) -> Self {
+        let (n, pitch, [ring_rows, face_rows]) =
+            (shape.variables, shape.row_pitch(width), shape.row_counts());
+        let (rows, per_plane) =
+            (Rows::new(memory, ring_rows + face_rows + n, pitch), Quantity::count(n));
+        let set = |set: usize| rows.some(ring_rows + set * n, n);
+        let sets = face_rows / n;
+        Self {
+            ring: std::array::from_fn(|plane| {
+                rows.some(plane.min(shape.planes_in_ring() - 1) * per_plane, per_plane)
+            }),
+            fluxes: std::array::from_fn(|axis| {
+                set(shape.axes().take_while(|&other| other < axis).count())
+            }),
+            high_fluxes: set(sets - 2),
+            minus: [set(sets - 1), set(sets)],
+            buffer: memory.after((ring_rows + face_rows) * pitch),
+        }
+    }
+}

@@ -1,0 +1,36 @@
+//! What is kept of each cell while its fluxes are found.
+
+/// A row of a plane. A velocity has the index of its momentum among the conserved variables.
+#[derive(Clone, Copy)]
+pub enum Quantity {
+    Conserved(usize),
+    Velocity(usize),
+    Pressure,
+    SoundSpeed,
+    /// The least pressure that the limiter accepts near the cell.
+    PressureFloor,
+    /// The cell's weight in a Roe average.
+    RootDensity,
+}
+
+impl Quantity {
+    /// The conserved variables come first, in the host's order.
+    #[inline(always)]
+    pub const fn row(self, variables: usize) -> usize {
+        let pressure = variables + (variables - 2);
+        match self {
+            Self::Conserved(variable) => variable,
+            Self::Velocity(momentum) => variables + momentum - 1,
+            Self::Pressure => pressure,
+            Self::SoundSpeed => pressure + 1,
+            Self::PressureFloor => pressure + 2,
+            Self::RootDensity => pressure + 3,
+        }
+    }
+
+    /// The rows of a plane.
+    #[inline(always)]
+    pub const fn count(variables: usize) -> usize {
+        Self::RootDensity.row(variables) + 1
+    }
+}
