@@ -1,16 +1,18 @@
-! lopweno for Fortran 2008: fifth-order WENO reconstruction and Euler steps. MIT OR Apache-2.0.
+! lopweno for Fortran 2008: WENO reconstruction and Euler steps. MIT OR Apache-2.0.
 !
-!   cell     1     2     3     4     5     6     7        A line of n faces has n + 5 cells.
+!   cell     1     2     3     4     5     6     7        A line of n faces has n + order cells.
 !         |-----|-----|-----|-----|-----|-----|-----|
 !   face                    1     2
 !                      minus|plus
 !
-! Compile this file with the compiler and flags of your own code, and link with -llopweno.
+! Compile this file with the compiler of your own code, and link with -llopweno. Leave out flags that
+! force fixed form or replace explicit kinds, such as -ffixed-form and -freal-4-real-8.
 !
 ! - The lopweno_* procedures take arrays and sections of either precision, and use them where they
 !   lie. Axes, rows and cells count from 1.
 ! - They end with the optional arguments status and message, which work like stat and errmsg of
 !   ALLOCATE: without status, a failure is printed and stops the program.
+! - The line procedures are pure.
 ! - The c_lopweno_* functions are those of lopweno.h, which documents them. They count from 0.
 !
 ! Generated from lopweno.h and bindings/fortran/template, since Fortran 2008 needs a procedure for
@@ -27,7 +29,7 @@ module lopweno
   public :: lopweno_stretched_len, lopweno_euler_time_step
   public :: lopweno_euler_sweep_scratch, lopweno_euler_stage_scratch, lopweno_euler_step_scratch
 
-  integer, parameter, public :: LOPWENO_VERSION = 10000
+  integer, parameter, public :: LOPWENO_VERSION = 10100
   integer, parameter, public :: LOPWENO_OK = 0
   integer, parameter, public :: LOPWENO_ERR_NULL_POINTER = 1
   integer, parameter, public :: LOPWENO_ERR_STRUCT_SIZE = 2
@@ -70,6 +72,19 @@ module lopweno
   integer, parameter, public :: LOPWENO_ERR_POOL = 39
   integer, parameter, public :: LOPWENO_ERR_THREADS = 40
   integer, parameter, public :: LOPWENO_ERR_THREAD_START = 41
+  integer, parameter, public :: LOPWENO_ERR_UNKNOWN_WEIGHTS = 42
+  integer, parameter, public :: LOPWENO_ERR_UNKNOWN_DATA = 43
+  integer, parameter, public :: LOPWENO_ERR_UNKNOWN_ENDS = 44
+  integer, parameter, public :: LOPWENO_ERR_ORDER = 45
+  integer, parameter, public :: LOPWENO_ERR_ORDER_OF_RULE = 46
+  integer, parameter, public :: LOPWENO_ERR_ORDER_OF_CALL = 47
+  integer, parameter, public :: LOPWENO_ERR_DATA_OF_CALL = 48
+  integer, parameter, public :: LOPWENO_ERR_RELATIVE_EPSILON = 49
+  integer, parameter, public :: LOPWENO_ERR_BOUNDS = 50
+  integer, parameter, public :: LOPWENO_ERR_BOUNDS_OF_CALL = 51
+  integer, parameter, public :: LOPWENO_ERR_SHORT_LINE = 52
+  integer, parameter, public :: LOPWENO_ERR_VARIABLE_COUNT = 53
+  integer, parameter, public :: LOPWENO_ERR_RESERVED = 54
   integer, parameter, public :: LOPWENO_ERR_NOT_FINITE = 100
   integer, parameter, public :: LOPWENO_ERR_NOT_POSITIVE = 101
   integer, parameter, public :: LOPWENO_ERR_STEP_TOO_LONG = 102
@@ -94,6 +109,7 @@ module lopweno
   integer, parameter, public :: LOPWENO_SCHEME_ZA = 14
   integer, parameter, public :: LOPWENO_SCHEME_NIP = 15
   integer, parameter, public :: LOPWENO_SCHEME_NS = 16
+  integer, parameter, public :: LOPWENO_SCHEME_YC = 17
   integer, parameter, public :: LOPWENO_LOP = 100
   integer, parameter, public :: LOPWENO_SCHEME_LOP_Z = 106
   integer, parameter, public :: LOPWENO_SCHEME_LOP_ZETA5 = 107
@@ -106,6 +122,15 @@ module lopweno
   integer, parameter, public :: LOPWENO_SCHEME_LOP_ZA = 114
   integer, parameter, public :: LOPWENO_SCHEME_LOP_NIP = 115
   integer, parameter, public :: LOPWENO_SCHEME_LOP_NS = 116
+  integer, parameter, public :: LOPWENO_SCHEME_LOP_YC = 117
+  integer, parameter, public :: LOPWENO_DATA_AVERAGES = 1
+  integer, parameter, public :: LOPWENO_DATA_POINTS = 2
+  integer, parameter, public :: LOPWENO_WEIGHTS_FULL = 1
+  integer, parameter, public :: LOPWENO_WEIGHTS_F32 = 2
+  integer, parameter, public :: LOPWENO_ENDS_GHOSTS = 0
+  integer, parameter, public :: LOPWENO_ENDS_PERIODIC = 1
+  integer, parameter, public :: LOPWENO_ENDS_EXTEND = 2
+  integer, parameter, public :: LOPWENO_ENDS_REDUCE = 3
   integer, parameter, public :: LOPWENO_ISA_SCALAR = 1
   integer, parameter, public :: LOPWENO_ISA_PORTABLE = 2
   integer, parameter, public :: LOPWENO_ISA_AVX2 = 3
@@ -128,13 +153,20 @@ module lopweno
   integer, parameter, public :: LOPWENO_BOUNDARY_FIXED = 4
 
   type, bind(c), public :: lopweno_scheme
-    integer(c_int64_t) :: size = 48
+    integer(c_int64_t) :: size = 88
     integer(c_int32_t) :: kind = 0
     integer(c_int32_t) :: isa = 0
     integer(c_int64_t) :: power = 0
     real(c_double) :: epsilon = 0
     real(c_double) :: threshold = 0
     real(c_double) :: lambda = 0
+    integer(c_int32_t) :: order = 0
+    integer(c_int32_t) :: data = 0
+    integer(c_int32_t) :: weights = 0
+    integer(c_int32_t) :: reserved = 0
+    real(c_double) :: relative_epsilon = 0
+    real(c_double) :: lower = 0
+    real(c_double) :: upper = 0
   end type lopweno_scheme
 
   type, bind(c), public :: lopweno_pool
@@ -323,6 +355,115 @@ module lopweno
       integer(c_int64_t), value :: out_stride
       integer(c_int32_t) :: c_lopweno_reconstruct_stretched_f64
     end function c_lopweno_reconstruct_stretched_f64
+  end interface
+
+  public :: c_lopweno_reconstruct_stretched_lines_f64
+  interface
+    function c_lopweno_reconstruct_stretched_lines_f64(scheme, rank, shape, axis, coefficients, &
+        coefficients_len, u, u_strides, minus, plus, out_strides) bind(c, &
+        name='lopweno_reconstruct_stretched_lines_f64')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      type(c_ptr), value :: coefficients
+      integer(c_int64_t), value :: coefficients_len
+      type(c_ptr), value :: u
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: minus
+      type(c_ptr), value :: plus
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_reconstruct_stretched_lines_f64
+    end function c_lopweno_reconstruct_stretched_lines_f64
+  end interface
+
+  public :: c_lopweno_edges_f64
+  interface
+    function c_lopweno_edges_f64(scheme, rank, shape, axis, ends, u, u_strides, mask, &
+        mask_strides, low, high, out_strides) bind(c, name='lopweno_edges_f64')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      type(c_ptr), value :: u
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: mask
+      type(c_ptr), value :: mask_strides
+      type(c_ptr), value :: low
+      type(c_ptr), value :: high
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_edges_f64
+    end function c_lopweno_edges_f64
+  end interface
+
+  public :: c_lopweno_upwind_flux_f64
+  interface
+    function c_lopweno_upwind_flux_f64(scheme, rank, shape, axis, ends, u, u_strides, mask, &
+        mask_strides, velocity, velocity_strides, flux, flux_strides) bind(c, &
+        name='lopweno_upwind_flux_f64')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      type(c_ptr), value :: u
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: mask
+      type(c_ptr), value :: mask_strides
+      type(c_ptr), value :: velocity
+      type(c_ptr), value :: velocity_strides
+      type(c_ptr), value :: flux
+      type(c_ptr), value :: flux_strides
+      integer(c_int32_t) :: c_lopweno_upwind_flux_f64
+    end function c_lopweno_upwind_flux_f64
+  end interface
+
+  public :: c_lopweno_derivative_f64
+  interface
+    function c_lopweno_derivative_f64(scheme, rank, shape, axis, ends, spacing, u, u_strides, &
+        backward, forward, out_strides) bind(c, name='lopweno_derivative_f64')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      real(c_double), value :: spacing
+      type(c_ptr), value :: u
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: backward
+      type(c_ptr), value :: forward
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_derivative_f64
+    end function c_lopweno_derivative_f64
+  end interface
+
+  public :: c_lopweno_reconstruct_waves_f64
+  interface
+    function c_lopweno_reconstruct_waves_f64(scheme, n_faces, n_variables, u, flux, u_strides, &
+        left, right, matrix_strides, speeds, speed_strides, minus, plus, out_strides) bind(c, &
+        name='lopweno_reconstruct_waves_f64')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int64_t), value :: n_faces
+      integer(c_int32_t), value :: n_variables
+      type(c_ptr), value :: u
+      type(c_ptr), value :: flux
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: left
+      type(c_ptr), value :: right
+      type(c_ptr), value :: matrix_strides
+      type(c_ptr), value :: speeds
+      type(c_ptr), value :: speed_strides
+      type(c_ptr), value :: minus
+      type(c_ptr), value :: plus
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_reconstruct_waves_f64
+    end function c_lopweno_reconstruct_waves_f64
   end interface
 
   public :: c_lopweno_stretched_len
@@ -618,6 +759,115 @@ module lopweno
     end function c_lopweno_reconstruct_stretched_f32
   end interface
 
+  public :: c_lopweno_reconstruct_stretched_lines_f32
+  interface
+    function c_lopweno_reconstruct_stretched_lines_f32(scheme, rank, shape, axis, coefficients, &
+        coefficients_len, u, u_strides, minus, plus, out_strides) bind(c, &
+        name='lopweno_reconstruct_stretched_lines_f32')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      type(c_ptr), value :: coefficients
+      integer(c_int64_t), value :: coefficients_len
+      type(c_ptr), value :: u
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: minus
+      type(c_ptr), value :: plus
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_reconstruct_stretched_lines_f32
+    end function c_lopweno_reconstruct_stretched_lines_f32
+  end interface
+
+  public :: c_lopweno_edges_f32
+  interface
+    function c_lopweno_edges_f32(scheme, rank, shape, axis, ends, u, u_strides, mask, &
+        mask_strides, low, high, out_strides) bind(c, name='lopweno_edges_f32')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      type(c_ptr), value :: u
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: mask
+      type(c_ptr), value :: mask_strides
+      type(c_ptr), value :: low
+      type(c_ptr), value :: high
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_edges_f32
+    end function c_lopweno_edges_f32
+  end interface
+
+  public :: c_lopweno_upwind_flux_f32
+  interface
+    function c_lopweno_upwind_flux_f32(scheme, rank, shape, axis, ends, u, u_strides, mask, &
+        mask_strides, velocity, velocity_strides, flux, flux_strides) bind(c, &
+        name='lopweno_upwind_flux_f32')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      type(c_ptr), value :: u
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: mask
+      type(c_ptr), value :: mask_strides
+      type(c_ptr), value :: velocity
+      type(c_ptr), value :: velocity_strides
+      type(c_ptr), value :: flux
+      type(c_ptr), value :: flux_strides
+      integer(c_int32_t) :: c_lopweno_upwind_flux_f32
+    end function c_lopweno_upwind_flux_f32
+  end interface
+
+  public :: c_lopweno_derivative_f32
+  interface
+    function c_lopweno_derivative_f32(scheme, rank, shape, axis, ends, spacing, u, u_strides, &
+        backward, forward, out_strides) bind(c, name='lopweno_derivative_f32')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      real(c_double), value :: spacing
+      type(c_ptr), value :: u
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: backward
+      type(c_ptr), value :: forward
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_derivative_f32
+    end function c_lopweno_derivative_f32
+  end interface
+
+  public :: c_lopweno_reconstruct_waves_f32
+  interface
+    function c_lopweno_reconstruct_waves_f32(scheme, n_faces, n_variables, u, flux, u_strides, &
+        left, right, matrix_strides, speeds, speed_strides, minus, plus, out_strides) bind(c, &
+        name='lopweno_reconstruct_waves_f32')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int64_t), value :: n_faces
+      integer(c_int32_t), value :: n_variables
+      type(c_ptr), value :: u
+      type(c_ptr), value :: flux
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: left
+      type(c_ptr), value :: right
+      type(c_ptr), value :: matrix_strides
+      type(c_ptr), value :: speeds
+      type(c_ptr), value :: speed_strides
+      type(c_ptr), value :: minus
+      type(c_ptr), value :: plus
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_reconstruct_waves_f32
+    end function c_lopweno_reconstruct_waves_f32
+  end interface
+
   public :: c_lopweno_euler_sweep_f32
   interface
     function c_lopweno_euler_sweep_f32(scheme, euler, velocities, axis, wave_speed, dt_over_dx, &
@@ -774,7 +1024,8 @@ module lopweno
   end interface
 
   ! lopweno_reconstruct(u, [minus, plus, axis, scheme]): the states on the sides of the faces of
-  ! every line along an axis, by default the first. The outputs are 5 shorter than u along it.
+  ! every line along an axis, by default the first. Along it the outputs are shorter than u by the
+  ! order.
   public :: lopweno_reconstruct
   interface lopweno_reconstruct
     module procedure reconstruct_f64_1, reconstruct_f64_2, reconstruct_f64_3, reconstruct_f64_4, &
@@ -782,6 +1033,42 @@ module lopweno
         reconstruct_f32_2, reconstruct_f32_3, reconstruct_f32_4, reconstruct_f32_5, &
         reconstruct_f32_6, reconstruct_f32_7
   end interface lopweno_reconstruct
+
+  ! lopweno_edges(u, [low, high, axis, ends, mask, scheme]): both edges of each cell. With
+  ! LOPWENO_ENDS_GHOSTS, the default, n cells give n - order + 1 of each, and otherwise n.
+  public :: lopweno_edges
+  interface lopweno_edges
+    module procedure edges_f64_1, edges_f64_2, edges_f64_3, edges_f64_4, edges_f64_5, edges_f64_6, &
+        edges_f64_7, edges_f32_1, edges_f32_2, edges_f32_3, edges_f32_4, edges_f32_5, edges_f32_6, &
+        edges_f32_7
+  end interface lopweno_edges
+
+  ! lopweno_upwind_flux(u, velocity, flux, [axis, ends, mask, scheme]): the velocity at each face
+  ! times the upwind edge. n cells have n - order faces with LOPWENO_ENDS_GHOSTS, and otherwise n + 1.
+  public :: lopweno_upwind_flux
+  interface lopweno_upwind_flux
+    module procedure upwind_flux_f64_1, upwind_flux_f64_2, upwind_flux_f64_3, upwind_flux_f64_4, &
+        upwind_flux_f64_5, upwind_flux_f64_6, upwind_flux_f64_7, upwind_flux_f32_1, &
+        upwind_flux_f32_2, upwind_flux_f32_3, upwind_flux_f32_4, upwind_flux_f32_5, &
+        upwind_flux_f32_6, upwind_flux_f32_7
+  end interface lopweno_upwind_flux
+
+  ! lopweno_derivative(u, spacing, [backward, forward, axis, ends, scheme]): one-sided derivatives.
+  ! n points give n - order - 1 of each with LOPWENO_ENDS_GHOSTS, and otherwise n.
+  public :: lopweno_derivative
+  interface lopweno_derivative
+    module procedure derivative_f64_1, derivative_f64_2, derivative_f64_3, derivative_f64_4, &
+        derivative_f64_5, derivative_f64_6, derivative_f64_7, derivative_f32_1, derivative_f32_2, &
+        derivative_f32_3, derivative_f32_4, derivative_f32_5, derivative_f32_6, derivative_f32_7
+  end interface lopweno_derivative
+
+  ! lopweno_reconstruct_waves(u, left, right, [minus, plus, flux, speeds, axis, scheme]): a system
+  ! u(m, i) in the waves of its eigenvectors left(:, :, face) and right(:, :, face). With axis=1
+  ! the cell or face comes first in every array.
+  public :: lopweno_reconstruct_waves
+  interface lopweno_reconstruct_waves
+    module procedure reconstruct_waves_f64_2, reconstruct_waves_f32_2
+  end interface lopweno_reconstruct_waves
 
   ! lopweno_weights(u, side, [weights, non_op, scheme]): weights(1:3, k) of face k, from upwind to
   ! downwind, and whether a Z-type rule breaks the order of the WENO-JS weights there.
@@ -797,11 +1084,15 @@ module lopweno
     module procedure stretched_coefficients_f64_1, stretched_coefficients_f32_1
   end interface lopweno_stretched_coefficients
 
-  ! lopweno_reconstruct_stretched(coefficients, u, [minus, plus, scheme]): one line of cell averages
-  ! on a grid of unequal widths.
+  ! lopweno_reconstruct_stretched(coefficients, u, [minus, plus, scheme, axis=]): cell averages on a
+  ! grid of unequal widths.
   public :: lopweno_reconstruct_stretched
   interface lopweno_reconstruct_stretched
-    module procedure reconstruct_stretched_f64_1, reconstruct_stretched_f32_1
+    module procedure reconstruct_stretched_f64_1, reconstruct_stretched_f64_2, &
+        reconstruct_stretched_f64_3, reconstruct_stretched_f64_4, reconstruct_stretched_f64_5, &
+        reconstruct_stretched_f64_6, reconstruct_stretched_f64_7, reconstruct_stretched_f32_1, &
+        reconstruct_stretched_f32_2, reconstruct_stretched_f32_3, reconstruct_stretched_f32_4, &
+        reconstruct_stretched_f32_5, reconstruct_stretched_f32_6, reconstruct_stretched_f32_7
   end interface lopweno_reconstruct_stretched
 
   ! lopweno_euler_sweep(q, flux, [axis, wave_speed, dt_over_dx, scheme, euler, scratch,
@@ -889,6 +1180,32 @@ module lopweno
     character(len=:), allocatable :: cause
   end type outcome
 
+  ! What a line call is for, and the name of its procedure. The first three take ends.
+  integer, parameter :: FOR_EDGES = 1, FOR_FLUX = 2, FOR_DERIVATIVE = 3, FOR_FACES = 4, &
+    FOR_STRETCHED = 5, FOR_WAVES = 6, FOR_WEIGHTS = 7, FOR_COEFFICIENTS = 8
+  character(len=*), parameter :: LINE_PROCEDURES(8) = [character(len=22) :: 'edges', &
+    'upwind_flux', 'derivative', 'reconstruct', 'reconstruct_stretched', 'reconstruct_waves', &
+    'weights', 'stretched_coefficients']
+  character(len=*), parameter :: BY_ENDS = 'an output must have the shape of u, but along the &
+    &axis the length that the order and the ends give'
+
+  ! The arguments of a line call.
+  type, extends(outcome) :: line_call
+    integer :: task = 0, real_kind = 0, axis = 1
+    integer(c_int32_t) :: ends = LOPWENO_ENDS_GHOSTS, side = 0
+    real(c_double) :: spacing = 0
+    logical :: is_watched = .false.
+    type(lopweno_scheme) :: scheme
+    ! like_u is a mask or the fluxes of the cells, and like_out the velocities or wave speeds.
+    type(array) :: u, out(2), like_u, like_out
+    ! The address of a line_tables, which most calls lack.
+    type(c_ptr) :: tables = c_null_ptr
+  end type line_call
+
+  type :: line_tables
+    type(array) :: coefficients, matrices(2)
+  end type line_tables
+
   ! The arguments of an Euler call, as the library takes them.
   type, extends(outcome) :: euler_call
     type(lopweno_scheme) :: scheme
@@ -908,6 +1225,11 @@ module lopweno
       type(c_ptr), value :: text
       integer(c_size_t) :: strlen
     end function strlen
+
+    pure subroutine perform_as_if_pure(address) bind(c, name='lopweno_fortran_perform')
+      import
+      type(c_ptr), value :: address
+    end subroutine perform_as_if_pure
   end interface
 
   ! Every procedure is recursive, so that it stays reentrant under flags such as -fno-automatic.
@@ -929,7 +1251,19 @@ contains
     it%cause = cause
   end subroutine require
 
-  ! Hands the outcome to the caller, or stops the program if a failure would go unseen.
+  ! Puts a failure into words, and stops the program if it would go unseen.
+  recursive subroutine explain(it, name, is_watched)
+    type(outcome), intent(inout) :: it
+    character(len=*), intent(in) :: name
+    logical, intent(in) :: is_watched
+    if (.not. allocated(it%cause)) it%cause = lopweno_status_message(int(it%status))
+    if (is_watched) return
+    write (error_unit, '(a)') name // ': ' // it%cause
+    flush (error_unit)
+    error stop 1
+  end subroutine explain
+
+  ! Hands the outcome to the caller.
   recursive subroutine conclude(it, name, status, message)
     type(outcome), intent(inout) :: it
     character(len=*), intent(in) :: name
@@ -937,12 +1271,8 @@ contains
     character(len=*), intent(inout), optional :: message
     if (present(status)) status = it%status
     if (is_ok(it)) return
-    if (.not. allocated(it%cause)) it%cause = lopweno_status_message(int(it%status))
+    call explain(it, name, present(status))
     if (present(message)) message = name // ': ' // it%cause
-    if (present(status)) return
-    write (error_unit, '(a)') name // ': ' // it%cause
-    flush (error_unit)
-    error stop 1
   end subroutine conclude
 
   ! A default integer may have 64 bits, and must not wrap round to a valid number.
@@ -975,13 +1305,14 @@ contains
   end function string_at
 
   ! Fortran 2008 does not tell strides, so they are measured between neighbouring elements.
-  recursive type(array) function array_f64_1(a) result(it)
+  pure recursive subroutine describe_f64_1(a, it)
     real(c_double), intent(in), target, optional :: a(:)
+    type(array), intent(inout) :: it
     integer :: axis, at(1)
     if (.not. present(a)) return
     it%rank = 1
     it%shape(:1) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:1) == 0)) return
     at = 1
     it%first = c_loc(a(at(1)))
     do axis = 1, 1
@@ -990,15 +1321,16 @@ contains
       call measure(it, axis, c_loc(a(at(1))), c_sizeof(0.0_c_double))
       at(axis) = 1
     end do
-  end function array_f64_1
+  end subroutine describe_f64_1
 
-  recursive type(array) function array_f64_2(a) result(it)
+  pure recursive subroutine describe_f64_2(a, it)
     real(c_double), intent(in), target, optional :: a(:, :)
+    type(array), intent(inout) :: it
     integer :: axis, at(2)
     if (.not. present(a)) return
     it%rank = 2
     it%shape(:2) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:2) == 0)) return
     at = 1
     it%first = c_loc(a(at(1), at(2)))
     do axis = 1, 2
@@ -1007,15 +1339,16 @@ contains
       call measure(it, axis, c_loc(a(at(1), at(2))), c_sizeof(0.0_c_double))
       at(axis) = 1
     end do
-  end function array_f64_2
+  end subroutine describe_f64_2
 
-  recursive type(array) function array_f64_3(a) result(it)
+  pure recursive subroutine describe_f64_3(a, it)
     real(c_double), intent(in), target, optional :: a(:, :, :)
+    type(array), intent(inout) :: it
     integer :: axis, at(3)
     if (.not. present(a)) return
     it%rank = 3
     it%shape(:3) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:3) == 0)) return
     at = 1
     it%first = c_loc(a(at(1), at(2), at(3)))
     do axis = 1, 3
@@ -1024,15 +1357,16 @@ contains
       call measure(it, axis, c_loc(a(at(1), at(2), at(3))), c_sizeof(0.0_c_double))
       at(axis) = 1
     end do
-  end function array_f64_3
+  end subroutine describe_f64_3
 
-  recursive type(array) function array_f64_4(a) result(it)
+  pure recursive subroutine describe_f64_4(a, it)
     real(c_double), intent(in), target, optional :: a(:, :, :, :)
+    type(array), intent(inout) :: it
     integer :: axis, at(4)
     if (.not. present(a)) return
     it%rank = 4
     it%shape(:4) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:4) == 0)) return
     at = 1
     it%first = c_loc(a(at(1), at(2), at(3), at(4)))
     do axis = 1, 4
@@ -1041,15 +1375,16 @@ contains
       call measure(it, axis, c_loc(a(at(1), at(2), at(3), at(4))), c_sizeof(0.0_c_double))
       at(axis) = 1
     end do
-  end function array_f64_4
+  end subroutine describe_f64_4
 
-  recursive type(array) function array_f64_5(a) result(it)
+  pure recursive subroutine describe_f64_5(a, it)
     real(c_double), intent(in), target, optional :: a(:, :, :, :, :)
+    type(array), intent(inout) :: it
     integer :: axis, at(5)
     if (.not. present(a)) return
     it%rank = 5
     it%shape(:5) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:5) == 0)) return
     at = 1
     it%first = c_loc(a(at(1), at(2), at(3), at(4), at(5)))
     do axis = 1, 5
@@ -1058,15 +1393,16 @@ contains
       call measure(it, axis, c_loc(a(at(1), at(2), at(3), at(4), at(5))), c_sizeof(0.0_c_double))
       at(axis) = 1
     end do
-  end function array_f64_5
+  end subroutine describe_f64_5
 
-  recursive type(array) function array_f64_6(a) result(it)
+  pure recursive subroutine describe_f64_6(a, it)
     real(c_double), intent(in), target, optional :: a(:, :, :, :, :, :)
+    type(array), intent(inout) :: it
     integer :: axis, at(6)
     if (.not. present(a)) return
     it%rank = 6
     it%shape(:6) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:6) == 0)) return
     at = 1
     it%first = c_loc(a(at(1), at(2), at(3), at(4), at(5), at(6)))
     do axis = 1, 6
@@ -1075,15 +1411,16 @@ contains
       call measure(it, axis, c_loc(a(at(1), at(2), at(3), at(4), at(5), at(6))), c_sizeof(0.0_c_double))
       at(axis) = 1
     end do
-  end function array_f64_6
+  end subroutine describe_f64_6
 
-  recursive type(array) function array_f64_7(a) result(it)
+  pure recursive subroutine describe_f64_7(a, it)
     real(c_double), intent(in), target, optional :: a(:, :, :, :, :, :, :)
+    type(array), intent(inout) :: it
     integer :: axis, at(7)
     if (.not. present(a)) return
     it%rank = 7
     it%shape(:7) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:7) == 0)) return
     at = 1
     it%first = c_loc(a(at(1), at(2), at(3), at(4), at(5), at(6), at(7)))
     do axis = 1, 7
@@ -1092,15 +1429,16 @@ contains
       call measure(it, axis, c_loc(a(at(1), at(2), at(3), at(4), at(5), at(6), at(7))), c_sizeof(0.0_c_double))
       at(axis) = 1
     end do
-  end function array_f64_7
+  end subroutine describe_f64_7
 
-  recursive type(array) function array_f32_1(a) result(it)
+  pure recursive subroutine describe_f32_1(a, it)
     real(c_float), intent(in), target, optional :: a(:)
+    type(array), intent(inout) :: it
     integer :: axis, at(1)
     if (.not. present(a)) return
     it%rank = 1
     it%shape(:1) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:1) == 0)) return
     at = 1
     it%first = c_loc(a(at(1)))
     do axis = 1, 1
@@ -1109,15 +1447,16 @@ contains
       call measure(it, axis, c_loc(a(at(1))), c_sizeof(0.0_c_float))
       at(axis) = 1
     end do
-  end function array_f32_1
+  end subroutine describe_f32_1
 
-  recursive type(array) function array_f32_2(a) result(it)
+  pure recursive subroutine describe_f32_2(a, it)
     real(c_float), intent(in), target, optional :: a(:, :)
+    type(array), intent(inout) :: it
     integer :: axis, at(2)
     if (.not. present(a)) return
     it%rank = 2
     it%shape(:2) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:2) == 0)) return
     at = 1
     it%first = c_loc(a(at(1), at(2)))
     do axis = 1, 2
@@ -1126,15 +1465,16 @@ contains
       call measure(it, axis, c_loc(a(at(1), at(2))), c_sizeof(0.0_c_float))
       at(axis) = 1
     end do
-  end function array_f32_2
+  end subroutine describe_f32_2
 
-  recursive type(array) function array_f32_3(a) result(it)
+  pure recursive subroutine describe_f32_3(a, it)
     real(c_float), intent(in), target, optional :: a(:, :, :)
+    type(array), intent(inout) :: it
     integer :: axis, at(3)
     if (.not. present(a)) return
     it%rank = 3
     it%shape(:3) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:3) == 0)) return
     at = 1
     it%first = c_loc(a(at(1), at(2), at(3)))
     do axis = 1, 3
@@ -1143,15 +1483,16 @@ contains
       call measure(it, axis, c_loc(a(at(1), at(2), at(3))), c_sizeof(0.0_c_float))
       at(axis) = 1
     end do
-  end function array_f32_3
+  end subroutine describe_f32_3
 
-  recursive type(array) function array_f32_4(a) result(it)
+  pure recursive subroutine describe_f32_4(a, it)
     real(c_float), intent(in), target, optional :: a(:, :, :, :)
+    type(array), intent(inout) :: it
     integer :: axis, at(4)
     if (.not. present(a)) return
     it%rank = 4
     it%shape(:4) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:4) == 0)) return
     at = 1
     it%first = c_loc(a(at(1), at(2), at(3), at(4)))
     do axis = 1, 4
@@ -1160,15 +1501,16 @@ contains
       call measure(it, axis, c_loc(a(at(1), at(2), at(3), at(4))), c_sizeof(0.0_c_float))
       at(axis) = 1
     end do
-  end function array_f32_4
+  end subroutine describe_f32_4
 
-  recursive type(array) function array_f32_5(a) result(it)
+  pure recursive subroutine describe_f32_5(a, it)
     real(c_float), intent(in), target, optional :: a(:, :, :, :, :)
+    type(array), intent(inout) :: it
     integer :: axis, at(5)
     if (.not. present(a)) return
     it%rank = 5
     it%shape(:5) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:5) == 0)) return
     at = 1
     it%first = c_loc(a(at(1), at(2), at(3), at(4), at(5)))
     do axis = 1, 5
@@ -1177,15 +1519,16 @@ contains
       call measure(it, axis, c_loc(a(at(1), at(2), at(3), at(4), at(5))), c_sizeof(0.0_c_float))
       at(axis) = 1
     end do
-  end function array_f32_5
+  end subroutine describe_f32_5
 
-  recursive type(array) function array_f32_6(a) result(it)
+  pure recursive subroutine describe_f32_6(a, it)
     real(c_float), intent(in), target, optional :: a(:, :, :, :, :, :)
+    type(array), intent(inout) :: it
     integer :: axis, at(6)
     if (.not. present(a)) return
     it%rank = 6
     it%shape(:6) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:6) == 0)) return
     at = 1
     it%first = c_loc(a(at(1), at(2), at(3), at(4), at(5), at(6)))
     do axis = 1, 6
@@ -1194,15 +1537,16 @@ contains
       call measure(it, axis, c_loc(a(at(1), at(2), at(3), at(4), at(5), at(6))), c_sizeof(0.0_c_float))
       at(axis) = 1
     end do
-  end function array_f32_6
+  end subroutine describe_f32_6
 
-  recursive type(array) function array_f32_7(a) result(it)
+  pure recursive subroutine describe_f32_7(a, it)
     real(c_float), intent(in), target, optional :: a(:, :, :, :, :, :, :)
+    type(array), intent(inout) :: it
     integer :: axis, at(7)
     if (.not. present(a)) return
     it%rank = 7
     it%shape(:7) = shape(a, c_int64_t)
-    if (any(it%shape == 0)) return
+    if (any(it%shape(:7) == 0)) return
     at = 1
     it%first = c_loc(a(at(1), at(2), at(3), at(4), at(5), at(6), at(7)))
     do axis = 1, 7
@@ -1211,7 +1555,47 @@ contains
       call measure(it, axis, c_loc(a(at(1), at(2), at(3), at(4), at(5), at(6), at(7))), c_sizeof(0.0_c_float))
       at(axis) = 1
     end do
-  end function array_f32_7
+  end subroutine describe_f32_7
+
+  recursive type(array) function array_f64_1(a) result(it)
+    real(c_double), intent(in), target, optional :: a(:)
+    call describe_f64_1(a, it)
+  end function array_f64_1
+
+  recursive type(array) function array_f64_2(a) result(it)
+    real(c_double), intent(in), target, optional :: a(:, :)
+    call describe_f64_2(a, it)
+  end function array_f64_2
+
+  recursive type(array) function array_f64_3(a) result(it)
+    real(c_double), intent(in), target, optional :: a(:, :, :)
+    call describe_f64_3(a, it)
+  end function array_f64_3
+
+  recursive type(array) function array_f64_4(a) result(it)
+    real(c_double), intent(in), target, optional :: a(:, :, :, :)
+    call describe_f64_4(a, it)
+  end function array_f64_4
+
+  recursive type(array) function array_f32_1(a) result(it)
+    real(c_float), intent(in), target, optional :: a(:)
+    call describe_f32_1(a, it)
+  end function array_f32_1
+
+  recursive type(array) function array_f32_2(a) result(it)
+    real(c_float), intent(in), target, optional :: a(:, :)
+    call describe_f32_2(a, it)
+  end function array_f32_2
+
+  recursive type(array) function array_f32_3(a) result(it)
+    real(c_float), intent(in), target, optional :: a(:, :, :)
+    call describe_f32_3(a, it)
+  end function array_f32_3
+
+  recursive type(array) function array_f32_4(a) result(it)
+    real(c_float), intent(in), target, optional :: a(:, :, :, :)
+    call describe_f32_4(a, it)
+  end function array_f32_4
 
   pure recursive subroutine measure(it, axis, second, element_bytes)
     type(array), intent(inout) :: it
@@ -1230,7 +1614,8 @@ contains
     type(array), intent(in) :: a
     integer(c_int64_t), intent(in) :: expected(MAX_RANK)
     character(len=*), intent(in) :: cause
-    call require(it, a%rank == 0 .or. all(a%shape == expected), LOPWENO_ERR_SHAPE, cause)
+    if (a%rank == 0) return
+    if (any(a%shape /= expected)) call require(it, .false., LOPWENO_ERR_SHAPE, cause)
     call require_whole_strides(it, a)
   end subroutine require_shape
 
@@ -1240,21 +1625,6 @@ contains
     call require(it, a%has_whole_strides, LOPWENO_ERR_STRIDE, &
       'a stride is not a whole number of elements, as in an array of a packed derived type')
   end subroutine require_whole_strides
-
-  ! The shape of the faces of an array of cells.
-  pure recursive subroutine find_faces(it, cells, axis, faces)
-    type(outcome), intent(inout) :: it
-    type(array), intent(in) :: cells
-    integer, intent(in) :: axis
-    integer(c_int64_t), intent(out) :: faces(MAX_RANK)
-    faces = cells%shape
-    call require_whole_strides(it, cells)
-    call require(it, 1 <= axis .and. axis <= cells%rank, LOPWENO_ERR_AXIS, &
-      'the axis must be from 1 to the rank of the array')
-    if (.not. is_ok(it)) return
-    faces(axis) = faces(axis) - EXTRA_CELLS
-    call require(it, faces(axis) >= 0, LOPWENO_ERR_SHAPE, 'a line has at least 5 cells')
-  end subroutine find_faces
 
   ! The LOPWENO_VERSION of the library that is running.
   recursive integer function lopweno_library_version()
@@ -1383,48 +1753,127 @@ contains
     call conclude(it%outcome, 'lopweno_euler_time_step', status, message)
   end function lopweno_euler_time_step
 
-  ! The library takes one set of strides for both outputs, so two that differ take a call each.
-  pure recursive subroutine pair_outputs(it, minus, plus, faces, firsts, strides, calls)
-    type(outcome), intent(inout) :: it
-    type(array), intent(in) :: minus, plus
-    integer(c_int64_t), intent(in) :: faces(MAX_RANK)
-    type(c_ptr), intent(out) :: firsts(2, 2)
-    integer(c_int64_t), intent(out) :: strides(MAX_RANK, 2)
-    integer, intent(out) :: calls
-    call require(it, minus%rank + plus%rank > 0, LOPWENO_ERR_NULL_POINTER, &
-      'neither minus nor plus is present')
-    call require_shape(it, minus, faces, 'minus must have the shape of u, less 5 along the axis')
-    call require_shape(it, plus, faces, 'plus must have the shape of u, less 5 along the axis')
-    calls = 1
-    if (minus%rank > 0 .and. plus%rank > 0 .and. any(minus%strides /= plus%strides)) calls = 2
-    firsts = c_null_ptr
-    firsts(1, 1) = minus%first
-    firsts(2, calls) = plus%first
-    strides(:, 1) = merge(minus%strides, plus%strides, minus%rank > 0)
-    strides(:, 2) = plus%strides
-  end subroutine pair_outputs
-
-  recursive subroutine reconstruct(routine, u, minus, plus, axis, scheme, status, message)
-    procedure(c_lopweno_reconstruct_lines_f64) :: routine
-    type(array), intent(in), target :: u
-    type(array), intent(in) :: minus, plus
-    integer, intent(in) :: axis
+  pure recursive subroutine submit(it, task, real_kind, axis, ends, scheme, status, message)
+    type(line_call), intent(inout), target :: it
+    integer, intent(in) :: task, real_kind
+    integer, intent(in), optional :: axis, ends
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    type(outcome) :: it
-    type(c_ptr) :: firsts(2, 2)
-    integer(c_int64_t), target :: faces(MAX_RANK), strides(MAX_RANK, 2)
-    integer :: calls, k
-    call find_faces(it, u, axis, faces)
-    call pair_outputs(it, minus, plus, faces, firsts, strides, calls)
-    do k = 1, calls
-      if (is_ok(it)) it%status = routine(scheme_or_default(scheme), narrow(u%rank), &
-        c_loc(u%shape), narrow(axis - 1), u%first, c_loc(u%strides), firsts(1, k), firsts(2, k), &
-        c_loc(strides(1, k)))
+    it%task = task
+    it%real_kind = real_kind
+    if (present(axis)) it%axis = axis
+    if (present(ends)) it%ends = narrow(ends)
+    if (present(scheme)) it%scheme = scheme
+    it%is_watched = present(status)
+    call perform_as_if_pure(c_loc(it))
+    if (present(status)) status = it%status
+    if (is_ok(it%outcome) .or. .not. present(message)) return
+    message = 'lopweno_' // trim(LINE_PROCEDURES(task)) // ': ' // it%cause
+  end subroutine submit
+
+  ! The one impure step of a line procedure. A pure function could not call the library, since a
+  ! compiler may assume that it writes to no array, and a pure subroutine could not stop the program.
+  recursive subroutine perform(address) bind(c, name='lopweno_fortran_perform')
+    type(c_ptr), value :: address
+    type(line_call), pointer :: it
+    call c_f_pointer(address, it)
+    if (it%real_kind == c_double) then
+      call perform_f64_1(it)
+    else
+      call perform_f32_1(it)
+    end if
+    if (is_ok(it%outcome)) return
+    call explain(it%outcome, 'lopweno_' // trim(LINE_PROCEDURES(it%task)), it%is_watched)
+  end subroutine perform
+
+  ! Checks the shapes of a call along an axis, and finds that of its outputs.
+  recursive subroutine check_lines(it, out_shape)
+    type(line_call), intent(inout) :: it
+    integer(c_int64_t), intent(out) :: out_shape(MAX_RANK)
+    integer(c_int64_t) :: order, n
+    integer(c_int32_t) :: isa
+    logical :: has_output
+    out_shape = it%u%shape
+    order = merge(5_c_int32_t, it%scheme%order, it%scheme%order == 0)
+    call require_whole_strides(it%outcome, it%u)
+    call require(it%outcome, 1 <= it%axis .and. it%axis <= it%u%rank, LOPWENO_ERR_AXIS, &
+      'the axis must be from 1 to the rank of the array')
+    ! A wrong order would otherwise show as a wrong shape.
+    if (is_ok(it%outcome) .and. order /= 3 .and. order /= 5 .and. order /= 7) then
+      it%status = c_lopweno_isa(it%scheme, isa)
+    end if
+    if (.not. is_ok(it%outcome)) return
+    n = out_shape(it%axis)
+    if (it%ends /= LOPWENO_ENDS_GHOSTS) then
+      n = n + merge(1, 0, it%task == FOR_FLUX)
+    else
+      n = n - order + merge(1, 0, it%task == FOR_EDGES) - merge(1, 0, it%task == FOR_DERIVATIVE)
+    end if
+    out_shape(it%axis) = n
+    if (it%task <= FOR_DERIVATIVE) then
+      call require(it%outcome, n >= 0, LOPWENO_ERR_SHORT_LINE, 'the line is too short for its ends')
+    else if (n < 0) then
+      call require(it%outcome, .false., LOPWENO_ERR_SHAPE, &
+        'a line has at least ' // achar(iachar('0') + order) // ' cells')
+    end if
+    if (it%task == FOR_WEIGHTS) return
+    has_output = it%out(1)%rank + it%out(2)%rank > 0
+    if (it%task <= FOR_DERIVATIVE) then
+      call require(it%outcome, has_output, LOPWENO_ERR_NULL_POINTER, 'neither output is present')
+      call require_shape(it%outcome, it%out(1), out_shape, BY_ENDS)
+      call require_shape(it%outcome, it%out(2), out_shape, BY_ENDS)
+      call require_shape(it%outcome, it%like_u, it%u%shape, 'mask must have the shape of u')
+      call require_shape(it%outcome, it%like_out, out_shape, 'velocity must have the shape of flux')
+    else
+      call require(it%outcome, has_output, LOPWENO_ERR_NULL_POINTER, &
+        'neither minus nor plus is present')
+      call require_shape(it%outcome, it%out(1), out_shape, &
+        'minus must have the shape of u, less the order along the axis')
+      call require_shape(it%outcome, it%out(2), out_shape, &
+        'plus must have the shape of u, less the order along the axis')
+    end if
+  end subroutine check_lines
+
+  ! Checks the arrays of a system, and puts the axis of the line last in each.
+  recursive subroutine check_waves(it, matrices, n_faces)
+    type(line_call), intent(inout) :: it
+    type(array), intent(inout) :: matrices(2)
+    integer(c_int64_t), intent(in) :: n_faces
+    integer(c_int64_t) :: expected(MAX_RANK)
+    integer :: k
+    call require_shape(it%outcome, it%like_u, it%u%shape, 'flux must have the shape of u')
+    call require(it%outcome, it%like_u%rank == it%like_out%rank, LOPWENO_ERR_NULL_POINTER, &
+      'flux and speeds must be given together')
+    call require(it%outcome, it%like_u%rank == 0 .or. all(it%like_u%strides == it%u%strides), &
+      LOPWENO_ERR_STRIDE, 'flux must have the strides of u')
+    if (it%axis == 1) then
+      call put_first_axis_last(it%u)
+      call put_first_axis_last(it%like_out)
+      do k = 1, 2
+        call put_first_axis_last(it%out(k))
+        call put_first_axis_last(matrices(k))
+      end do
+    end if
+    expected = 1
+    expected(:2) = [it%u%shape(1), merge(1_c_int64_t, n_faces, it%like_out%shape(2) == 1)]
+    call require_shape(it%outcome, it%like_out, expected, &
+      'speeds must have an entry for each wave, at one face or at all')
+    expected(2:3) = [it%u%shape(1), merge(1_c_int64_t, n_faces, matrices(1)%shape(3) == 1)]
+    do k = 1, 2
+      call require_shape(it%outcome, matrices(k), expected, &
+        'left and right must each hold a square matrix, at one face or at all')
     end do
-    call conclude(it, 'lopweno_reconstruct', status, message)
-  end subroutine reconstruct
+    call require(it%outcome, all(matrices(1)%strides == matrices(2)%strides), LOPWENO_ERR_STRIDE, &
+      'right must have the strides of left')
+  end subroutine check_waves
+
+  pure recursive subroutine put_first_axis_last(a)
+    type(array), intent(inout) :: a
+    if (a%rank == 0) return
+    a%shape(:a%rank) = cshift(a%shape(:a%rank), 1)
+    a%strides(:a%rank) = cshift(a%strides(:a%rank), 1)
+  end subroutine put_first_axis_last
 
   ! Coefficients of another length were computed for another line.
   recursive subroutine require_coefficients(it, coefficients, n_faces)
@@ -1438,161 +1887,1421 @@ contains
       'there must be lopweno_stretched_len(n_faces) coefficients')
   end subroutine require_coefficients
 
-  recursive subroutine reconstruct_f64_1(u, minus, plus, axis, scheme, status, message)
+  recursive subroutine perform_f64_1(it)
+    type(line_call), intent(inout), target :: it
+    type(line_tables), pointer :: tables
+    integer(c_int64_t) :: out_shape(MAX_RANK), n
+    if (it%task == FOR_COEFFICIENTS) then
+      n = it%u%shape(1) - EXTRA_CELLS - 1
+      call require_whole_strides(it%outcome, it%u)
+      call require(it%outcome, n >= 0, LOPWENO_ERR_SHAPE, 'a line has at least 6 edges')
+      call require_coefficients(it%outcome, it%out(1), n)
+      if (is_ok(it%outcome)) it%status = c_lopweno_stretched_coefficients_f64(n, it%u%first, &
+        it%u%strides(1), it%out(1)%first, it%out(1)%shape(1))
+      return
+    end if
+    call check_lines(it, out_shape)
+    if (.not. is_ok(it%outcome)) return
+    n = out_shape(it%axis)
+    call c_f_pointer(it%tables, tables)
+    select case (it%task)
+    case (FOR_WEIGHTS)
+      call require_shape(it%outcome, it%out(1), [3_c_int64_t, out_shape(:MAX_RANK - 1)], &
+        'weights must have the shape (3, size(u) - 5)')
+      call require_shape(it%outcome, it%out(2), out_shape, 'non_op must have size(u) - 5 elements')
+      if (is_ok(it%outcome)) it%status = c_lopweno_weights_f64(it%scheme, it%side, n, &
+        it%u%first, it%u%strides(1), it%out(1)%first, it%out(2)%first)
+      return
+    case (FOR_STRETCHED)
+      call require_coefficients(it%outcome, tables%coefficients, n)
+    case (FOR_WAVES)
+      call check_waves(it, tables%matrices, n)
+    end select
+    ! The library takes one set of strides for both outputs, so two that differ take a call each.
+    if (it%out(1)%rank == 0) then
+      call invoke(c_null_ptr, it%out(2)%first, it%out(2))
+    else if (it%out(2)%rank == 0 .or. &
+        all(it%out(1)%strides(:it%u%rank) == it%out(2)%strides(:it%u%rank))) then
+      call invoke(it%out(1)%first, it%out(2)%first, it%out(1))
+    else
+      call invoke(it%out(1)%first, c_null_ptr, it%out(1))
+      call invoke(c_null_ptr, it%out(2)%first, it%out(2))
+    end if
+  contains
+    recursive subroutine invoke(first, second, out)
+      type(c_ptr), value :: first, second
+      type(array), intent(in), target :: out
+      integer(c_int32_t) :: rank, axis
+      if (.not. is_ok(it%outcome)) return
+      if (it%task == FOR_FACES .and. it%u%rank == 1) then
+        it%status = c_lopweno_reconstruct_f64(it%scheme, n, it%u%first, it%u%strides(1), &
+          first, second, merge(out%strides(1), 1_c_int64_t, n > 1))
+        return
+      end if
+      rank = narrow(it%u%rank)
+      axis = narrow(it%axis - 1)
+      select case (it%task)
+      case (FOR_FACES)
+        it%status = c_lopweno_reconstruct_lines_f64(it%scheme, rank, c_loc(it%u%shape), axis, &
+          it%u%first, c_loc(it%u%strides), first, second, c_loc(out%strides))
+      case (FOR_EDGES)
+        it%status = c_lopweno_edges_f64(it%scheme, rank, c_loc(it%u%shape), axis, it%ends, &
+          it%u%first, c_loc(it%u%strides), it%like_u%first, c_loc(it%like_u%strides), first, &
+          second, c_loc(out%strides))
+      case (FOR_FLUX)
+        it%status = c_lopweno_upwind_flux_f64(it%scheme, rank, c_loc(it%u%shape), axis, &
+          it%ends, it%u%first, c_loc(it%u%strides), it%like_u%first, c_loc(it%like_u%strides), &
+          it%like_out%first, c_loc(it%like_out%strides), first, c_loc(out%strides))
+      case (FOR_DERIVATIVE)
+        it%status = c_lopweno_derivative_f64(it%scheme, rank, c_loc(it%u%shape), axis, &
+          it%ends, it%spacing, it%u%first, c_loc(it%u%strides), first, second, c_loc(out%strides))
+      case (FOR_STRETCHED)
+        it%status = c_lopweno_reconstruct_stretched_lines_f64(it%scheme, rank, &
+          c_loc(it%u%shape), axis, tables%coefficients%first, tables%coefficients%shape(1), &
+          it%u%first, c_loc(it%u%strides), first, second, c_loc(out%strides))
+      case (FOR_WAVES)
+        it%status = c_lopweno_reconstruct_waves_f64(it%scheme, n, &
+          int(min(it%u%shape(1), 1000_c_int64_t), c_int32_t), it%u%first, it%like_u%first, &
+          c_loc(it%u%strides), tables%matrices(1)%first, tables%matrices(2)%first, &
+          c_loc(tables%matrices(1)%strides), it%like_out%first, c_loc(it%like_out%strides), &
+          first, second, c_loc(out%strides))
+      end select
+    end subroutine invoke
+  end subroutine perform_f64_1
+
+  recursive subroutine perform_f32_1(it)
+    type(line_call), intent(inout), target :: it
+    type(line_tables), pointer :: tables
+    integer(c_int64_t) :: out_shape(MAX_RANK), n
+    if (it%task == FOR_COEFFICIENTS) then
+      n = it%u%shape(1) - EXTRA_CELLS - 1
+      call require_whole_strides(it%outcome, it%u)
+      call require(it%outcome, n >= 0, LOPWENO_ERR_SHAPE, 'a line has at least 6 edges')
+      call require_coefficients(it%outcome, it%out(1), n)
+      if (is_ok(it%outcome)) it%status = c_lopweno_stretched_coefficients_f32(n, it%u%first, &
+        it%u%strides(1), it%out(1)%first, it%out(1)%shape(1))
+      return
+    end if
+    call check_lines(it, out_shape)
+    if (.not. is_ok(it%outcome)) return
+    n = out_shape(it%axis)
+    call c_f_pointer(it%tables, tables)
+    select case (it%task)
+    case (FOR_WEIGHTS)
+      call require_shape(it%outcome, it%out(1), [3_c_int64_t, out_shape(:MAX_RANK - 1)], &
+        'weights must have the shape (3, size(u) - 5)')
+      call require_shape(it%outcome, it%out(2), out_shape, 'non_op must have size(u) - 5 elements')
+      if (is_ok(it%outcome)) it%status = c_lopweno_weights_f32(it%scheme, it%side, n, &
+        it%u%first, it%u%strides(1), it%out(1)%first, it%out(2)%first)
+      return
+    case (FOR_STRETCHED)
+      call require_coefficients(it%outcome, tables%coefficients, n)
+    case (FOR_WAVES)
+      call check_waves(it, tables%matrices, n)
+    end select
+    ! The library takes one set of strides for both outputs, so two that differ take a call each.
+    if (it%out(1)%rank == 0) then
+      call invoke(c_null_ptr, it%out(2)%first, it%out(2))
+    else if (it%out(2)%rank == 0 .or. &
+        all(it%out(1)%strides(:it%u%rank) == it%out(2)%strides(:it%u%rank))) then
+      call invoke(it%out(1)%first, it%out(2)%first, it%out(1))
+    else
+      call invoke(it%out(1)%first, c_null_ptr, it%out(1))
+      call invoke(c_null_ptr, it%out(2)%first, it%out(2))
+    end if
+  contains
+    recursive subroutine invoke(first, second, out)
+      type(c_ptr), value :: first, second
+      type(array), intent(in), target :: out
+      integer(c_int32_t) :: rank, axis
+      if (.not. is_ok(it%outcome)) return
+      if (it%task == FOR_FACES .and. it%u%rank == 1) then
+        it%status = c_lopweno_reconstruct_f32(it%scheme, n, it%u%first, it%u%strides(1), &
+          first, second, merge(out%strides(1), 1_c_int64_t, n > 1))
+        return
+      end if
+      rank = narrow(it%u%rank)
+      axis = narrow(it%axis - 1)
+      select case (it%task)
+      case (FOR_FACES)
+        it%status = c_lopweno_reconstruct_lines_f32(it%scheme, rank, c_loc(it%u%shape), axis, &
+          it%u%first, c_loc(it%u%strides), first, second, c_loc(out%strides))
+      case (FOR_EDGES)
+        it%status = c_lopweno_edges_f32(it%scheme, rank, c_loc(it%u%shape), axis, it%ends, &
+          it%u%first, c_loc(it%u%strides), it%like_u%first, c_loc(it%like_u%strides), first, &
+          second, c_loc(out%strides))
+      case (FOR_FLUX)
+        it%status = c_lopweno_upwind_flux_f32(it%scheme, rank, c_loc(it%u%shape), axis, &
+          it%ends, it%u%first, c_loc(it%u%strides), it%like_u%first, c_loc(it%like_u%strides), &
+          it%like_out%first, c_loc(it%like_out%strides), first, c_loc(out%strides))
+      case (FOR_DERIVATIVE)
+        it%status = c_lopweno_derivative_f32(it%scheme, rank, c_loc(it%u%shape), axis, &
+          it%ends, it%spacing, it%u%first, c_loc(it%u%strides), first, second, c_loc(out%strides))
+      case (FOR_STRETCHED)
+        it%status = c_lopweno_reconstruct_stretched_lines_f32(it%scheme, rank, &
+          c_loc(it%u%shape), axis, tables%coefficients%first, tables%coefficients%shape(1), &
+          it%u%first, c_loc(it%u%strides), first, second, c_loc(out%strides))
+      case (FOR_WAVES)
+        it%status = c_lopweno_reconstruct_waves_f32(it%scheme, n, &
+          int(min(it%u%shape(1), 1000_c_int64_t), c_int32_t), it%u%first, it%like_u%first, &
+          c_loc(it%u%strides), tables%matrices(1)%first, tables%matrices(2)%first, &
+          c_loc(tables%matrices(1)%strides), it%like_out%first, c_loc(it%like_out%strides), &
+          first, second, c_loc(out%strides))
+      end select
+    end subroutine invoke
+  end subroutine perform_f32_1
+
+  pure recursive subroutine reconstruct_f64_1(u, minus, plus, axis, scheme, status, message)
     real(c_double), intent(in), target :: u(:)
     real(c_double), intent(inout), target, optional :: minus(:), plus(:)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f64, array_f64_1(u), array_f64_1(minus), &
-      array_f64_1(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f64_1(u, it%u)
+    call describe_f64_1(minus, it%out(1))
+    call describe_f64_1(plus, it%out(2))
+    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f64_1
 
-  recursive subroutine reconstruct_f64_2(u, minus, plus, axis, scheme, status, message)
+  pure recursive subroutine edges_f64_1(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_double), intent(in), target :: u(:)
+    real(c_double), intent(inout), target, optional :: low(:), high(:)
+    real(c_double), intent(in), target, optional :: mask(:)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_1(u, it%u)
+    call describe_f64_1(low, it%out(1))
+    call describe_f64_1(high, it%out(2))
+    call describe_f64_1(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_double, axis, ends, scheme, status, message)
+  end subroutine edges_f64_1
+
+  pure recursive subroutine upwind_flux_f64_1(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:), velocity(:)
+    real(c_double), intent(inout), target :: flux(:)
+    real(c_double), intent(in), target, optional :: mask(:)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_1(u, it%u)
+    call describe_f64_1(velocity, it%like_out)
+    call describe_f64_1(flux, it%out(1))
+    call describe_f64_1(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_double, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f64_1
+
+  pure recursive subroutine derivative_f64_1(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:)
+    real(c_double), intent(in) :: spacing
+    real(c_double), intent(inout), target, optional :: backward(:), forward(:)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_1(u, it%u)
+    call describe_f64_1(backward, it%out(1))
+    call describe_f64_1(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_double, axis, ends, scheme, status, message)
+  end subroutine derivative_f64_1
+
+  pure recursive subroutine reconstruct_stretched_f64_1(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_double), intent(in), target, contiguous :: coefficients(:)
+    real(c_double), intent(in), target :: u(:)
+    real(c_double), intent(inout), target, optional :: minus(:), plus(:)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f64_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f64_1(u, it%u)
+    call describe_f64_1(minus, it%out(1))
+    call describe_f64_1(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f64_1
+
+  pure recursive subroutine reconstruct_f64_2(u, minus, plus, axis, scheme, status, message)
     real(c_double), intent(in), target :: u(:, :)
     real(c_double), intent(inout), target, optional :: minus(:, :), plus(:, :)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f64, array_f64_2(u), array_f64_2(minus), &
-      array_f64_2(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f64_2(u, it%u)
+    call describe_f64_2(minus, it%out(1))
+    call describe_f64_2(plus, it%out(2))
+    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f64_2
 
-  recursive subroutine reconstruct_f64_3(u, minus, plus, axis, scheme, status, message)
+  pure recursive subroutine edges_f64_2(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :)
+    real(c_double), intent(inout), target, optional :: low(:, :), high(:, :)
+    real(c_double), intent(in), target, optional :: mask(:, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_2(u, it%u)
+    call describe_f64_2(low, it%out(1))
+    call describe_f64_2(high, it%out(2))
+    call describe_f64_2(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_double, axis, ends, scheme, status, message)
+  end subroutine edges_f64_2
+
+  pure recursive subroutine upwind_flux_f64_2(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:, :), velocity(:, :)
+    real(c_double), intent(inout), target :: flux(:, :)
+    real(c_double), intent(in), target, optional :: mask(:, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_2(u, it%u)
+    call describe_f64_2(velocity, it%like_out)
+    call describe_f64_2(flux, it%out(1))
+    call describe_f64_2(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_double, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f64_2
+
+  pure recursive subroutine derivative_f64_2(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:, :)
+    real(c_double), intent(in) :: spacing
+    real(c_double), intent(inout), target, optional :: backward(:, :), forward(:, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_2(u, it%u)
+    call describe_f64_2(backward, it%out(1))
+    call describe_f64_2(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_double, axis, ends, scheme, status, message)
+  end subroutine derivative_f64_2
+
+  pure recursive subroutine reconstruct_stretched_f64_2(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_double), intent(in), target, contiguous :: coefficients(:)
+    real(c_double), intent(in), target :: u(:, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :), plus(:, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f64_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f64_2(u, it%u)
+    call describe_f64_2(minus, it%out(1))
+    call describe_f64_2(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f64_2
+
+  pure recursive subroutine reconstruct_f64_3(u, minus, plus, axis, scheme, status, message)
     real(c_double), intent(in), target :: u(:, :, :)
     real(c_double), intent(inout), target, optional :: minus(:, :, :), plus(:, :, :)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f64, array_f64_3(u), array_f64_3(minus), &
-      array_f64_3(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f64_3(u, it%u)
+    call describe_f64_3(minus, it%out(1))
+    call describe_f64_3(plus, it%out(2))
+    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f64_3
 
-  recursive subroutine reconstruct_f64_4(u, minus, plus, axis, scheme, status, message)
+  pure recursive subroutine edges_f64_3(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :, :)
+    real(c_double), intent(inout), target, optional :: low(:, :, :), high(:, :, :)
+    real(c_double), intent(in), target, optional :: mask(:, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_3(u, it%u)
+    call describe_f64_3(low, it%out(1))
+    call describe_f64_3(high, it%out(2))
+    call describe_f64_3(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_double, axis, ends, scheme, status, message)
+  end subroutine edges_f64_3
+
+  pure recursive subroutine upwind_flux_f64_3(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:, :, :), velocity(:, :, :)
+    real(c_double), intent(inout), target :: flux(:, :, :)
+    real(c_double), intent(in), target, optional :: mask(:, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_3(u, it%u)
+    call describe_f64_3(velocity, it%like_out)
+    call describe_f64_3(flux, it%out(1))
+    call describe_f64_3(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_double, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f64_3
+
+  pure recursive subroutine derivative_f64_3(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:, :, :)
+    real(c_double), intent(in) :: spacing
+    real(c_double), intent(inout), target, optional :: backward(:, :, :), forward(:, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_3(u, it%u)
+    call describe_f64_3(backward, it%out(1))
+    call describe_f64_3(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_double, axis, ends, scheme, status, message)
+  end subroutine derivative_f64_3
+
+  pure recursive subroutine reconstruct_stretched_f64_3(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_double), intent(in), target, contiguous :: coefficients(:)
+    real(c_double), intent(in), target :: u(:, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :, :), plus(:, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f64_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f64_3(u, it%u)
+    call describe_f64_3(minus, it%out(1))
+    call describe_f64_3(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f64_3
+
+  pure recursive subroutine reconstruct_f64_4(u, minus, plus, axis, scheme, status, message)
     real(c_double), intent(in), target :: u(:, :, :, :)
     real(c_double), intent(inout), target, optional :: minus(:, :, :, :), plus(:, :, :, :)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f64, array_f64_4(u), array_f64_4(minus), &
-      array_f64_4(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f64_4(u, it%u)
+    call describe_f64_4(minus, it%out(1))
+    call describe_f64_4(plus, it%out(2))
+    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f64_4
 
-  recursive subroutine reconstruct_f64_5(u, minus, plus, axis, scheme, status, message)
+  pure recursive subroutine edges_f64_4(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :)
+    real(c_double), intent(inout), target, optional :: low(:, :, :, :), high(:, :, :, :)
+    real(c_double), intent(in), target, optional :: mask(:, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_4(u, it%u)
+    call describe_f64_4(low, it%out(1))
+    call describe_f64_4(high, it%out(2))
+    call describe_f64_4(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_double, axis, ends, scheme, status, message)
+  end subroutine edges_f64_4
+
+  pure recursive subroutine upwind_flux_f64_4(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :), velocity(:, :, :, :)
+    real(c_double), intent(inout), target :: flux(:, :, :, :)
+    real(c_double), intent(in), target, optional :: mask(:, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_4(u, it%u)
+    call describe_f64_4(velocity, it%like_out)
+    call describe_f64_4(flux, it%out(1))
+    call describe_f64_4(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_double, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f64_4
+
+  pure recursive subroutine derivative_f64_4(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :)
+    real(c_double), intent(in) :: spacing
+    real(c_double), intent(inout), target, optional :: backward(:, :, :, :), forward(:, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_4(u, it%u)
+    call describe_f64_4(backward, it%out(1))
+    call describe_f64_4(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_double, axis, ends, scheme, status, message)
+  end subroutine derivative_f64_4
+
+  pure recursive subroutine reconstruct_stretched_f64_4(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_double), intent(in), target, contiguous :: coefficients(:)
+    real(c_double), intent(in), target :: u(:, :, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :, :, :), plus(:, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f64_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f64_4(u, it%u)
+    call describe_f64_4(minus, it%out(1))
+    call describe_f64_4(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f64_4
+
+  pure recursive subroutine reconstruct_f64_5(u, minus, plus, axis, scheme, status, message)
     real(c_double), intent(in), target :: u(:, :, :, :, :)
     real(c_double), intent(inout), target, optional :: minus(:, :, :, :, :), plus(:, :, :, :, :)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f64, array_f64_5(u), array_f64_5(minus), &
-      array_f64_5(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f64_5(u, it%u)
+    call describe_f64_5(minus, it%out(1))
+    call describe_f64_5(plus, it%out(2))
+    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f64_5
 
-  recursive subroutine reconstruct_f64_6(u, minus, plus, axis, scheme, status, message)
+  pure recursive subroutine edges_f64_5(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :, :)
+    real(c_double), intent(inout), target, optional :: low(:, :, :, :, :), high(:, :, :, :, :)
+    real(c_double), intent(in), target, optional :: mask(:, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_5(u, it%u)
+    call describe_f64_5(low, it%out(1))
+    call describe_f64_5(high, it%out(2))
+    call describe_f64_5(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_double, axis, ends, scheme, status, message)
+  end subroutine edges_f64_5
+
+  pure recursive subroutine upwind_flux_f64_5(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :, :), velocity(:, :, :, :, :)
+    real(c_double), intent(inout), target :: flux(:, :, :, :, :)
+    real(c_double), intent(in), target, optional :: mask(:, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_5(u, it%u)
+    call describe_f64_5(velocity, it%like_out)
+    call describe_f64_5(flux, it%out(1))
+    call describe_f64_5(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_double, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f64_5
+
+  pure recursive subroutine derivative_f64_5(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :, :)
+    real(c_double), intent(in) :: spacing
+    real(c_double), intent(inout), target, optional :: backward(:, :, :, :, :), forward(:, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_5(u, it%u)
+    call describe_f64_5(backward, it%out(1))
+    call describe_f64_5(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_double, axis, ends, scheme, status, message)
+  end subroutine derivative_f64_5
+
+  pure recursive subroutine reconstruct_stretched_f64_5(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_double), intent(in), target, contiguous :: coefficients(:)
+    real(c_double), intent(in), target :: u(:, :, :, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :, :, :, :), plus(:, :, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f64_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f64_5(u, it%u)
+    call describe_f64_5(minus, it%out(1))
+    call describe_f64_5(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f64_5
+
+  pure recursive subroutine reconstruct_f64_6(u, minus, plus, axis, scheme, status, message)
     real(c_double), intent(in), target :: u(:, :, :, :, :, :)
     real(c_double), intent(inout), target, optional :: minus(:, :, :, :, :, :), plus(:, :, :, :, :, :)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f64, array_f64_6(u), array_f64_6(minus), &
-      array_f64_6(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f64_6(u, it%u)
+    call describe_f64_6(minus, it%out(1))
+    call describe_f64_6(plus, it%out(2))
+    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f64_6
 
-  recursive subroutine reconstruct_f64_7(u, minus, plus, axis, scheme, status, message)
+  pure recursive subroutine edges_f64_6(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :, :, :)
+    real(c_double), intent(inout), target, optional :: low(:, :, :, :, :, :), high(:, :, :, :, :, :)
+    real(c_double), intent(in), target, optional :: mask(:, :, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_6(u, it%u)
+    call describe_f64_6(low, it%out(1))
+    call describe_f64_6(high, it%out(2))
+    call describe_f64_6(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_double, axis, ends, scheme, status, message)
+  end subroutine edges_f64_6
+
+  pure recursive subroutine upwind_flux_f64_6(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :, :, :), velocity(:, :, :, :, :, :)
+    real(c_double), intent(inout), target :: flux(:, :, :, :, :, :)
+    real(c_double), intent(in), target, optional :: mask(:, :, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_6(u, it%u)
+    call describe_f64_6(velocity, it%like_out)
+    call describe_f64_6(flux, it%out(1))
+    call describe_f64_6(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_double, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f64_6
+
+  pure recursive subroutine derivative_f64_6(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :, :, :)
+    real(c_double), intent(in) :: spacing
+    real(c_double), intent(inout), target, optional :: backward(:, :, :, :, :, :), forward(:, :, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_6(u, it%u)
+    call describe_f64_6(backward, it%out(1))
+    call describe_f64_6(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_double, axis, ends, scheme, status, message)
+  end subroutine derivative_f64_6
+
+  pure recursive subroutine reconstruct_stretched_f64_6(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_double), intent(in), target, contiguous :: coefficients(:)
+    real(c_double), intent(in), target :: u(:, :, :, :, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :, :, :, :, :), plus(:, :, :, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f64_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f64_6(u, it%u)
+    call describe_f64_6(minus, it%out(1))
+    call describe_f64_6(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f64_6
+
+  pure recursive subroutine reconstruct_f64_7(u, minus, plus, axis, scheme, status, message)
     real(c_double), intent(in), target :: u(:, :, :, :, :, :, :)
     real(c_double), intent(inout), target, optional :: minus(:, :, :, :, :, :, :), plus(:, :, :, :, :, :, :)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f64, array_f64_7(u), array_f64_7(minus), &
-      array_f64_7(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f64_7(u, it%u)
+    call describe_f64_7(minus, it%out(1))
+    call describe_f64_7(plus, it%out(2))
+    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f64_7
 
-  recursive subroutine reconstruct_f32_1(u, minus, plus, axis, scheme, status, message)
+  pure recursive subroutine edges_f64_7(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :, :, :, :)
+    real(c_double), intent(inout), target, optional :: low(:, :, :, :, :, :, :), high(:, :, :, :, :, :, :)
+    real(c_double), intent(in), target, optional :: mask(:, :, :, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_7(u, it%u)
+    call describe_f64_7(low, it%out(1))
+    call describe_f64_7(high, it%out(2))
+    call describe_f64_7(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_double, axis, ends, scheme, status, message)
+  end subroutine edges_f64_7
+
+  pure recursive subroutine upwind_flux_f64_7(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :, :, :, :), velocity(:, :, :, :, :, :, :)
+    real(c_double), intent(inout), target :: flux(:, :, :, :, :, :, :)
+    real(c_double), intent(in), target, optional :: mask(:, :, :, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_7(u, it%u)
+    call describe_f64_7(velocity, it%like_out)
+    call describe_f64_7(flux, it%out(1))
+    call describe_f64_7(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_double, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f64_7
+
+  pure recursive subroutine derivative_f64_7(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :, :, :, :)
+    real(c_double), intent(in) :: spacing
+    real(c_double), intent(inout), target, optional :: backward(:, :, :, :, :, :, :), forward(:, :, :, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_7(u, it%u)
+    call describe_f64_7(backward, it%out(1))
+    call describe_f64_7(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_double, axis, ends, scheme, status, message)
+  end subroutine derivative_f64_7
+
+  pure recursive subroutine reconstruct_stretched_f64_7(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_double), intent(in), target, contiguous :: coefficients(:)
+    real(c_double), intent(in), target :: u(:, :, :, :, :, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :, :, :, :, :, :), plus(:, :, :, :, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f64_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f64_7(u, it%u)
+    call describe_f64_7(minus, it%out(1))
+    call describe_f64_7(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f64_7
+
+  pure recursive subroutine reconstruct_f32_1(u, minus, plus, axis, scheme, status, message)
     real(c_float), intent(in), target :: u(:)
     real(c_float), intent(inout), target, optional :: minus(:), plus(:)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f32, array_f32_1(u), array_f32_1(minus), &
-      array_f32_1(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f32_1(u, it%u)
+    call describe_f32_1(minus, it%out(1))
+    call describe_f32_1(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f32_1
 
-  recursive subroutine reconstruct_f32_2(u, minus, plus, axis, scheme, status, message)
+  pure recursive subroutine edges_f32_1(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_float), intent(in), target :: u(:)
+    real(c_float), intent(inout), target, optional :: low(:), high(:)
+    real(c_float), intent(in), target, optional :: mask(:)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_1(u, it%u)
+    call describe_f32_1(low, it%out(1))
+    call describe_f32_1(high, it%out(2))
+    call describe_f32_1(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_float, axis, ends, scheme, status, message)
+  end subroutine edges_f32_1
+
+  pure recursive subroutine upwind_flux_f32_1(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:), velocity(:)
+    real(c_float), intent(inout), target :: flux(:)
+    real(c_float), intent(in), target, optional :: mask(:)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_1(u, it%u)
+    call describe_f32_1(velocity, it%like_out)
+    call describe_f32_1(flux, it%out(1))
+    call describe_f32_1(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_float, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f32_1
+
+  pure recursive subroutine derivative_f32_1(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:)
+    real(c_float), intent(in) :: spacing
+    real(c_float), intent(inout), target, optional :: backward(:), forward(:)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_1(u, it%u)
+    call describe_f32_1(backward, it%out(1))
+    call describe_f32_1(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_float, axis, ends, scheme, status, message)
+  end subroutine derivative_f32_1
+
+  pure recursive subroutine reconstruct_stretched_f32_1(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_float), intent(in), target, contiguous :: coefficients(:)
+    real(c_float), intent(in), target :: u(:)
+    real(c_float), intent(inout), target, optional :: minus(:), plus(:)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f32_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f32_1(u, it%u)
+    call describe_f32_1(minus, it%out(1))
+    call describe_f32_1(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_float, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f32_1
+
+  pure recursive subroutine reconstruct_f32_2(u, minus, plus, axis, scheme, status, message)
     real(c_float), intent(in), target :: u(:, :)
     real(c_float), intent(inout), target, optional :: minus(:, :), plus(:, :)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f32, array_f32_2(u), array_f32_2(minus), &
-      array_f32_2(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f32_2(u, it%u)
+    call describe_f32_2(minus, it%out(1))
+    call describe_f32_2(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f32_2
 
-  recursive subroutine reconstruct_f32_3(u, minus, plus, axis, scheme, status, message)
+  pure recursive subroutine edges_f32_2(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :)
+    real(c_float), intent(inout), target, optional :: low(:, :), high(:, :)
+    real(c_float), intent(in), target, optional :: mask(:, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_2(u, it%u)
+    call describe_f32_2(low, it%out(1))
+    call describe_f32_2(high, it%out(2))
+    call describe_f32_2(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_float, axis, ends, scheme, status, message)
+  end subroutine edges_f32_2
+
+  pure recursive subroutine upwind_flux_f32_2(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:, :), velocity(:, :)
+    real(c_float), intent(inout), target :: flux(:, :)
+    real(c_float), intent(in), target, optional :: mask(:, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_2(u, it%u)
+    call describe_f32_2(velocity, it%like_out)
+    call describe_f32_2(flux, it%out(1))
+    call describe_f32_2(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_float, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f32_2
+
+  pure recursive subroutine derivative_f32_2(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:, :)
+    real(c_float), intent(in) :: spacing
+    real(c_float), intent(inout), target, optional :: backward(:, :), forward(:, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_2(u, it%u)
+    call describe_f32_2(backward, it%out(1))
+    call describe_f32_2(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_float, axis, ends, scheme, status, message)
+  end subroutine derivative_f32_2
+
+  pure recursive subroutine reconstruct_stretched_f32_2(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_float), intent(in), target, contiguous :: coefficients(:)
+    real(c_float), intent(in), target :: u(:, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :), plus(:, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f32_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f32_2(u, it%u)
+    call describe_f32_2(minus, it%out(1))
+    call describe_f32_2(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_float, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f32_2
+
+  pure recursive subroutine reconstruct_f32_3(u, minus, plus, axis, scheme, status, message)
     real(c_float), intent(in), target :: u(:, :, :)
     real(c_float), intent(inout), target, optional :: minus(:, :, :), plus(:, :, :)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f32, array_f32_3(u), array_f32_3(minus), &
-      array_f32_3(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f32_3(u, it%u)
+    call describe_f32_3(minus, it%out(1))
+    call describe_f32_3(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f32_3
 
-  recursive subroutine reconstruct_f32_4(u, minus, plus, axis, scheme, status, message)
+  pure recursive subroutine edges_f32_3(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :, :)
+    real(c_float), intent(inout), target, optional :: low(:, :, :), high(:, :, :)
+    real(c_float), intent(in), target, optional :: mask(:, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_3(u, it%u)
+    call describe_f32_3(low, it%out(1))
+    call describe_f32_3(high, it%out(2))
+    call describe_f32_3(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_float, axis, ends, scheme, status, message)
+  end subroutine edges_f32_3
+
+  pure recursive subroutine upwind_flux_f32_3(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:, :, :), velocity(:, :, :)
+    real(c_float), intent(inout), target :: flux(:, :, :)
+    real(c_float), intent(in), target, optional :: mask(:, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_3(u, it%u)
+    call describe_f32_3(velocity, it%like_out)
+    call describe_f32_3(flux, it%out(1))
+    call describe_f32_3(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_float, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f32_3
+
+  pure recursive subroutine derivative_f32_3(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:, :, :)
+    real(c_float), intent(in) :: spacing
+    real(c_float), intent(inout), target, optional :: backward(:, :, :), forward(:, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_3(u, it%u)
+    call describe_f32_3(backward, it%out(1))
+    call describe_f32_3(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_float, axis, ends, scheme, status, message)
+  end subroutine derivative_f32_3
+
+  pure recursive subroutine reconstruct_stretched_f32_3(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_float), intent(in), target, contiguous :: coefficients(:)
+    real(c_float), intent(in), target :: u(:, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :, :), plus(:, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f32_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f32_3(u, it%u)
+    call describe_f32_3(minus, it%out(1))
+    call describe_f32_3(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_float, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f32_3
+
+  pure recursive subroutine reconstruct_f32_4(u, minus, plus, axis, scheme, status, message)
     real(c_float), intent(in), target :: u(:, :, :, :)
     real(c_float), intent(inout), target, optional :: minus(:, :, :, :), plus(:, :, :, :)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f32, array_f32_4(u), array_f32_4(minus), &
-      array_f32_4(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f32_4(u, it%u)
+    call describe_f32_4(minus, it%out(1))
+    call describe_f32_4(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f32_4
 
-  recursive subroutine reconstruct_f32_5(u, minus, plus, axis, scheme, status, message)
+  pure recursive subroutine edges_f32_4(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :)
+    real(c_float), intent(inout), target, optional :: low(:, :, :, :), high(:, :, :, :)
+    real(c_float), intent(in), target, optional :: mask(:, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_4(u, it%u)
+    call describe_f32_4(low, it%out(1))
+    call describe_f32_4(high, it%out(2))
+    call describe_f32_4(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_float, axis, ends, scheme, status, message)
+  end subroutine edges_f32_4
+
+  pure recursive subroutine upwind_flux_f32_4(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :), velocity(:, :, :, :)
+    real(c_float), intent(inout), target :: flux(:, :, :, :)
+    real(c_float), intent(in), target, optional :: mask(:, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_4(u, it%u)
+    call describe_f32_4(velocity, it%like_out)
+    call describe_f32_4(flux, it%out(1))
+    call describe_f32_4(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_float, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f32_4
+
+  pure recursive subroutine derivative_f32_4(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :)
+    real(c_float), intent(in) :: spacing
+    real(c_float), intent(inout), target, optional :: backward(:, :, :, :), forward(:, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_4(u, it%u)
+    call describe_f32_4(backward, it%out(1))
+    call describe_f32_4(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_float, axis, ends, scheme, status, message)
+  end subroutine derivative_f32_4
+
+  pure recursive subroutine reconstruct_stretched_f32_4(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_float), intent(in), target, contiguous :: coefficients(:)
+    real(c_float), intent(in), target :: u(:, :, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :, :, :), plus(:, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f32_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f32_4(u, it%u)
+    call describe_f32_4(minus, it%out(1))
+    call describe_f32_4(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_float, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f32_4
+
+  pure recursive subroutine reconstruct_f32_5(u, minus, plus, axis, scheme, status, message)
     real(c_float), intent(in), target :: u(:, :, :, :, :)
     real(c_float), intent(inout), target, optional :: minus(:, :, :, :, :), plus(:, :, :, :, :)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f32, array_f32_5(u), array_f32_5(minus), &
-      array_f32_5(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f32_5(u, it%u)
+    call describe_f32_5(minus, it%out(1))
+    call describe_f32_5(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f32_5
 
-  recursive subroutine reconstruct_f32_6(u, minus, plus, axis, scheme, status, message)
+  pure recursive subroutine edges_f32_5(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :, :)
+    real(c_float), intent(inout), target, optional :: low(:, :, :, :, :), high(:, :, :, :, :)
+    real(c_float), intent(in), target, optional :: mask(:, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_5(u, it%u)
+    call describe_f32_5(low, it%out(1))
+    call describe_f32_5(high, it%out(2))
+    call describe_f32_5(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_float, axis, ends, scheme, status, message)
+  end subroutine edges_f32_5
+
+  pure recursive subroutine upwind_flux_f32_5(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :, :), velocity(:, :, :, :, :)
+    real(c_float), intent(inout), target :: flux(:, :, :, :, :)
+    real(c_float), intent(in), target, optional :: mask(:, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_5(u, it%u)
+    call describe_f32_5(velocity, it%like_out)
+    call describe_f32_5(flux, it%out(1))
+    call describe_f32_5(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_float, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f32_5
+
+  pure recursive subroutine derivative_f32_5(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :, :)
+    real(c_float), intent(in) :: spacing
+    real(c_float), intent(inout), target, optional :: backward(:, :, :, :, :), forward(:, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_5(u, it%u)
+    call describe_f32_5(backward, it%out(1))
+    call describe_f32_5(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_float, axis, ends, scheme, status, message)
+  end subroutine derivative_f32_5
+
+  pure recursive subroutine reconstruct_stretched_f32_5(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_float), intent(in), target, contiguous :: coefficients(:)
+    real(c_float), intent(in), target :: u(:, :, :, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :, :, :, :), plus(:, :, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f32_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f32_5(u, it%u)
+    call describe_f32_5(minus, it%out(1))
+    call describe_f32_5(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_float, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f32_5
+
+  pure recursive subroutine reconstruct_f32_6(u, minus, plus, axis, scheme, status, message)
     real(c_float), intent(in), target :: u(:, :, :, :, :, :)
     real(c_float), intent(inout), target, optional :: minus(:, :, :, :, :, :), plus(:, :, :, :, :, :)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f32, array_f32_6(u), array_f32_6(minus), &
-      array_f32_6(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f32_6(u, it%u)
+    call describe_f32_6(minus, it%out(1))
+    call describe_f32_6(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f32_6
 
-  recursive subroutine reconstruct_f32_7(u, minus, plus, axis, scheme, status, message)
+  pure recursive subroutine edges_f32_6(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :, :, :)
+    real(c_float), intent(inout), target, optional :: low(:, :, :, :, :, :), high(:, :, :, :, :, :)
+    real(c_float), intent(in), target, optional :: mask(:, :, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_6(u, it%u)
+    call describe_f32_6(low, it%out(1))
+    call describe_f32_6(high, it%out(2))
+    call describe_f32_6(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_float, axis, ends, scheme, status, message)
+  end subroutine edges_f32_6
+
+  pure recursive subroutine upwind_flux_f32_6(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :, :, :), velocity(:, :, :, :, :, :)
+    real(c_float), intent(inout), target :: flux(:, :, :, :, :, :)
+    real(c_float), intent(in), target, optional :: mask(:, :, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_6(u, it%u)
+    call describe_f32_6(velocity, it%like_out)
+    call describe_f32_6(flux, it%out(1))
+    call describe_f32_6(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_float, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f32_6
+
+  pure recursive subroutine derivative_f32_6(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :, :, :)
+    real(c_float), intent(in) :: spacing
+    real(c_float), intent(inout), target, optional :: backward(:, :, :, :, :, :), forward(:, :, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_6(u, it%u)
+    call describe_f32_6(backward, it%out(1))
+    call describe_f32_6(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_float, axis, ends, scheme, status, message)
+  end subroutine derivative_f32_6
+
+  pure recursive subroutine reconstruct_stretched_f32_6(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_float), intent(in), target, contiguous :: coefficients(:)
+    real(c_float), intent(in), target :: u(:, :, :, :, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :, :, :, :, :), plus(:, :, :, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f32_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f32_6(u, it%u)
+    call describe_f32_6(minus, it%out(1))
+    call describe_f32_6(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_float, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f32_6
+
+  pure recursive subroutine reconstruct_f32_7(u, minus, plus, axis, scheme, status, message)
     real(c_float), intent(in), target :: u(:, :, :, :, :, :, :)
     real(c_float), intent(inout), target, optional :: minus(:, :, :, :, :, :, :), plus(:, :, :, :, :, :, :)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    call reconstruct(c_lopweno_reconstruct_lines_f32, array_f32_7(u), array_f32_7(minus), &
-      array_f32_7(plus), given_or(axis, 1), scheme, status, message)
+    type(line_call), target :: it
+    call describe_f32_7(u, it%u)
+    call describe_f32_7(minus, it%out(1))
+    call describe_f32_7(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_f32_7
 
-  recursive subroutine weights_f64_1(u, side, weights, non_op, scheme, status, message)
+  pure recursive subroutine edges_f32_7(u, low, high, axis, ends, mask, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :, :, :, :)
+    real(c_float), intent(inout), target, optional :: low(:, :, :, :, :, :, :), high(:, :, :, :, :, :, :)
+    real(c_float), intent(in), target, optional :: mask(:, :, :, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_7(u, it%u)
+    call describe_f32_7(low, it%out(1))
+    call describe_f32_7(high, it%out(2))
+    call describe_f32_7(mask, it%like_u)
+    call submit(it, FOR_EDGES, c_float, axis, ends, scheme, status, message)
+  end subroutine edges_f32_7
+
+  pure recursive subroutine upwind_flux_f32_7(u, velocity, flux, axis, ends, mask, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :, :, :, :), velocity(:, :, :, :, :, :, :)
+    real(c_float), intent(inout), target :: flux(:, :, :, :, :, :, :)
+    real(c_float), intent(in), target, optional :: mask(:, :, :, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_7(u, it%u)
+    call describe_f32_7(velocity, it%like_out)
+    call describe_f32_7(flux, it%out(1))
+    call describe_f32_7(mask, it%like_u)
+    call submit(it, FOR_FLUX, c_float, axis, ends, scheme, status, message)
+  end subroutine upwind_flux_f32_7
+
+  pure recursive subroutine derivative_f32_7(u, spacing, backward, forward, axis, ends, scheme, &
+      status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :, :, :, :)
+    real(c_float), intent(in) :: spacing
+    real(c_float), intent(inout), target, optional :: backward(:, :, :, :, :, :, :), forward(:, :, :, :, :, :, :)
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_7(u, it%u)
+    call describe_f32_7(backward, it%out(1))
+    call describe_f32_7(forward, it%out(2))
+    it%spacing = real(spacing, c_double)
+    call submit(it, FOR_DERIVATIVE, c_float, axis, ends, scheme, status, message)
+  end subroutine derivative_f32_7
+
+  pure recursive subroutine reconstruct_stretched_f32_7(coefficients, u, minus, plus, scheme, &
+      status, message, axis)
+    real(c_float), intent(in), target, contiguous :: coefficients(:)
+    real(c_float), intent(in), target :: u(:, :, :, :, :, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :, :, :, :, :, :), plus(:, :, :, :, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f32_1(coefficients, tables%coefficients)
+    it%tables = c_loc(tables)
+    call describe_f32_7(u, it%u)
+    call describe_f32_7(minus, it%out(1))
+    call describe_f32_7(plus, it%out(2))
+    call submit(it, FOR_STRETCHED, c_float, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_stretched_f32_7
+
+  pure recursive subroutine reconstruct_waves_f64_2(u, left, right, minus, plus, flux, speeds, &
+      axis, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :), left(:, :, :), right(:, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :), plus(:, :)
+    real(c_double), intent(in), target, optional :: flux(:, :), speeds(:, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f64_3(left, tables%matrices(1))
+    call describe_f64_3(right, tables%matrices(2))
+    it%tables = c_loc(tables)
+    call describe_f64_2(u, it%u)
+    call describe_f64_2(flux, it%like_u)
+    call describe_f64_2(speeds, it%like_out)
+    call describe_f64_2(minus, it%out(1))
+    call describe_f64_2(plus, it%out(2))
+    call submit(it, FOR_WAVES, c_double, given_or(axis, 2), scheme=scheme, status=status, &
+      message=message)
+  end subroutine reconstruct_waves_f64_2
+
+  pure recursive subroutine reconstruct_waves_f32_2(u, left, right, minus, plus, flux, speeds, &
+      axis, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :), left(:, :, :), right(:, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :), plus(:, :)
+    real(c_float), intent(in), target, optional :: flux(:, :), speeds(:, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe_f32_3(left, tables%matrices(1))
+    call describe_f32_3(right, tables%matrices(2))
+    it%tables = c_loc(tables)
+    call describe_f32_2(u, it%u)
+    call describe_f32_2(flux, it%like_u)
+    call describe_f32_2(speeds, it%like_out)
+    call describe_f32_2(minus, it%out(1))
+    call describe_f32_2(plus, it%out(2))
+    call submit(it, FOR_WAVES, c_float, given_or(axis, 2), scheme=scheme, status=status, &
+      message=message)
+  end subroutine reconstruct_waves_f32_2
+
+  pure recursive subroutine weights_f64_1(u, side, weights, non_op, scheme, status, message)
     real(c_double), intent(in), target :: u(:)
     integer, intent(in) :: side
     real(c_double), intent(inout), target, contiguous, optional :: weights(:, :)
@@ -1600,75 +3309,33 @@ contains
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    type(outcome) :: it
-    type(array) :: cells, out
-    integer(c_int64_t) :: faces(MAX_RANK)
+    type(line_call), target :: it
     integer(c_int32_t), allocatable, target :: flags(:)
-    type(c_ptr) :: first_flag
-    cells = array_f64_1(u)
-    out = array_f64_2(weights)
-    call find_faces(it, cells, 1, faces)
-    call require_shape(it, out, [3_c_int64_t, faces(:MAX_RANK - 1)], &
-      'weights must have the shape (3, size(u) - 5)')
-    first_flag = c_null_ptr
+    call describe_f64_1(u, it%u)
+    call describe_f64_2(weights, it%out(1))
     if (present(non_op)) then
-      call require(it, size(non_op, kind=c_int64_t) == faces(1), LOPWENO_ERR_SHAPE, &
-        'non_op must have size(u) - 5 elements')
       allocate (flags(0:size(non_op, kind=c_int64_t)))
-      first_flag = c_loc(flags)
+      it%out(2)%first = c_loc(flags)
+      it%out(2)%rank = 1
+      it%out(2)%shape(1) = size(non_op, kind=c_int64_t)
     end if
-    if (is_ok(it)) it%status = c_lopweno_weights_f64(scheme_or_default(scheme), narrow(side), &
-      faces(1), cells%first, cells%strides(1), out%first, first_flag)
-    if (is_ok(it) .and. allocated(flags)) non_op = flags(:faces(1) - 1) /= 0
-    call conclude(it, 'lopweno_weights', status, message)
+    it%side = narrow(side)
+    call submit(it, FOR_WEIGHTS, c_double, scheme=scheme, status=status, message=message)
+    if (is_ok(it%outcome) .and. allocated(flags)) non_op = flags(:it%out(2)%shape(1) - 1) /= 0
   end subroutine weights_f64_1
 
-  recursive subroutine stretched_coefficients_f64_1(edges, coefficients, status, message)
+  pure recursive subroutine stretched_coefficients_f64_1(edges, coefficients, status, message)
     real(c_double), intent(in), target :: edges(:)
     real(c_double), intent(inout), target, contiguous :: coefficients(:)
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    type(outcome) :: it
-    type(array) :: x, out
-    integer(c_int64_t) :: n_faces
-    x = array_f64_1(edges)
-    out = array_f64_1(coefficients)
-    n_faces = x%shape(1) - EXTRA_CELLS - 1
-    call require_whole_strides(it, x)
-    call require(it, n_faces >= 0, LOPWENO_ERR_SHAPE, 'a line has at least 6 edges')
-    call require_coefficients(it, out, n_faces)
-    if (is_ok(it)) it%status = c_lopweno_stretched_coefficients_f64(n_faces, x%first, &
-      x%strides(1), out%first, out%shape(1))
-    call conclude(it, 'lopweno_stretched_coefficients', status, message)
+    type(line_call), target :: it
+    call describe_f64_1(edges, it%u)
+    call describe_f64_1(coefficients, it%out(1))
+    call submit(it, FOR_COEFFICIENTS, c_double, status=status, message=message)
   end subroutine stretched_coefficients_f64_1
 
-  recursive subroutine reconstruct_stretched_f64_1(coefficients, u, minus, plus, scheme, status, &
-      message)
-    real(c_double), intent(in), target, contiguous :: coefficients(:)
-    real(c_double), intent(in), target :: u(:)
-    real(c_double), intent(inout), target, optional :: minus(:), plus(:)
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(outcome) :: it
-    type(array) :: grid, cells
-    type(c_ptr) :: firsts(2, 2)
-    integer(c_int64_t) :: faces(MAX_RANK), strides(MAX_RANK, 2)
-    integer :: calls, k
-    grid = array_f64_1(coefficients)
-    cells = array_f64_1(u)
-    call find_faces(it, cells, 1, faces)
-    call require_coefficients(it, grid, faces(1))
-    call pair_outputs(it, array_f64_1(minus), array_f64_1(plus), faces, firsts, strides, calls)
-    do k = 1, calls
-      if (is_ok(it)) it%status = c_lopweno_reconstruct_stretched_f64(scheme_or_default(scheme), &
-        faces(1), grid%first, grid%shape(1), cells%first, cells%strides(1), firsts(1, k), &
-        firsts(2, k), strides(1, k))
-    end do
-    call conclude(it, 'lopweno_reconstruct_stretched', status, message)
-  end subroutine reconstruct_stretched_f64_1
-
-  recursive subroutine weights_f32_1(u, side, weights, non_op, scheme, status, message)
+  pure recursive subroutine weights_f32_1(u, side, weights, non_op, scheme, status, message)
     real(c_float), intent(in), target :: u(:)
     integer, intent(in) :: side
     real(c_float), intent(inout), target, contiguous, optional :: weights(:, :)
@@ -1676,73 +3343,31 @@ contains
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    type(outcome) :: it
-    type(array) :: cells, out
-    integer(c_int64_t) :: faces(MAX_RANK)
+    type(line_call), target :: it
     integer(c_int32_t), allocatable, target :: flags(:)
-    type(c_ptr) :: first_flag
-    cells = array_f32_1(u)
-    out = array_f32_2(weights)
-    call find_faces(it, cells, 1, faces)
-    call require_shape(it, out, [3_c_int64_t, faces(:MAX_RANK - 1)], &
-      'weights must have the shape (3, size(u) - 5)')
-    first_flag = c_null_ptr
+    call describe_f32_1(u, it%u)
+    call describe_f32_2(weights, it%out(1))
     if (present(non_op)) then
-      call require(it, size(non_op, kind=c_int64_t) == faces(1), LOPWENO_ERR_SHAPE, &
-        'non_op must have size(u) - 5 elements')
       allocate (flags(0:size(non_op, kind=c_int64_t)))
-      first_flag = c_loc(flags)
+      it%out(2)%first = c_loc(flags)
+      it%out(2)%rank = 1
+      it%out(2)%shape(1) = size(non_op, kind=c_int64_t)
     end if
-    if (is_ok(it)) it%status = c_lopweno_weights_f32(scheme_or_default(scheme), narrow(side), &
-      faces(1), cells%first, cells%strides(1), out%first, first_flag)
-    if (is_ok(it) .and. allocated(flags)) non_op = flags(:faces(1) - 1) /= 0
-    call conclude(it, 'lopweno_weights', status, message)
+    it%side = narrow(side)
+    call submit(it, FOR_WEIGHTS, c_float, scheme=scheme, status=status, message=message)
+    if (is_ok(it%outcome) .and. allocated(flags)) non_op = flags(:it%out(2)%shape(1) - 1) /= 0
   end subroutine weights_f32_1
 
-  recursive subroutine stretched_coefficients_f32_1(edges, coefficients, status, message)
+  pure recursive subroutine stretched_coefficients_f32_1(edges, coefficients, status, message)
     real(c_double), intent(in), target :: edges(:)
     real(c_float), intent(inout), target, contiguous :: coefficients(:)
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
-    type(outcome) :: it
-    type(array) :: x, out
-    integer(c_int64_t) :: n_faces
-    x = array_f64_1(edges)
-    out = array_f32_1(coefficients)
-    n_faces = x%shape(1) - EXTRA_CELLS - 1
-    call require_whole_strides(it, x)
-    call require(it, n_faces >= 0, LOPWENO_ERR_SHAPE, 'a line has at least 6 edges')
-    call require_coefficients(it, out, n_faces)
-    if (is_ok(it)) it%status = c_lopweno_stretched_coefficients_f32(n_faces, x%first, &
-      x%strides(1), out%first, out%shape(1))
-    call conclude(it, 'lopweno_stretched_coefficients', status, message)
+    type(line_call), target :: it
+    call describe_f64_1(edges, it%u)
+    call describe_f32_1(coefficients, it%out(1))
+    call submit(it, FOR_COEFFICIENTS, c_float, status=status, message=message)
   end subroutine stretched_coefficients_f32_1
-
-  recursive subroutine reconstruct_stretched_f32_1(coefficients, u, minus, plus, scheme, status, &
-      message)
-    real(c_float), intent(in), target, contiguous :: coefficients(:)
-    real(c_float), intent(in), target :: u(:)
-    real(c_float), intent(inout), target, optional :: minus(:), plus(:)
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(outcome) :: it
-    type(array) :: grid, cells
-    type(c_ptr) :: firsts(2, 2)
-    integer(c_int64_t) :: faces(MAX_RANK), strides(MAX_RANK, 2)
-    integer :: calls, k
-    grid = array_f32_1(coefficients)
-    cells = array_f32_1(u)
-    call find_faces(it, cells, 1, faces)
-    call require_coefficients(it, grid, faces(1))
-    call pair_outputs(it, array_f32_1(minus), array_f32_1(plus), faces, firsts, strides, calls)
-    do k = 1, calls
-      if (is_ok(it)) it%status = c_lopweno_reconstruct_stretched_f32(scheme_or_default(scheme), &
-        faces(1), grid%first, grid%shape(1), cells%first, cells%strides(1), firsts(1, k), &
-        firsts(2, k), strides(1, k))
-    end do
-    call conclude(it, 'lopweno_reconstruct_stretched', status, message)
-  end subroutine reconstruct_stretched_f32_1
 
   recursive type(c_ptr) function address_of(pool)
     type(lopweno_pool), intent(in), target, optional :: pool
@@ -1942,7 +3567,10 @@ contains
     call put_variables_first(it%outcome, it%out, variable_axis)
     call require(it%outcome, 3 <= it%q%shape(1) .and. it%q%shape(1) <= 5, LOPWENO_ERR_VELOCITIES, &
       'q must have 3, 4 or 5 elements along variable_axis')
-    call find_faces(it%outcome, it%q, 2, faces)
+    call require_whole_strides(it%outcome, it%q)
+    faces = it%q%shape
+    faces(2) = faces(2) - EXTRA_CELLS
+    call require(it%outcome, faces(2) >= 0, LOPWENO_ERR_SHAPE, 'a line has at least 5 cells')
     call require_shape(it%outcome, it%out, faces, 'flux must have the shape of q, less 5 cells')
     call set_scratch(it, array_f64_1(scratch), c_sizeof(0.0_c_double))
     if (is_ok(it%outcome)) it%status = c_lopweno_euler_sweep_f64(it%scheme, it%euler, &
@@ -1979,7 +3607,10 @@ contains
     call put_variables_first(it%outcome, it%out, variable_axis)
     call require(it%outcome, 3 <= it%q%shape(1) .and. it%q%shape(1) <= 5, LOPWENO_ERR_VELOCITIES, &
       'q must have 3, 4 or 5 elements along variable_axis')
-    call find_faces(it%outcome, it%q, 2, faces)
+    call require_whole_strides(it%outcome, it%q)
+    faces = it%q%shape
+    faces(2) = faces(2) - EXTRA_CELLS
+    call require(it%outcome, faces(2) >= 0, LOPWENO_ERR_SHAPE, 'a line has at least 5 cells')
     call require_shape(it%outcome, it%out, faces, 'flux must have the shape of q, less 5 cells')
     call set_scratch(it, array_f32_1(scratch), c_sizeof(0.0_c_float))
     if (is_ok(it%outcome)) it%status = c_lopweno_euler_sweep_f32(it%scheme, it%euler, &

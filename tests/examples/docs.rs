@@ -1,6 +1,6 @@
 //! The snippets in the README and the docs compile and run, and the references leave nothing out.
 //!
-//! A `c` or `fortran` fence is a whole program, or else a fragment that becomes the body of one. A
+//! A `fortran` fence is a whole program. So is a `c` fence, or else it becomes the body of one. A
 //! `c` fence of prototypes is compiled after the header, and so must agree with it.
 
 use std::fs;
@@ -73,14 +73,7 @@ fn the_fortran_snippets_run() {
     }
     let directory = work_dir("examples-snippets-fortran");
     for (name, code) in snippets("fortran") {
-        let mut compiler = OPTIMISED.host("gfortran", &directory);
-        let source = if code.contains("end program") {
-            code
-        } else {
-            compiler.arg("-Wno-unused");
-            format!("program snippet\nuse iso_c_binding\nuse lopweno\nimplicit none\n{code}end\n")
-        };
-        run_snippet(compiler, directory.join(name + ".f90"), &source);
+        run_snippet(OPTIMISED.host("gfortran", &directory), directory.join(name + ".f90"), &code);
     }
 }
 

@@ -12,7 +12,9 @@ use crate::support::{has_tools, repo, run, work_dir};
 fn as_seen_by_gfortran() -> Header {
     let mut compiler = fortran_compiler("gfortran", &work_dir("examples-prototypes"));
     let text = run(compiler.args(["-fsyntax-only", "-fc-prototypes"]).arg(repo(MODULE)));
-    let lines = text.lines().filter(|line| !line.starts_with('#') && !line.contains("strlen"));
+    let lines = text.lines().filter(|line| {
+        !line.starts_with('#') && !line.contains("strlen") && !line.contains("lopweno_fortran_")
+    });
     let text = lines.collect::<Vec<_>>().join("\n").replace("long_long ", "long ");
     Header::parse(&text.replace("long ", "int64_t ").replace("int ", "int32_t "))
 }
@@ -96,8 +98,7 @@ fn every_function_has_an_idiomatic_form() {
     for function in Header::of_library().functions {
         let name = match function.head.name.trim_end_matches("_f64").trim_end_matches("_f32") {
             "lopweno_version" => "lopweno_library_version",
-            "lopweno_reconstruct_lines" => "lopweno_reconstruct",
-            name => name,
+            name => name.trim_end_matches("_lines"),
         };
         assert!(public.contains(&name), "{name}");
     }

@@ -22,7 +22,7 @@ fn build(module: &Module, name: &str, (suffix, kind): Precision, flags: &[&str])
 }
 
 fn run_all(module: &Module, precision: Precision) {
-    for name in ["lines", "euler", "refusals"] {
+    for name in ["lines", "ends", "euler", "refusals"] {
         run(&mut Command::new(build(module, name, precision, &[])));
     }
 }
@@ -79,6 +79,31 @@ fn kinds_that_the_module_was_not_compiled_for_do_not_compile() {
         let output = run_to_failure(compiler().arg(flag));
         assert!(output.contains("no specific subroutine"), "{output}");
     }
+}
+
+/// The module does not compile with these flags itself.
+#[test]
+fn a_host_may_replace_explicit_kinds_and_force_fixed_form() {
+    if !has_tools(&["gfortran"]) {
+        return;
+    }
+    let module = Module::new("for-legacy", &["-fdefault-integer-8"]);
+    let lines = [
+        "use lopweno",
+        "real*4 u(6), minus(1)",
+        "integer*4 status",
+        "data u /1, 2, 3, 4, 5, 6/",
+        "call lopweno_reconstruct(u, minus, axis=1, status=status,",
+        "&scheme=lopweno_scheme(kind=LOPWENO_SCHEME_JS))",
+        "if (status .ne. 0 .or. abs(minus(1) - 3.5) .gt. 1e-14) stop 1",
+        "end",
+    ];
+    let source = lines.map(|line| format!("      {line}\n").replace("      &", "     &")).concat();
+    fs::write(module.directory.join("host.f90"), source).unwrap();
+    let mut compiler = Command::new("gfortran");
+    compiler.args(["-ffixed-form", "-freal-4-real-8", "-finteger-4-integer-8"]);
+    compiler.current_dir(&module.directory).args(["host.f90", "lopweno.o"]);
+    run(&mut Command::new(link(&mut compiler, module.directory.join("host"))));
 }
 
 #[test]

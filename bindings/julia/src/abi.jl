@@ -2,6 +2,9 @@
 
 const ISA = (scalar = 1, portable = 2, avx2 = 3, avx512 = 4)
 const SIDE = (minus = 1, plus = 2)
+const DATA = (averages = 1, points = 2)
+const WEIGHTS = (full = 1, f32 = 2)
+const ENDS = (ghosts = 0, periodic = 1, extend = 2, reduce = 3)
 const VARIABLES = (characteristic = 1, component = 2)
 const FLUX = (glf = 1, llf = 2, hllc = 3)
 const FORM = (fv = 1, fd = 2)
@@ -18,6 +21,13 @@ struct CScheme
     epsilon::Float64
     threshold::Float64
     lambda::Float64
+    order::Int32
+    data::Int32
+    weights::Int32
+    reserved::Int32
+    relative_epsilon::Float64
+    lower::Float64
+    upper::Float64
 end
 
 struct CEuler

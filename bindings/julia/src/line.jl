@@ -1,14 +1,20 @@
 # Reconstruction and its weights.
 
-function faces_of(cells::Int)::Int
-    cells >= 5 || throw(DimensionMismatch("a line of n faces has n + 5 cells"))
-    return cells - 5
+function faces_of(cells::Int, order::Integer = 5)::Int
+    cells >= order || throw(DimensionMismatch("a line of n faces has n + order cells"))
+    return cells - order
 end
 
-function face_shape(u::AbstractArray, dims::Integer)
+# The size of an array after a function has changed its length along one dimension.
+function resized(change::Function, u::AbstractArray, dims::Integer)
     1 <= dims <= ndims(u) || throw(ArgumentError("dims is not a dimension of the array"))
-    return ntuple(axis -> axis == dims ? faces_of(size(u, axis)) : size(u, axis), ndims(u))
+    return ntuple(axis -> axis == dims ? Int(change(size(u, axis))) : size(u, axis), ndims(u))
 end
+
+face_shape(u::AbstractArray, dims::Integer, order::Integer) = resized(n -> faces_of(n, order), u, dims)
+
+strides_of(::Nothing) = Int64[]
+strides_of(array::StridedArray) = collect(Int64, strides(array))
 
 address(::Nothing) = C_NULL
 address(array::StridedArray) = pointer(array)
@@ -59,7 +65,7 @@ end
 
 """
     minus, plus = reconstruct(u; dims = 1, options...)
-    minus, plus = reconstruct(u::AbstractVector, grid::StretchedGrid; options...)
+    minus, plus = reconstruct(u, grid::StretchedGrid; dims = 1, options...)
 
 The states on both sides of each face, for every line of cell averages along `dims`. A line of
 `n + 5` cells has `n` faces. Face `k` lies between cells `k + 2` and `k + 3`; `minus[k]` is the
@@ -67,6 +73,11 @@ state on its low side and `plus[k]` the state on its high side.
 
 # Options
 - `scheme`: a name such as `:lop_z` (default), `:js` or `"lop-zeta81"`.
+- `order`: 5 (default), or 3 or 7. A line then has `n + order` cells.
+- `data`: `:averages` (default), or `:points` to interpolate point values.
+- `weights`: `:f32` finds the weights in single precision, which is faster.
+- `bounds`: `(lower, upper)`, within which the states are kept.
+- `relative_epsilon`: adds this times the stencil's greatest square to epsilon.
 - `epsilon`: an absolute epsilon. By default it vanishes relative to the data.
 - `power`: the exponent p, 2 (default) or 1.
 - `threshold`: the cut-off of `:teno5`.
@@ -75,18 +86,20 @@ state on its low side and `plus[k]` the state on its high side.
 """
 function reconstruct(cells::AbstractArray{<:Real}; dims::Integer = 1, options...)
     u = readable(cells)
-    minus = Array{eltype(u)}(undef, face_shape(u, dims))
+    minus = Array{eltype(u)}(undef, face_shape(u, dims, get(options, :order, 5)))
     return reconstruct!(minus, similar(minus), u; dims = dims, options...)
 end
 
-function reconstruct(cells::AbstractVector{<:Real}, grid::StretchedGrid{T}; options...) where {T}
-    minus = Vector{T}(undef, grid.faces)
-    return reconstruct!(minus, similar(minus), readable(cells), grid; options...)
+function reconstruct(
+    cells::AbstractArray{<:Real}, grid::StretchedGrid{T}; dims::Integer = 1, options...,
+) where {T}
+    minus = Array{T}(undef, face_shape(cells, dims, 5))
+    return reconstruct!(minus, similar(minus), readable(cells), grid; dims = dims, options...)
 end
 
 """
     reconstruct!(minus, plus, u; dims = 1, options...)
-    reconstruct!(minus, plus, u, grid::StretchedGrid; options...)
+    reconstruct!(minus, plus, u, grid::StretchedGrid; dims = 1, options...)
 
 [`reconstruct`](@ref) into given arrays or strided views. One of the outputs may be `nothing`.
 """
@@ -101,7 +114,7 @@ function reconstruct!(
     rank, axis = ndims(u), dims - 1
     shape, u_strides = collect(Int64, size(u)), collect(Int64, strides(u))
     f = entry(T, :lopweno_reconstruct_lines_f64, :lopweno_reconstruct_lines_f32)
-    return write_faces(minus_out, plus_out, face_shape(u, dims)) do minus, plus, out_strides
+    return write_faces(minus_out, plus_out, face_shape(u, dims, scheme.order)) do minus, plus, out_strides
         GC.@preserve u minus plus begin
             @ccall $f(
                 scheme::Ref{CScheme}, rank::Int32, shape::Ptr{Int64}, axis::Int32,
@@ -114,23 +127,25 @@ function reconstruct!(
 end
 
 function reconstruct!(
-    minus_out::Optional{StridedVector{T}},
-    plus_out::Optional{StridedVector{T}},
-    u::StridedVector{T},
+    minus_out::Optional{StridedArray{T}},
+    plus_out::Optional{StridedArray{T}},
+    u::StridedArray{T},
     grid::StretchedGrid{T};
+    dims::Integer = 1,
     options...,
 ) where {T<:Precision}
-    scheme = c_scheme(; options...)
-    n_faces, coefficients = faces_of(length(u)), grid.coefficients
-    n_faces == grid.faces || throw(DimensionMismatch("the grid has another number of cells"))
-    f = entry(T, :lopweno_reconstruct_stretched_f64, :lopweno_reconstruct_stretched_f32)
-    return write_faces(minus_out, plus_out, (n_faces,)) do minus, plus, out_stride
+    scheme, faces, coefficients = c_scheme(; options...), face_shape(u, dims, 5), grid.coefficients
+    faces[dims] == grid.faces || throw(DimensionMismatch("the grid has another number of cells"))
+    rank, axis, shape = ndims(u), dims - 1, collect(Int64, size(u))
+    f = entry(T, :lopweno_reconstruct_stretched_lines_f64, :lopweno_reconstruct_stretched_lines_f32)
+    return write_faces(minus_out, plus_out, faces) do minus, plus, out_strides
         GC.@preserve u minus plus begin
             @ccall $f(
-                scheme::Ref{CScheme}, n_faces::Int64,
+                scheme::Ref{CScheme}, rank::Int32, shape::Ptr{Int64}, axis::Int32,
                 coefficients::Ptr{T}, length(coefficients)::Int64,
-                pointer(u)::Ptr{T}, stride(u, 1)::Int64,
-                address(minus)::Ptr{T}, address(plus)::Ptr{T}, only(out_stride)::Int64,
+                pointer(u)::Ptr{T}, strides_of(u)::Ptr{Int64},
+                address(minus)::Ptr{T}, address(plus)::Ptr{T},
+                collect(Int64, out_strides)::Ptr{Int64},
             )::Int32
         end
     end

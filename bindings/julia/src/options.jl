@@ -21,7 +21,15 @@ function c_scheme(;
     threshold::Optional{Real} = nothing,
     lambda::Optional{Real} = nothing,
     instruction_set::Optional{Name} = nothing,
+    order::Integer = 5,
+    data::Name = :averages,
+    weights::Name = :full,
+    relative_epsilon::Real = 0,
+    bounds = nothing,
 )
+    order in (3, 5, 7) || throw(ArgumentError("order must be 3, 5 or 7"))
+    lower, upper = something(bounds, (0, 0))
+    bounds === nothing || lower < upper || throw(ArgumentError("bounds must rise"))
     name = replace(String(scheme), '_' => '-')
     kind = Ref{Int32}(0)
     f = entry(:lopweno_scheme_from_name)
@@ -35,6 +43,13 @@ function c_scheme(;
         epsilon,
         given(:threshold, threshold),
         given(:lambda, lambda),
+        order,
+        code(DATA, data),
+        code(WEIGHTS, weights),
+        0,
+        relative_epsilon,
+        lower,
+        upper,
     )
 end
 

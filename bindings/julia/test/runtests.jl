@@ -17,6 +17,16 @@ function failure_of(call::Function)
     return nothing
 end
 
+@testset "ends and waves $T" for T in (Float64, Float32)
+    ramp = T[1, 2, 3, 4, 5]
+    land = (ends = :reduce, mask = ramp .!= 4)
+    @test Lopweno.edges(ramp; land...)[2] ≈ [1, 2.5, 3, 0, 5]
+    @test Lopweno.upwind_flux(ramp, [1, -2, 2, 1, 1, 1]; land...) ≈ [0, -3, 5, 0, 0, 0]
+    @test Lopweno.derivative(ramp, 0.5; order = 3)[1] ≈ fill(2, 5)
+    u = reshape(T.(rough(40)), 2, 20)
+    @test Lopweno.reconstruct_waves(u, [0 2; 4 0], [0 0.25; 0.5 0])[1] ≈ Lopweno.reconstruct(u; dims = 2)[1]
+end
+
 @testset "reconstruct $T" for T in (Float64, Float32)
     u = T.(rough(30))
     minus, plus = Lopweno.reconstruct(u; scheme = :linear)

@@ -1,5 +1,5 @@
 function [u_minus, u_plus] = reconstruct(u, varargin)
-%RECONSTRUCT Fifth-order WENO states on both sides of each face.
+%RECONSTRUCT WENO states on both sides of each face.
 %   [U_MINUS, U_PLUS] = lopweno.reconstruct(U) takes cell averages, double or
 %   single, along the first dimension of U that is not 1. A line of N + 5 cells
 %   has N faces. Face K lies between cells K + 2 and K + 3; U_MINUS(K) is the
@@ -11,14 +11,20 @@ function [u_minus, u_plus] = reconstruct(u, varargin)
 %     'scheme'     'lop-z' (default), 'linear', 'js', 'm', 'zs', 'teno5', or one
 %                  of these, with or without 'lop-' before it: 'z', 'zeta5',
 %                  'zeta81', 'a', 'a-phi1', 'd', 'z-plus', 'z-plus-i', 'za',
-%                  'nip', 'ns'
+%                  'nip', 'ns', 'yc'
+%     'order'      5 (default), or 3 or 7 for 'linear', 'js', 'm', 'z', 'lop-z';
+%                  a line of N faces then has N + ORDER cells
+%     'data'       'averages' (default), or 'points' to interpolate point values
+%     'weights'    'f32' finds the weights in single precision, which is faster
+%     'bounds'     [LOWER, UPPER], within which the states are kept
+%     'relative_epsilon'  adds this times the stencil's greatest square to epsilon
 %     'epsilon'    an absolute epsilon; by default it vanishes relative to U
 %     'power'      the exponent p, 2 (default) or 1
 %     'threshold'  the cut-off of 'teno5'
 %     'lambda'     needed by 'z-plus', usually dx^(2/3)
 %     'isa'        'scalar', 'portable', 'avx2' or 'avx512', to force one
 %
-%   See also lopweno.weights, lopweno.step.
+%   See also lopweno.edges, lopweno.weights, lopweno.step.
 if nargout < 2
     u_minus = lopweno.internal.gateway('reconstruct', u, varargin{:});
 else

@@ -57,6 +57,13 @@ const double *numbers(const mxArray *array, const char *name, size_t least, size
     return mxGetData(mxIsDouble(array) ? array : converted(array, "double"));
 }
 
+/* The elements of a numeric or logical array, converted if it is not of the model's class. */
+const void *data_like(const mxArray *array, const char *name, const mxArray *model) {
+    require_plain(array, name, mxIsNumeric(array) || mxIsLogical(array), "numeric or logical");
+    const int is_alike = mxGetClassID(array) == mxGetClassID(model);
+    return mxGetData(is_alike ? array : converted(array, mxGetClassName(model)));
+}
+
 double number(const mxArray *array, const char *name) {
     return *numbers(array, name, 1, 1);
 }

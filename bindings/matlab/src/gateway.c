@@ -11,6 +11,10 @@ static const struct {
     int arguments, outputs, groups;
 } functions[] = {
     {"reconstruct", run_reconstruct, 1, 2, SCHEME | DIM | EDGES},
+    {"edges", run_edges, 1, 2, SCHEME | DIM | ENDS | MASK},
+    {"upwind_flux", run_upwind_flux, 2, 1, SCHEME | DIM | ENDS | MASK},
+    {"derivative", run_derivative, 2, 2, SCHEME | DIM | ENDS},
+    {"reconstruct_waves", run_reconstruct_waves, 3, 2, SCHEME | SPLIT},
     {"weights", run_weights, 1, 2, SCHEME | SIDE},
     {"step", run_step, 3, 2, SCHEME | GAS | FLOW | THREADS},
     {"advance", run_advance, 3, 3, SCHEME | GAS | FLOW | THREADS | LIMIT},

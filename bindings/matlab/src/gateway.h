@@ -12,15 +12,30 @@
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 /* The groups of options that a function takes. */
-enum { SCHEME = 1, DIM = 2, EDGES = 4, SIDE = 8, GAS = 16, FLOW = 32, THREADS = 64, LIMIT = 128 };
+enum {
+    SCHEME = 1,
+    DIM = 2,
+    EDGES = 4,
+    SIDE = 8,
+    GAS = 16,
+    FLOW = 32,
+    THREADS = 64,
+    LIMIT = 128,
+    ENDS = 256,
+    MASK = 512,
+    SPLIT = 1024
+};
+
+/* Calls a function of the library in the precision of the data. */
+#define IN_PRECISION(is_single, f64, f32, ...) ((is_single) ? f32(__VA_ARGS__) : f64(__VA_ARGS__))
 
 typedef struct {
     lopweno_scheme scheme;
     lopweno_euler euler;
-    int32_t side, threads;
+    int32_t side, threads, ends;
     int64_t dim, max_steps;
     /* These are checked against the data, by the function that uses them. */
-    const mxArray *edges, *boundary;
+    const mxArray *edges, *boundary, *mask, *flux, *speeds;
 } options;
 
 /* A name and its constant. A list of choices ends with a null name. */
@@ -37,6 +52,7 @@ const char *status_identifier(int32_t status);
 void check(int32_t status);
 int is_single_data(const mxArray *array, const char *name);
 const double *numbers(const mxArray *array, const char *name, size_t least, size_t most);
+const void *data_like(const mxArray *array, const char *name, const mxArray *model);
 double number(const mxArray *array, const char *name);
 int is_text(const mxArray *array);
 const char *text(const mxArray *array, const char *name);
@@ -44,6 +60,7 @@ int32_t choose(const mxArray *array, const char *name, const choice *choices);
 
 /* options.c */
 options read_options(int groups, int count, const mxArray *in[]);
+int64_t order_of(const options *given);
 
 /* grid.c */
 lopweno_grid cells_of(const mxArray *q);
@@ -56,7 +73,10 @@ mxArray *failure_struct(int32_t status, const lopweno_report *report, const lopw
 mxArray *report_struct(const lopweno_report *report, const lopweno_grid *grid);
 
 /* line.c */
-function run_reconstruct, run_weights;
+function run_reconstruct, run_edges, run_upwind_flux, run_derivative, run_weights;
+
+/* waves.c */
+function run_reconstruct_waves;
 
 /* euler.c */
 function run_step, run_advance, run_time_step, run_to_conserved, run_to_primitive;

@@ -1,78 +1,123 @@
-/* Reconstruction and its weights. */
+/* The calls along one dimension of an array, and the weights of a line. */
 #include "gateway.h"
 
 /* Any array, seen as three axes: those before the lines, the lines, and those after. */
 typedef struct {
+    const mxArray *array;
     int is_single;
-    int64_t shape[3], n_faces;
+    int64_t axis, shape[3], strides[3], out_strides[3];
     const void *u;
-    void *minus, *plus;
+    void *out[2];
 } lines;
 
-static int64_t faces_of(size_t cells) {
-    if (cells < 5) {
-        mexErrMsgIdAndTxt("lopweno:size", "a line of n faces has n + 5 cells, but this one has %d",
-                          (int)cells);
+static int64_t faces_of(int64_t cells, int64_t order) {
+    if (cells < order) {
+        mexErrMsgIdAndTxt("lopweno:size", "a line of n faces has n + %d cells, but this one has %d",
+                          (int)order, (int)cells);
     }
-    return (int64_t)cells - 5;
+    return cells - order;
 }
 
-static void reconstruct_uniform(const lines *all, const lopweno_scheme *scheme) {
-    const int64_t before = all->shape[0];
-    const int64_t in[3] = {1, before, before * all->shape[1]};
-    const int64_t out[3] = {1, before, before * all->n_faces};
-    check(all->is_single ? lopweno_reconstruct_lines_f32(scheme, 3, all->shape, 1, all->u, in,
-                                                         all->minus, all->plus, out)
-                         : lopweno_reconstruct_lines_f64(scheme, 3, all->shape, 1, all->u, in,
-                                                         all->minus, all->plus, out));
+static lines lines_of(const mxArray *u, const options *given) {
+    lines all = {.array = u, .is_single = is_single_data(u, "u"), .shape = {1, 1, 1}, .u = mxGetData(u)};
+    const int64_t rank = mxGetNumberOfDimensions(u);
+    const mwSize *size = mxGetDimensions(u);
+    all.axis = given->dim ? given->dim - 1 : 0;
+    while (!given->dim && all.axis + 1 < rank && size[all.axis] == 1) all.axis++;
+    for (int64_t k = 0; k < rank; k++) all.shape[(k >= all.axis) + (k > all.axis)] *= size[k];
+    all.strides[0] = all.out_strides[0] = 1;
+    all.strides[1] = all.out_strides[1] = all.shape[0];
+    all.strides[2] = all.shape[0] * all.shape[1];
+    return all;
 }
 
-static void *element(const lines *all, const void *array, int64_t index) {
-    return array ? (char *)array + index * (all->is_single ? sizeof(float) : sizeof(double)) : NULL;
+/* Makes outputs of the size of u, but with len elements along the lines. */
+static void create_outputs(lines *all, int64_t len, int outputs, mxArray *out[]) {
+    const int64_t given = mxGetNumberOfDimensions(all->array);
+    if (all->axis >= given + 32) mexErrMsgIdAndTxt("lopweno:size", "dim is far beyond those of u");
+    const int64_t rank = all->axis < given ? given : all->axis + 1;
+    mwSize *size = mxMalloc(rank * sizeof *size);
+    for (int64_t k = 0; k < rank; k++) size[k] = k < given ? mxGetDimensions(all->array)[k] : 1;
+    size[all->axis] = len;
+    for (int k = 0; k == 0 || k < outputs; k++) {
+        out[k] = mxCreateNumericArray(rank, size, mxGetClassID(all->array), mxREAL);
+        all->out[k] = mxGetData(out[k]);
+    }
+    all->out_strides[2] = all->shape[0] * len;
 }
 
-static void reconstruct_stretched(const lines *all, const options *given) {
-    const lopweno_scheme *scheme = &given->scheme;
-    const int64_t n = all->n_faces, before = all->shape[0];
+/* The length of the outputs: the cells plus one number with ghosts, and plus another without. */
+static int64_t length_by_ends(const lines *all, const options *given, int64_t with, int64_t without) {
+    const int64_t len = all->shape[1] + (given->ends == LOPWENO_ENDS_GHOSTS ? with : without);
+    if (len < 0) check(LOPWENO_ERR_SHORT_LINE);
+    return len;
+}
+
+/* The data of an optional array that must have the size of another. */
+static const void *matching(const mxArray *array, const char *name, const mxArray *model, const char *whose) {
+    if (!array) return NULL;
+    const mwSize rank = mxGetNumberOfDimensions(model);
+    int fits = (mwSize)mxGetNumberOfDimensions(array) == rank;
+    for (mwSize k = 0; fits && k < rank; k++) fits = mxGetDimensions(array)[k] == mxGetDimensions(model)[k];
+    if (!fits) mexErrMsgIdAndTxt("lopweno:size", "%s must have the size of %s", name, whose);
+    return data_like(array, name, model);
+}
+
+static void reconstruct_stretched(const lines *all, int64_t n, const options *given) {
+    if (order_of(given) != 5) check(LOPWENO_ERR_ORDER_OF_CALL);
     const double *edges = numbers(given->edges, "edges", n + 6, n + 6);
     int64_t len = 0;
     check(lopweno_stretched_len(n, &len));
     void *table = mxMalloc(len * sizeof(double));
-    check(all->is_single ? lopweno_stretched_coefficients_f32(n, edges, 1, table, len)
-                         : lopweno_stretched_coefficients_f64(n, edges, 1, table, len));
-    for (int64_t line = 0; line < before * all->shape[2]; line++) {
-        const int64_t i = line % before, slab = line - i;
-        const void *u = element(all, all->u, i + slab * all->shape[1]);
-        void *minus = element(all, all->minus, i + slab * n);
-        void *plus = element(all, all->plus, i + slab * n);
-        check(all->is_single ? lopweno_reconstruct_stretched_f32(scheme, n, table, len, u, before,
-                                                                 minus, plus, before)
-                             : lopweno_reconstruct_stretched_f64(scheme, n, table, len, u, before,
-                                                                 minus, plus, before));
-    }
+    check(IN_PRECISION(all->is_single, lopweno_stretched_coefficients_f64,
+                       lopweno_stretched_coefficients_f32, n, edges, 1, table, len));
+    check(IN_PRECISION(all->is_single, lopweno_reconstruct_stretched_lines_f64,
+                       lopweno_reconstruct_stretched_lines_f32, &given->scheme, 3, all->shape, 1, table,
+                       len, all->u, all->strides, all->out[0], all->out[1], all->out_strides));
     mxFree(table);
 }
 
 void run_reconstruct(int outputs, mxArray *out[], const mxArray *in[], const options *given) {
-    lines all = {.is_single = is_single_data(in[0], "u"), .shape = {1, 1, 1}, .u = mxGetData(in[0])};
-    const int64_t rank = mxGetNumberOfDimensions(in[0]);
-    const mwSize *size = mxGetDimensions(in[0]);
-    int64_t axis = given->dim ? given->dim - 1 : 0;
-    while (!given->dim && axis + 1 < rank && size[axis] == 1) axis++;
-    all.n_faces = faces_of(axis < rank ? size[axis] : 1);
+    lines all = lines_of(in[0], given);
+    const int64_t n = faces_of(all.shape[1], order_of(given));
+    create_outputs(&all, n, outputs, out);
+    if (given->edges) {
+        reconstruct_stretched(&all, n, given);
+        return;
+    }
+    check(IN_PRECISION(all.is_single, lopweno_reconstruct_lines_f64, lopweno_reconstruct_lines_f32,
+                       &given->scheme, 3, all.shape, 1, all.u, all.strides, all.out[0], all.out[1],
+                       all.out_strides));
+}
 
-    mwSize *out_size = mxMalloc(rank * sizeof *out_size);
-    for (int64_t k = 0; k < rank; k++) {
-        all.shape[(k >= axis) + (k > axis)] *= size[k];
-        out_size[k] = k == axis ? (mwSize)all.n_faces : size[k];
-    }
-    for (int k = 0; k == 0 || k < outputs; k++) {
-        out[k] = mxCreateNumericArray(rank, out_size, mxGetClassID(in[0]), mxREAL);
-    }
-    all.minus = mxGetData(out[0]);
-    all.plus = outputs > 1 ? mxGetData(out[1]) : NULL;
-    if (given->edges) reconstruct_stretched(&all, given);
-    else reconstruct_uniform(&all, &given->scheme);
+void run_edges(int outputs, mxArray *out[], const mxArray *in[], const options *given) {
+    lines all = lines_of(in[0], given);
+    create_outputs(&all, length_by_ends(&all, given, 1 - order_of(given), 0), outputs, out);
+    const void *mask = matching(given->mask, "mask", in[0], "u");
+    check(IN_PRECISION(all.is_single, lopweno_edges_f64, lopweno_edges_f32, &given->scheme, 3, all.shape,
+                       1, given->ends, all.u, all.strides, mask, all.strides, all.out[0], all.out[1],
+                       all.out_strides));
+}
+
+void run_upwind_flux(int outputs, mxArray *out[], const mxArray *in[], const options *given) {
+    const int64_t repeat[3] = {0, 0, 0};
+    lines all = lines_of(in[0], given);
+    create_outputs(&all, length_by_ends(&all, given, -order_of(given), 1), outputs, out);
+    const int is_uniform = mxGetNumberOfElements(in[1]) == 1;
+    const void *mask = matching(given->mask, "mask", in[0], "u");
+    const void *velocity = is_uniform ? data_like(in[1], "velocity", in[0])
+                                      : matching(in[1], "velocity", out[0], "the flux, one for each face");
+    check(IN_PRECISION(all.is_single, lopweno_upwind_flux_f64, lopweno_upwind_flux_f32, &given->scheme, 3,
+                       all.shape, 1, given->ends, all.u, all.strides, mask, all.strides, velocity,
+                       is_uniform ? repeat : all.out_strides, all.out[0], all.out_strides));
+}
+
+void run_derivative(int outputs, mxArray *out[], const mxArray *in[], const options *given) {
+    lines all = lines_of(in[0], given);
+    create_outputs(&all, length_by_ends(&all, given, -1 - order_of(given), 0), outputs, out);
+    check(IN_PRECISION(all.is_single, lopweno_derivative_f64, lopweno_derivative_f32, &given->scheme, 3,
+                       all.shape, 1, given->ends, number(in[1], "spacing"), all.u, all.strides, all.out[0],
+                       all.out[1], all.out_strides));
 }
 
 void run_weights(int outputs, mxArray *out[], const mxArray *in[], const options *given) {
@@ -80,13 +125,13 @@ void run_weights(int outputs, mxArray *out[], const mxArray *in[], const options
     if (mxGetNumberOfDimensions(in[0]) > 2 || (mxGetM(in[0]) != 1 && mxGetN(in[0]) != 1)) {
         mexErrMsgIdAndTxt("lopweno:size", "u must be a vector");
     }
-    const int64_t n = faces_of(mxGetNumberOfElements(in[0]));
+    const int64_t n = faces_of(mxGetNumberOfElements(in[0]), 5);
     out[0] = mxCreateNumericMatrix(3, n, mxGetClassID(in[0]), mxREAL);
     const void *u = mxGetData(in[0]);
     void *weights = mxGetData(out[0]);
     int32_t *non_op = outputs > 1 ? mxMalloc(n * sizeof *non_op) : NULL;
-    check(is_single ? lopweno_weights_f32(&given->scheme, given->side, n, u, 1, weights, non_op)
-                    : lopweno_weights_f64(&given->scheme, given->side, n, u, 1, weights, non_op));
+    check(IN_PRECISION(is_single, lopweno_weights_f64, lopweno_weights_f32, &given->scheme, given->side,
+                       n, u, 1, weights, non_op));
     if (outputs > 1) {
         out[1] = mxCreateLogicalMatrix(1, n);
         mxLogical *flags = mxGetLogicals(out[1]);

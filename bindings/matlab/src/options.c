@@ -11,6 +11,11 @@ static const choice variables[] = {{"characteristic", LOPWENO_VARIABLES_CHARACTE
 static const choice fluxes[] = {{"glf", LOPWENO_FLUX_GLF}, {"llf", LOPWENO_FLUX_LLF},
                                 {"hllc", LOPWENO_FLUX_HLLC}, {NULL, 0}};
 static const choice forms[] = {{"fv", LOPWENO_FORM_FV}, {"fd", LOPWENO_FORM_FD}, {NULL, 0}};
+static const choice kinds_of_data[] = {{"averages", LOPWENO_DATA_AVERAGES},
+                                       {"points", LOPWENO_DATA_POINTS}, {NULL, 0}};
+static const choice weights[] = {{"full", LOPWENO_WEIGHTS_FULL}, {"f32", LOPWENO_WEIGHTS_F32}, {NULL, 0}};
+static const choice ends[] = {{"ghosts", LOPWENO_ENDS_GHOSTS}, {"periodic", LOPWENO_ENDS_PERIODIC},
+                              {"extend", LOPWENO_ENDS_EXTEND}, {"reduce", LOPWENO_ENDS_REDUCE}, {NULL, 0}};
 
 /* The library would take a zero for its default. */
 static double positive(const mxArray *value, const char *name) {
@@ -48,6 +53,13 @@ static void set_gravity(lopweno_euler *euler, const mxArray *value) {
     for (size_t k = 0; k < 3; k++) euler->gravity[k] = k < mxGetNumberOfElements(value) ? gravity[k] : 0;
 }
 
+static void set_bounds(lopweno_scheme *scheme, const mxArray *value) {
+    const double *bounds = numbers(value, "bounds", 2, 2);
+    if (!(bounds[0] < bounds[1])) check(LOPWENO_ERR_BOUNDS);
+    scheme->lower = bounds[0];
+    scheme->upper = bounds[1];
+}
+
 static void set(options *to, int groups, const char *name, const mxArray *value) {
 #define IS(group, option) ((groups & (group)) && strcmp(name, option) == 0)
     if (IS(SCHEME, "scheme")) to->scheme.kind = scheme_kind(value);
@@ -56,6 +68,15 @@ static void set(options *to, int groups, const char *name, const mxArray *value)
     else if (IS(SCHEME, "threshold")) to->scheme.threshold = positive(value, name);
     else if (IS(SCHEME, "lambda")) to->scheme.lambda = positive(value, name);
     else if (IS(SCHEME, "isa")) to->scheme.isa = choose(value, name, isas);
+    else if (IS(SCHEME, "order")) to->scheme.order = whole(value, name);
+    else if (IS(SCHEME, "data")) to->scheme.data = choose(value, name, kinds_of_data);
+    else if (IS(SCHEME, "weights")) to->scheme.weights = choose(value, name, weights);
+    else if (IS(SCHEME, "relative_epsilon")) to->scheme.relative_epsilon = number(value, name);
+    else if (IS(SCHEME, "bounds")) set_bounds(&to->scheme, value);
+    else if (IS(ENDS, "ends")) to->ends = choose(value, name, ends);
+    else if (IS(MASK, "mask")) to->mask = value;
+    else if (IS(SPLIT, "flux")) to->flux = value;
+    else if (IS(SPLIT, "speeds")) to->speeds = value;
     else if (IS(DIM, "dim")) to->dim = whole(value, name);
     else if (IS(EDGES, "edges")) to->edges = value;
     else if (IS(SIDE, "side")) to->side = choose(value, name, sides);
@@ -77,6 +98,7 @@ options read_options(int groups, int count, const mxArray *in[]) {
     options given = {.scheme = {.size = sizeof(lopweno_scheme)},
                      .euler = {.size = sizeof(lopweno_euler)},
                      .side = LOPWENO_SIDE_MINUS,
+                     .ends = LOPWENO_ENDS_EXTEND,
                      .threads = 1};
     for (int k = 0; k < count; k += 2) {
         const char *name = text(in[k], "the name of an option");
@@ -84,4 +106,11 @@ options read_options(int groups, int count, const mxArray *in[]) {
         set(&given, groups, name, in[k + 1]);
     }
     return given;
+}
+
+/* The scheme is checked first, since a wrong order would otherwise show as a wrong size. */
+int64_t order_of(const options *given) {
+    int32_t isa = 0;
+    check(lopweno_isa(&given->scheme, &isa));
+    return given->scheme.order ? given->scheme.order : 5;
 }

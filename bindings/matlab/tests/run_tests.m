@@ -1,6 +1,7 @@
 function run_tests()
 %RUN_TESTS Test the lopweno package, which must be built and on the path.
 test_line();
+test_ends();
 test_euler();
 test_arguments();
 disp('lopweno: all tests passed');

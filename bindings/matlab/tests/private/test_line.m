@@ -40,7 +40,7 @@ assert(any(non_op) && isequal(departs, non_op));
 end
 
 function takes_every_scheme()
-z_type = {'z', 'zeta5', 'zeta81', 'a', 'a-phi1', 'd', 'z-plus', 'z-plus-i', 'za', 'nip', 'ns'};
+z_type = {'z', 'zeta5', 'zeta81', 'a', 'a-phi1', 'd', 'z-plus', 'z-plus-i', 'za', 'nip', 'ns', 'yc'};
 x = (1:20) / 100;
 for name = [{'linear', 'js', 'm', 'zs', 'teno5'}, z_type, strcat('lop-', z_type)]
     options = {'scheme', name{1}};
