@@ -37,10 +37,6 @@ def benchmark(name: str) -> str:
     return built(rf"{name}-\w+", "bench", "--no-run", "--bench", name)
 
 
-def program() -> str:
-    return built("lopweno", "build", "--release")
-
-
 def table_in(text: str) -> str:
     rows = [row for row in text.split("\n") if row.startswith("|")]
     return re.sub(" +", " ", "\n".join(rows)) or sys.exit(f"error: no table in: {text}")
@@ -70,43 +66,11 @@ class Timer:
     def targets(self) -> str:
         return table_in(self.run(benchmark("targets"), *self.sampling))
 
-    def ports(self) -> str:
-        return table_in(self.run(benchmark("operations")))
-
     def sharpclaw(self) -> str:
         script = "benches/sharpclaw/run"
         output(script, "--install-only")
         library = built(r"liblopweno\.(so|dylib)", "build", "--release")
         return table_in(self.run(script, "--library", library))
-
-    def backends(self) -> str:
-        flags = "--isa scalar,portable,avx2,avx512 --precision f64,f32 --seconds 15"
-        text = self.run(program(), "bench", *flags.split())
-        return table_in(text) + "\n\n" + text.split("\n")[-1]
-
-    def schemes(self) -> str:
-        cases = json.loads(self.run(program(), "bench", "--json", *self.sampling))["cases"]
-        first = cases[0]
-        usual = [c for c in cases if all(c[key] == first[key] for key in ("isa", "precision"))]
-        calls = [("line", [1024]), ("step", [256, 256])]
-        times = [
-            {c["scheme"]: c["ns_per_item"] for c in usual if (c["call"], c["cells"]) == call}
-            for call in calls
-        ]
-        rows = [
-            "| Scheme | Line, ns | With LOP | Ratio | 2D step, ns | With LOP | Ratio |",
-            "|---|" + "--:|" * 6,
-        ]
-        for name in (name for name in times[0] if not name.startswith("lop-")):
-            cells = [f"`{name}`"]
-            for ns in times:
-                base, lop = ns[name], ns.get(f"lop-{name}")
-                cells += [
-                    f"{base:.2f}",
-                    *([f"{lop:.2f}", f"{lop / base:.2f}"] if lop else ["", ""]),
-                ]
-            rows.append(f"| {' | '.join(cells)} |")
-        return "\n".join(rows)
 
 
 def count_flops() -> None:
@@ -128,15 +92,12 @@ def main() -> None:
     tables: dict[str, Callable[[Timer], str]] = {
         "targets": Timer.targets,
         "sharpclaw": Timer.sharpclaw,
-        "schemes": Timer.schemes,
-        "backends": Timer.backends,
-        "ports": Timer.ports,
     }
     names = ["flops", *tables]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("name", nargs="*", help=f"of {', '.join(names)}; by default all")
     parser.add_argument("--under", default="", help="a wrapper for timings, as 'taskset -c 2,3'")
-    parser.add_argument("--seconds", type=int, help="sample the targets and schemes this long each")
+    parser.add_argument("--seconds", type=int, help="sample the targets this long")
     arguments = parser.parse_args()
     sampling = [f"--seconds={arguments.seconds}"] if arguments.seconds else []
     timer = Timer(shlex.split(arguments.under), sampling)

@@ -1,6 +1,7 @@
 //! Counts the instructions that the AVX-512 backend executes, and sets them against its time.
 //!
-//! With `-- --flops` it prints `cli/src/bench/flops.csv` instead. Needs x86-64 Linux and `objdump`.
+//! With `-- --flops` it prints `cli/src/bench/flops.csv` instead, also with AVX2.
+//! Needs x86-64 Linux and `objdump`.
 
 #[path = "../support/mod.rs"]
 mod support;

@@ -3,7 +3,7 @@
 //! The rates were measured on one: each of two pipes takes a 512-bit vector every cycle, and the
 //! divider one every 9 cycles, or 16 for a square root.
 
-/// What is counted. Except for `All`, these take 512-bit instructions only.
+/// What is counted. Except for `All` and `Flops`, these take 512-bit instructions only.
 #[derive(Clone, Copy)]
 pub enum Kind {
     /// Multiplications, fused multiply-adds, comparisons and sign tests.
@@ -17,7 +17,7 @@ pub enum Kind {
     /// Those that read or write the stack, as spills do.
     Stack,
     All,
-    /// Additions, multiplications, divisions and roots on each of 8 lanes; a fused one is two.
+    /// Additions, multiplications, divisions and roots on each lane; a fused one is two.
     Flops,
 }
 
@@ -34,11 +34,14 @@ impl Mix {
         let mut mix = Self::default();
         let mut set = |kind: Kind, count: f64| mix.0[kind as usize] = count;
         set(Kind::All, 1.0);
-        if !operands.contains("%zmm") {
-            return mix;
+        let is_wide = operands.contains("%zmm");
+        if (is_wide || operands.contains("%ymm"))
+            && (is_fused || is(&["vadd", "vsub", "vmul", "vdiv", "vsqrt"]))
+        {
+            set(Kind::Flops, if is_wide { 8.0 } else { 4.0 } * if is_fused { 2.0 } else { 1.0 });
         }
-        if is_fused || is(&["vadd", "vsub", "vmul", "vdiv", "vsqrt"]) {
-            set(Kind::Flops, if is_fused { 16.0 } else { 8.0 });
+        if !is_wide {
+            return mix;
         }
         if operands.contains("(%rsp") {
             set(Kind::Stack, 1.0);

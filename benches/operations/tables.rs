@@ -16,15 +16,18 @@ use crate::support::{FACES, LOP_Z, Result, Z, arguments, component_z, euler_with
 const LANES: f64 = 8.0;
 
 pub fn run() -> Result<()> {
-    if Isa::active()? != Isa::Avx512 {
-        println!("Not run: instructions are counted for the AVX-512 backend only.");
-        return Ok(());
+    match (&arguments()[..], Isa::active()?) {
+        ([], Isa::Avx512) => return print_port_limits(&Tracer::new()?),
+        ([], _) => println!("Not run: the port limit is for the AVX-512 backend only."),
+        ([flag], Isa::Avx2 | Isa::Avx512) if flag == "--flops" => {
+            return print_flops(&Tracer::new()?);
+        }
+        ([flag], _) if flag == "--flops" => {
+            println!("Not run: flops are counted with AVX2 or AVX-512.")
+        }
+        _ => return Err("the only option is --flops".into()),
     }
-    match &arguments()[..] {
-        [] => print_port_limits(&Tracer::new()?),
-        [flag] if flag == "--flops" => print_flops(&Tracer::new()?),
-        _ => Err("the only option is --flops".into()),
-    }
+    Ok(())
 }
 
 /// What one more item adds to a call, and so what an item of a large call executes.

@@ -19,15 +19,15 @@ pub const fn printed(flags: Flags) -> Build {
     Build { source: "line.c", flags, by_differences: false }
 }
 
-/// The well-written line, on differences.
-pub const fn rearranged(flags: Flags) -> Build {
-    Build { by_differences: true, ..printed(flags) }
+/// The fastest line that we can write in C.
+pub const fn tuned(flags: Flags) -> Build {
+    Build { source: "tuned.c", flags, by_differences: false }
 }
 
 /// The data are of size 1, and the baselines round differently from the library.
 const TOLERANCE: f64 = 1e-12;
 
-fn require_agreement(build: Build, ours: &[f64], theirs: &[f64]) -> Result<()> {
+pub fn require_agreement(build: Build, ours: &[f64], theirs: &[f64]) -> Result<()> {
     let agrees = |(ours, theirs): (&f64, &f64)| (ours - theirs).abs() <= TOLERANCE;
     match ours.iter().zip(theirs).position(|pair| !agrees(pair)) {
         Some(k) => Err(format!("{build:?} gives {} at {k}, not {}", theirs[k], ours[k]).into()),
@@ -37,7 +37,7 @@ fn require_agreement(build: Build, ours: &[f64], theirs: &[f64]) -> Result<()> {
 
 /// The work whose time per face is one unit.
 pub fn unit() -> Result<Work<'static>> {
-    line(printed(Flags::Best), Z, FACES)
+    line(printed(Flags::of_active()?), Z, FACES)
 }
 
 /// A line of `z` or `lop-z`.

@@ -1,6 +1,7 @@
 //! Compiles a C baseline while the benchmark runs, so that the library's build needs no C compiler.
 
-use std::ffi::{CStr, CString, c_void};
+use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
+use std::ffi::{CStr, CString, c_int, c_void};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Mutex;
@@ -16,6 +17,13 @@ pub enum Flags {
     Best,
     /// The same, with nothing wider or newer than AVX2 and FMA.
     Avx2,
+}
+
+impl Flags {
+    /// The best flags for vectors no wider than the library's.
+    pub fn of_active() -> Result<Self> {
+        Ok(if lopweno::Isa::active()? == lopweno::Isa::Avx2 { Self::Avx2 } else { Self::Best })
+    }
 }
 
 /// A file of `benches/c`, and how to compile it.
@@ -54,11 +62,7 @@ impl Build {
         let name = format!("{source}-{flags:?}-{by_differences}-{}", std::process::id());
         let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
         std::fs::create_dir_all(&directory)?;
-        let library = self.compile(&directory).and_then(|path| {
-            let path = CString::new(path.into_os_string().into_encoded_bytes())?;
-            // SAFETY: the baselines run no code as they are loaded.
-            found(unsafe { libc::dlopen(path.as_ptr(), libc::RTLD_NOW) })
-        });
+        let library = self.compile(&directory).and_then(|path| open(path, libc::RTLD_LOCAL));
         std::fs::remove_dir_all(&directory)?;
         library
     }
@@ -92,6 +96,31 @@ impl Build {
         output_of(linker.arg("-shared").args(objects).arg("-lm").arg("-o").arg(&library))?;
         Ok(library)
     }
+}
+
+fn open(path: PathBuf, scope: c_int) -> Result<*mut c_void> {
+    let path = CString::new(path.into_os_string().into_encoded_bytes())?;
+    // SAFETY: neither the baselines nor the library run code as they are loaded.
+    found(unsafe { libc::dlopen(path.as_ptr(), libc::RTLD_NOW | scope) })
+}
+
+/// The procedure of `benches/fortran/line.f90`, compiled with the module, if there is a gfortran.
+pub fn fortran_line() -> Result<Option<*mut c_void>> {
+    if Command::new("gfortran").arg("--version").output().is_err() {
+        return Ok(None);
+    }
+    let name = format!("{DLL_PREFIX}lopweno{DLL_SUFFIX}");
+    open(std::env::current_exe()?.with_file_name(name), libc::RTLD_GLOBAL)?;
+    let (root, directory) =
+        (Path::new(env!("CARGO_MANIFEST_DIR")), Path::new(env!("CARGO_TARGET_TMPDIR")));
+    let sources =
+        ["bindings/fortran/lopweno.f90", "benches/fortran/line.f90"].map(|file| root.join(file));
+    // Without the last flag a shared object, unlike a program, could not inline the module's procedures.
+    let flags = ["-O2", "-shared", "-fPIC", "-o", "line.so", "-fno-semantic-interposition"];
+    output_of(Command::new("gfortran").args(flags).args(sources).current_dir(directory))?;
+    let library = open(directory.join("line.so"), libc::RTLD_LOCAL)?;
+    // SAFETY: the handle came from `dlopen` and is never closed.
+    found(unsafe { libc::dlsym(library, c"fortran_line".as_ptr()) }).map(Some)
 }
 
 /// The result of `dlopen` or `dlsym`, or the reason why it is null.

@@ -4,6 +4,7 @@
 //! `--seconds=N` sets the time to sample for, by default one second a row; more helps on a shared
 //! machine.
 
+mod calls;
 mod rows;
 #[path = "../support/mod.rs"]
 mod support;
@@ -15,7 +16,7 @@ use std::time::Duration;
 
 use rows::ROWS;
 use support::Result;
-use support::timing::{Work, race};
+use support::timing::{Work, medians, race_by_visit};
 
 /// One comparison.
 struct Row {
@@ -43,12 +44,17 @@ enum Contest {
 }
 
 impl Target {
-    fn verdict(self, ratio: f64) -> &'static str {
-        match self {
-            Self::AtMost(limit) if ratio <= limit => "met",
-            Self::AtLeast(limit) if ratio >= limit => "met",
-            Self::None => "",
-            _ => "NOT MET",
+    /// A target that lies within the spread is neither met nor missed.
+    fn verdict(self, spread: [f64; 2]) -> &'static str {
+        let are_met = match self {
+            Self::AtMost(limit) => spread.map(|ratio| ratio <= limit),
+            Self::AtLeast(limit) => spread.map(|ratio| ratio >= limit),
+            Self::None => return "",
+        };
+        match are_met {
+            [true, true] => "met",
+            [false, false] => "missed",
+            _ => "in noise",
         }
     }
 }
@@ -63,8 +69,10 @@ impl fmt::Display for Target {
     }
 }
 
-fn print_row([name, what, terms, ratio, target, verdict]: [&str; 6]) {
-    println!("| {name:17} | {what:58} | {terms:>18} | {ratio:>5} | {target:7} | {verdict:7} |");
+fn print_row([name, what, terms, ratio, spread, target, verdict]: [&str; 7]) {
+    println!(
+        "| {name:17} | {what:58} | {terms:>18} | {ratio:>5} | {spread:>12} | {target:7} | {verdict:8} |"
+    );
 }
 
 fn run() -> Result<()> {
@@ -87,22 +95,41 @@ fn run() -> Result<()> {
         _ => &mut [],
     });
     let time = Duration::from_secs(seconds.unwrap_or(rows.len().max(3) as u64));
-    let times = race(&mut groups.collect::<Vec<_>>(), time)?;
+    let times = race_by_visit(&mut groups.collect::<Vec<_>>(), time)?;
 
     println!("Backend: {}. In f64 on one thread, unless a row says so.\n", lopweno::Isa::active()?);
-    print_row(["Row", "Ratio", "Terms", "Value", "Target", "Result"]);
-    print_row(["---", "---", "--:", "--:", "---", "---"]);
+    print_row(["Row", "Ratio", "Terms", "Value", "Spread", "Target", "Result"]);
+    print_row(["---", "---", "--:", "--:", "--:", "---", "---"]);
     for ((row, contest), times) in rows.into_iter().zip(contests).zip(times) {
-        let judged = |[above, below]: [f64; 2], unit| {
-            let (terms, ratio) = (format!("{above:.2} / {below:.2} {unit}"), above / below);
-            [terms, format!("{ratio:.2}"), row.target.verdict(ratio).into()]
+        let judged = |visits: Vec<[f64; 2]>, unit| {
+            let mut visits: Vec<_> =
+                visits.iter().map(|&[above, below]| vec![above, below, above / below]).collect();
+            visits.sort_by(|a, b| a[2].total_cmp(&b[2]));
+            let (middle, outer) = (medians(&visits), visits.len() / 5);
+            let spread = [outer, visits.len() - 1 - outer].map(|k| visits[k][2]);
+            [
+                format!("{:.1} / {:.1} {unit}", middle[0], middle[1]),
+                format!("{:.2}", middle[2]),
+                format!("{:.2} to {:.2}", spread[0], spread[1]),
+                row.target.verdict(spread).into(),
+            ]
         };
-        let [terms, ratio, verdict] = match contest {
-            Contest::Timed(_, terms) => judged(terms(&times), "ns"),
-            Contest::Bytes(terms) => judged(terms.map(|bytes| bytes as f64 / 1024.0), "KiB"),
-            Contest::Needs(what) => [format!("needs {what}"), String::new(), "not run".into()],
+        let [terms, ratio, spread, verdict] = match contest {
+            Contest::Timed(_, terms) => {
+                judged(times.iter().map(|visit| terms(visit)).collect(), "ns")
+            }
+            Contest::Bytes(terms) => judged(vec![terms.map(|bytes| bytes as f64 / 1024.0)], "KiB"),
+            Contest::Needs(what) => [&format!("needs {what}"), "", "", "not run"].map(String::from),
         };
-        print_row([row.name, row.ratio, &terms, &ratio, &row.target.to_string(), &verdict]);
+        print_row([
+            row.name,
+            row.ratio,
+            &terms,
+            &ratio,
+            &spread,
+            &row.target.to_string(),
+            &verdict,
+        ]);
     }
     Ok(())
 }

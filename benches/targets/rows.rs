@@ -1,16 +1,16 @@
 //! The targets. Times are per face for lines and sweeps, and per cell and stage for steps.
 
-use lopweno::{Euler, Isa, Pool, Real, Scheme};
+use lopweno::{Euler, Form, Pool, Real, Scheme, Weights};
 
 use crate::Target::{self, AtLeast, AtMost};
-use crate::support::baseline::{self, TEXTBOOK, printed, rearranged, unit};
+use crate::support::baseline::{self, TEXTBOOK, tuned, unit};
 use crate::support::compile::Flags;
 use crate::support::flow::{unit_grid, usual_steps};
 use crate::support::line::{Line, noise, rough_wave};
 use crate::support::timing::Work;
 use crate::support::{FACES, LOP_Z, Result, Z, component_z, euler_with};
 use crate::works::{self, SIDE};
-use crate::{Contest, Row};
+use crate::{Contest, Row, calls};
 
 const fn row(
     name: &'static str,
@@ -22,43 +22,75 @@ const fn row(
 }
 
 pub const ROWS: &[Row] = &[
-    row("line-lop-z", "`lop-z` line / the same in C", AtMost(0.85), || {
-        compare([line::<f64>(LOP_Z), baseline::line(printed(Flags::Best), LOP_Z, FACES)?])
+    row("line-lop-z", "`lop-z` line / unit", AtMost(1.1), || in_units(line::<f64>(LOP_Z))),
+    row("line-z", "`z` line / unit", AtMost(0.8), || in_units(line::<f64>(Z))),
+    row("line-ported", "`z` with p = 1 and an epsilon / unit", AtMost(0.9), || {
+        in_units(line::<f64>(with(Z, |z| (z.power, z.epsilon) = (1, Some(1e-6)))))
     }),
-    row("line-z", "`z` line / unit", AtMost(0.85), || compare([line::<f64>(Z), unit()?])),
-    row("line-units", "`lop-z` line / unit", Target::None, || {
-        compare([line::<f64>(LOP_Z), unit()?])
+    row("line-m", "`m` line / unit", AtMost(1.7), || in_units(line::<f64>("m".parse()?))),
+    row("line-zeta81", "`lop-zeta81` line / unit", AtMost(1.6), || {
+        in_units(line::<f64>("lop-zeta81".parse()?))
     }),
-    row("line-rearranged", "`lop-z` line / C on differences", Target::None, || {
-        compare([line::<f64>(LOP_Z), baseline::line(rearranged(Flags::Best), LOP_Z, FACES)?])
+    row("line-linear", "`linear` line / unit", AtMost(0.4), || {
+        in_units(line::<f64>("linear".parse()?))
     }),
-    row("line-textbook", "textbook C at `-O2` / `lop-z` line", Target::None, || {
+    row("line-f32-weights", "`lop-z` line with f32 weights / unit", AtMost(0.75), || {
+        in_units(line::<f64>(narrow()))
+    }),
+    row("tuned-lop-z", "`lop-z` line / tuned C", AtMost(0.95), || beside_tuned(LOP_Z)),
+    row("tuned-z", "`z` line / tuned C", Target::None, || beside_tuned(Z)),
+    row("textbook", "textbook C at `-O2` / `lop-z` line", Target::None, || {
         compare([baseline::line(TEXTBOOK, LOP_Z, FACES)?, line::<f64>(LOP_Z)])
     }),
-    row("step-1d", "Shu-Osher, 4096 cells / unit", AtMost(8.0), || {
-        compare([usual_steps::<f64>(Euler::default(), &[4096])?, unit()?])
+    row("short-c", "16 faces from C / long line", AtMost(2.0), || per_line(calls::from_c(16))),
+    row("short-fortran", "16 faces through the Fortran module / long line", AtMost(2.5), || {
+        calls::from_fortran(16)?.map_or(Ok(Contest::Needs("gfortran")), per_line)
     }),
-    row("step-2d", "`quadrants`, 256x256 / unit", AtMost(20.0), || {
-        compare([quadrants::<f64>(LOP_Z)?, unit()?])
+    row("interleaved", "five variables as `q(m,i)` / long line", Target::None, || {
+        per_line(calls::interleaved())
     }),
-    row("step-component", "the same with component-wise `z` / unit", AtMost(12.0), || {
-        compare([usual_steps::<f64>(component_z(), &[SIDE; 2])?, unit()?])
+    row("edges", "edges / long line", AtMost(1.05), || per_line(calls::edges())),
+    row(
+        "edges-row",
+        "edges of one row of 32 cells, from five rows / long line",
+        AtMost(1.6),
+        || per_line(calls::edges_of_a_row(32)),
+    ),
+    row("flux", "upwind flux / long line", AtMost(1.0), || per_line(calls::upwind_flux(false))),
+    row("flux-mask", "the same with a mask / long line", AtMost(1.5), || {
+        per_line(calls::upwind_flux(true))
+    }),
+    row("derivative", "derivative / long line", AtMost(1.2), || per_line(calls::derivative())),
+    row("order-7", "order 7 / long line", AtMost(2.5), || per_line(calls::of_order(7))),
+    row("waves", "five waves in C / by the library, as `q(m,i)`", AtLeast(2.0), || {
+        compare(calls::waves(false)?)
+    }),
+    row("waves-planar", "the same as `q(i,m)`", Target::None, || compare(calls::waves(true)?)),
+    row("step-1d", "Shu-Osher, 4096 cells / unit", AtMost(7.5), || {
+        in_units(usual_steps::<f64>(Euler::default(), &[4096])?)
+    }),
+    row("step-2d", "`quadrants` / unit", AtMost(20.0), || in_units(quadrants::<f64>(LOP_Z)?)),
+    row("step-f32-weights", "the same with f32 weights / unit", AtMost(16.0), || {
+        in_units(quadrants::<f64>(narrow())?)
+    }),
+    row("step-component", "the same with component-wise `z` / unit", AtMost(13.0), || {
+        in_units(usual_steps::<f64>(component_z(), &[SIDE; 2])?)
+    }),
+    row("step-fd", "the same in the finite-difference form / unit", AtMost(29.0), || {
+        in_units(usual_steps::<f64>(
+            with(Euler::default(), |euler| euler.form = Form::Fd),
+            &[SIDE; 2],
+        )?)
     }),
     row("step-c", "`quadrants` / the same in C, which has no limiter", Target::None, || {
-        compare([quadrants::<f64>(LOP_Z)?, baseline::step_2d(Flags::Best, SIDE)?])
+        compare([quadrants::<f64>(LOP_Z)?, baseline::step_2d(Flags::of_active()?, SIDE)?])
     }),
     row("size-2048", "2048x2048 / 256x256", AtMost(1.15), || {
         compare([works::single_steps(square(2048)?, 1)?, works::single_steps(square(SIDE)?, 1)?])
     }),
-    row("size-32", "32x32 / 256x256", AtMost(1.3), || {
-        compare([usual_steps::<f64>(Euler::default(), &[32; 2])?, quadrants::<f64>(LOP_Z)?])
+    row("size-16", "stage calls on blocks of 16x16 / on one of 256x256", AtMost(1.3), || {
+        compare([works::stages_on_blocks(16)?, works::stages_on_blocks(SIDE)?])
     }),
-    row(
-        "size-blocks",
-        "stage calls on 64 blocks of 32x32 / on one of 256x256",
-        AtMost(1.3),
-        || compare([works::stages_on_blocks(32)?, works::stages_on_blocks(SIDE)?]),
-    ),
     row("layout", "`q(m,i,j)` / the fastest of four layouts", AtMost(1.15), || {
         let terms = |times: &[f64]| [times[0], times.iter().copied().fold(times[0], f64::min)];
         Ok(Contest::Timed(works::layouts()?, terms))
@@ -71,15 +103,6 @@ pub const ROWS: &[Row] = &[
     }),
     row("axis-step", "shock tube along y on 64x1024 / along x on 1024x64", AtMost(1.15), || {
         compare([works::tube_along(1)?, works::tube_along(0)?])
-    }),
-    row("avx2-lop-z", "`lop-z` line / C on differences, both AVX2", AtMost(1.0), || {
-        on_avx2(LOP_Z, avx2_lines)
-    }),
-    row("avx2-z", "`z` line / C on differences, both AVX2", AtMost(1.0), || on_avx2(Z, avx2_lines)),
-    row("avx2-step", "`quadrants` / the same in C, both AVX2", AtMost(1.0), || {
-        on_avx2(LOP_Z, |scheme| {
-            compare([quadrants::<f64>(scheme)?, baseline::step_2d(Flags::Avx2, SIDE)?])
-        })
     }),
     row("f32-line", "`lop-z` line in f64 / in f32", AtLeast(1.7), || {
         compare([line::<f64>(LOP_Z), line::<f32>(LOP_Z)])
@@ -122,6 +145,12 @@ pub const ROWS: &[Row] = &[
             Ok(Contest::Bytes(elements.map(|count| count * size_of::<f64>())))
         },
     ),
+    row("scratch-block", "stage scratch of an 8x8x8 block / its state", AtMost(10.0), || {
+        let grid = unit_grid(&[8; 3])?;
+        Ok(Contest::Bytes(
+            [grid.stage_scratch(None)?, grid.array_len()?].map(|count| count * size_of::<f64>()),
+        ))
+    }),
 ];
 
 fn compare(works: [Work<'static>; 2]) -> Result<Contest> {
@@ -144,11 +173,23 @@ fn quadrants<T: Real>(scheme: Scheme) -> Result<Work<'static>> {
     Ok(usual_steps::<T>(euler_with(scheme), &[SIDE; 2])?)
 }
 
-fn on_avx2(mut scheme: Scheme, prepare: fn(Scheme) -> Result<Contest>) -> Result<Contest> {
-    scheme.isa = Some(Isa::Avx2);
-    if Isa::Avx2.is_supported() { prepare(scheme) } else { Ok(Contest::Needs("AVX2")) }
+fn with<X>(mut options: X, change: impl FnOnce(&mut X)) -> X {
+    change(&mut options);
+    options
 }
 
-fn avx2_lines(scheme: Scheme) -> Result<Contest> {
-    compare([line::<f64>(scheme), baseline::line(rearranged(Flags::Avx2), scheme, FACES)?])
+fn narrow() -> Scheme {
+    with(LOP_Z, |scheme| scheme.weights = Weights::F32)
+}
+
+fn in_units(work: Work<'static>) -> Result<Contest> {
+    compare([work, unit()?])
+}
+
+fn per_line(work: Work<'static>) -> Result<Contest> {
+    compare([work, line::<f64>(LOP_Z)])
+}
+
+fn beside_tuned(scheme: Scheme) -> Result<Contest> {
+    compare([line::<f64>(scheme), baseline::line(tuned(Flags::of_active()?), scheme, FACES)?])
 }

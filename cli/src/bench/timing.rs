@@ -16,41 +16,61 @@ const TURN: Duration = Duration::from_millis(4);
 /// Each group is come back to at least this many times, and in a long race once in every `ROUND`.
 /// On a shared machine a slow spell can last seconds.
 const LEAST_VISITS: u32 = 5;
-const ROUND: Duration = Duration::from_secs(6);
+const ROUND: Duration = Duration::from_secs(12);
 
-/// The nanoseconds per item of each piece of work, in its fastest sample.
+/// For each group and each visit to it, the nanoseconds per item of each member: the median of its
+/// samples, which is what a long run would see.
 ///
 /// The members of a group take turns, at least one each on every visit. Short work fills `time`;
 /// long work makes the race last longer.
-pub fn race(groups: &mut [&mut [Work]], time: Duration) -> Result<Vec<Vec<f64>>, Failure> {
+pub fn race_by_visit(
+    groups: &mut [&mut [Work]],
+    time: Duration,
+) -> Result<Vec<Vec<Vec<f64>>>, Failure> {
     let visits = LEAST_VISITS.max(time.div_duration_f64(ROUND) as u32);
     let visit = time / visits / groups.len().max(1) as u32;
-    let mut fastest: Vec<_> = groups.iter().map(|works| vec![f64::INFINITY; works.len()]).collect();
+    let mut times = vec![Vec::new(); groups.len()];
     for _ in 0..visits {
-        for (works, fastest) in groups.iter_mut().zip(&mut fastest) {
-            let start = Instant::now();
+        for (works, times) in groups.iter_mut().zip(&mut times) {
+            let (start, mut samples) = (Instant::now(), vec![Vec::new(); works.len()]);
             loop {
-                for (work, fastest) in works.iter_mut().zip(&mut *fastest) {
-                    *fastest = fastest.min(turn(work)?);
+                for (work, samples) in works.iter_mut().zip(&mut samples) {
+                    samples.extend(turn(work)?);
                 }
                 if works.is_empty() || start.elapsed() >= visit {
                     break;
                 }
             }
+            times.push(samples.into_iter().map(median).collect());
         }
     }
-    Ok(fastest)
+    Ok(times)
 }
 
-fn turn(work: &mut Work) -> Result<f64, Failure> {
-    let (start, mut batch, mut fastest) = (Instant::now(), 1, f64::INFINITY);
-    while fastest.is_infinite() || start.elapsed() < TURN {
+/// For each group, each member's median over the visits.
+pub fn race(groups: &mut [&mut [Work]], time: Duration) -> Result<Vec<Vec<f64>>, Failure> {
+    Ok(race_by_visit(groups, time)?.iter().map(|visits| medians(visits)).collect())
+}
+
+/// The median of each column.
+pub fn medians(rows: &[Vec<f64>]) -> Vec<f64> {
+    (0..rows[0].len()).map(|k| median(rows.iter().map(|row| row[k]).collect())).collect()
+}
+
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+fn turn(work: &mut Work) -> Result<Vec<f64>, Failure> {
+    let (start, mut batch, mut samples) = (Instant::now(), 1, Vec::new());
+    while samples.is_empty() || start.elapsed() < TURN {
         let sample = Instant::now();
         let items: usize = (0..batch).map(|_| work()).sum::<Result<_, _>>()?;
         match sample.elapsed() {
             took if took < SAMPLE => batch *= 2,
-            took => fastest = fastest.min(1e9 * took.as_secs_f64() / items as f64),
+            took => samples.push(1e9 * took.as_secs_f64() / items as f64),
         }
     }
-    Ok(fastest)
+    Ok(samples)
 }

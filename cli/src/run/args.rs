@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail, ensure};
-use lopweno::{Error, Flux, Form, Isa, Scheme, Variables};
+use lopweno::{Error, Flux, Form, Isa, Scheme, Variables, Weights};
 
 use super::values::{self, Cells, one_of};
 use crate::problem::{Flow, Model, Problem, RIEMANN, State};
@@ -46,11 +46,18 @@ pub struct Args {
     #[arg(long)]
     pub json: bool,
 
+    /// The order; 3 and 7 are for the advection problems [default: 5]
+    #[arg(long, help_heading = SCHEME, value_name = "3|5|7", allow_hyphen_values = true)]
+    order: Option<u32>,
+    /// The precision in which the weights are found; f32 is faster [default: full]
+    #[arg(long, help_heading = SCHEME, value_name = "full|f32")]
+    #[arg(value_parser = one_of("weights", Weights::ALL))]
+    weights: Option<Weights>,
     /// An absolute epsilon [default: a vanishing one, relative to the stencil]
     #[arg(long, help_heading = SCHEME, value_name = "E", allow_hyphen_values = true)]
     #[arg(value_parser = values::number)]
     epsilon: Option<f64>,
-    /// The power p of z, zeta5, zeta81, a, a-phi1 and d [default: 2]
+    /// The power p of z, zeta5, zeta81, a, a-phi1, d and yc [default: 2]
     #[arg(long, help_heading = SCHEME, value_name = "1|2", allow_hyphen_values = true)]
     power: Option<u32>,
     /// The cut-off of teno5 [default: 1e-5]
@@ -120,6 +127,8 @@ impl Args {
             case.precision = self.precision;
             let method = &mut case.method;
             method.scheme.isa = self.isa;
+            method.scheme.order = self.order.unwrap_or(method.scheme.order);
+            method.scheme.weights = self.weights.unwrap_or(method.scheme.weights);
             method.cfl = self.cfl.unwrap_or(method.cfl);
             method.variables = self.variables.unwrap_or(method.variables);
             method.flux = self.flux.unwrap_or(method.flux);

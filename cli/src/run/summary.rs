@@ -12,6 +12,8 @@ use crate::solver::{Norms, Precision, Solution};
 pub struct Summary {
     problem: &'static str,
     scheme: String,
+    order: u32,
+    weights: &'static str,
     cells: Vec<usize>,
     precision: Precision,
     isa: &'static str,
@@ -56,6 +58,8 @@ impl Summary {
         Ok(Self {
             problem: case.problem.name,
             scheme: method.scheme.to_string(),
+            order: method.scheme.order,
+            weights: method.scheme.weights.name(),
             cells: case.mesh.cells[..case.mesh.dimensions].to_vec(),
             precision: case.precision,
             isa: method.scheme.check()?.name(),

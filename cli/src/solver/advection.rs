@@ -1,48 +1,40 @@
-//! `u_t + u_x = 0` on a periodic line: the host's own loop round the library's reconstruction.
+//! `u_t + u_x = 0` on a periodic line: the host's own loop round the library's upwind flux.
 
 use anyhow::{Result, ensure};
-use lopweno::{Error, Scheme, reconstruct};
+use lopweno::{Ends, Error, Scheme, View, ViewMut, upwind_flux};
 
 use super::memory::filled;
 use super::{Case, Number, Solution, march};
 use crate::progress::Progress;
 
-/// The ghosts before and after the cells.
-const GHOSTS: usize = 3;
-
 struct Line<T> {
     scheme: Scheme,
-    /// The state and its two intermediate stages, each with ghosts.
+    /// The state and its two intermediate stages.
     stages: [Vec<T>; 3],
-    /// The minus states, which at speed 1 are the Lax-Friedrichs fluxes.
+    velocities: Vec<T>,
     fluxes: Vec<T>,
 }
 
 impl<T: Number> Line<T> {
     /// One SSP-RK3 step of `courant` cell widths.
     fn step(&mut self, courant: T) -> Result<(), Error> {
-        let Self { scheme, stages: [u, first, second], fluxes } = self;
+        let Self { scheme, stages: [u, first, second], velocities, fluxes } = self;
+        let find_fluxes = |u: &[T], fluxes: &mut [T]| {
+            let (u, faces) = (View::new(u, &[u.len()], &[1])?, [fluxes.len()]);
+            let (velocity, flux) =
+                (View::new(velocities, &faces, &[1])?, ViewMut::new(fluxes, &faces, &[1])?);
+            upwind_flux(scheme, 0, Ends::Periodic, u, None, velocity, flux)
+        };
         let blend = |weight| move |base: T, forward| base + T::from_f64(weight) * (forward - base);
-        find_fluxes(scheme, u, fluxes)?;
+        find_fluxes(u, fluxes)?;
         update(first, u, fluxes, courant, |_, forward| forward);
         second.copy_from_slice(u);
-        find_fluxes(scheme, first, fluxes)?;
+        find_fluxes(first, fluxes)?;
         update(second, first, fluxes, courant, blend(0.25));
-        find_fluxes(scheme, second, fluxes)?;
+        find_fluxes(second, fluxes)?;
         update(u, second, fluxes, courant, blend(2.0 / 3.0));
         Ok(())
     }
-}
-
-/// Fills the ghosts of `u`, then reconstructs.
-fn find_fluxes<T: Number>(scheme: &Scheme, u: &mut [T], fluxes: &mut [T]) -> Result<(), Error> {
-    let cells = fluxes.len() - 1;
-    // Going outwards lets a line of one or two cells copy from ghosts that are already filled.
-    for k in 0..GHOSTS {
-        u[GHOSTS - 1 - k] = u[GHOSTS - 1 - k + cells];
-        u[GHOSTS + k + cells] = u[GHOSTS + k];
-    }
-    reconstruct(scheme, u, Some(fluxes), None)
 }
 
 /// Combines each cell of `out` with that of `u` after a forward Euler step.
@@ -56,7 +48,7 @@ fn update<T: Number>(
     combine: impl Fn(T, T) -> T,
 ) {
     let cells = fluxes.len() - 1;
-    let (out, u) = (&mut out[GHOSTS..][..cells], &u[GHOSTS..][..cells]);
+    let (out, u) = (&mut out[..cells], &u[..cells]);
     let (low, high) = (&fluxes[..cells], &fluxes[1..][..cells]);
     for k in 0..cells {
         out[k] = combine(out[k], u[k] - courant * (high[k] - low[k]));
@@ -69,10 +61,15 @@ pub fn solve<T: Number>(
     progress: &Progress,
 ) -> Result<Solution> {
     let cells = case.mesh.cells[0];
-    let stage = || filled::<T>(cells + 2 * GHOSTS, 0.0);
+    let stage = || filled::<T>(cells, 0.0);
     let stages = [stage()?, stage()?, stage()?];
-    let mut line = Line { scheme: case.method.scheme, stages, fluxes: filled(cells + 1, 0.0)? };
-    for (u, [x, _]) in line.stages[0][GHOSTS..].iter_mut().zip(case.mesh.centres()) {
+    let mut line = Line {
+        scheme: case.method.scheme,
+        stages,
+        velocities: filled(cells + 1, 1.0)?,
+        fluxes: filled(cells + 1, 0.0)?,
+    };
+    for (u, [x, _]) in line.stages[0].iter_mut().zip(case.mesh.centres()) {
         *u = T::from_f64(profile(x));
     }
 
@@ -93,7 +90,7 @@ pub fn solve<T: Number>(
 
     let Line { stages: [u, ..], .. } = { line };
     let mut values = filled::<f64>(cells, 0.0)?;
-    values.iter_mut().zip(&u[GHOSTS..]).for_each(|(value, u)| *value = u.to_f64());
+    values.iter_mut().zip(&u).for_each(|(value, u)| *value = u.to_f64());
     ensure!(values.iter().all(|u| u.is_finite()), "{case} blew up: try a lower --cfl than {cfl}");
     Ok(Solution { case: *case, values, tally })
 }

@@ -49,7 +49,13 @@ impl Case {
 
     /// Finds what is wrong with the settings, before anything runs.
     pub fn check(&self) -> Result<()> {
-        self.method.check()?;
+        let mut method = self.method;
+        if let Model::Advection(_) = self.problem.model {
+            // Only the Euler calls insist on order 5.
+            method.scheme.check()?;
+            method.scheme.order = 5;
+        }
+        method.check()?;
         check_memory(self, 0)?;
         match self.problem.model {
             Model::Gas(gas) => drop(gas.sides.blocks(&self.mesh)?),
