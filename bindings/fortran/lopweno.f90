@@ -18,8 +18,8 @@
 ! Generated from lopweno.h and bindings/fortran/template, since Fortran 2008 needs a procedure for
 ! each precision and rank: run LOPWENO_BLESS=1 cargo test --release --test examples drifted.
 module lopweno
-  use, intrinsic :: iso_c_binding, only: c_char, c_double, c_f_pointer, c_float, c_int32_t, &
-    c_int64_t, c_intptr_t, c_loc, c_null_char, c_null_ptr, c_ptr, c_size_t, c_sizeof
+  use, intrinsic :: iso_c_binding, only: c_associated, c_char, c_double, c_f_pointer, c_float, &
+    c_int32_t, c_int64_t, c_intptr_t, c_loc, c_null_char, c_null_ptr, c_ptr, c_size_t, c_sizeof
   use, intrinsic :: iso_fortran_env, only: error_unit
   implicit none
   private
@@ -1230,6 +1230,22 @@ module lopweno
       import
       type(c_ptr), value :: address
     end subroutine perform_as_if_pure
+
+    pure subroutine line_as_if_pure_f64(address, n, u, minus, plus, result) &
+        bind(c, name='lopweno_fortran_line_f64')
+      import
+      type(c_ptr), value :: address, u, minus, plus
+      integer(c_int64_t), value :: n
+      integer(c_int32_t), intent(out) :: result
+    end subroutine line_as_if_pure_f64
+
+    pure subroutine line_as_if_pure_f32(address, n, u, minus, plus, result) &
+        bind(c, name='lopweno_fortran_line_f32')
+      import
+      type(c_ptr), value :: address, u, minus, plus
+      integer(c_int64_t), value :: n
+      integer(c_int32_t), intent(out) :: result
+    end subroutine line_as_if_pure_f32
   end interface
 
   ! Every procedure is recursive, so that it stays reentrant under flags such as -fno-automatic.
@@ -1597,13 +1613,18 @@ contains
     call describe_f32_4(a, it)
   end function array_f32_4
 
+  pure recursive integer(c_intptr_t) function bytes_between(first, second)
+    type(c_ptr), intent(in) :: first, second
+    bytes_between = transfer(second, 0_c_intptr_t) - transfer(first, 0_c_intptr_t)
+  end function bytes_between
+
   pure recursive subroutine measure(it, axis, second, element_bytes)
     type(array), intent(inout) :: it
     integer, intent(in) :: axis
     type(c_ptr), intent(in) :: second
     integer(c_size_t), intent(in) :: element_bytes
     integer(c_intptr_t) :: bytes
-    bytes = transfer(second, 0_c_intptr_t) - transfer(it%first, 0_c_intptr_t)
+    bytes = bytes_between(it%first, second)
     it%strides(axis) = bytes / element_bytes
     if (it%strides(axis) * element_bytes /= bytes) it%has_whole_strides = .false.
   end subroutine measure
@@ -1772,7 +1793,7 @@ contains
     message = 'lopweno_' // trim(LINE_PROCEDURES(task)) // ': ' // it%cause
   end subroutine submit
 
-  ! The one impure step of a line procedure. A pure function could not call the library, since a
+  ! The impure step of a line procedure. A pure function could not call the library, since a
   ! compiler may assume that it writes to no array, and a pure subroutine could not stop the program.
   recursive subroutine perform(address) bind(c, name='lopweno_fortran_perform')
     type(c_ptr), value :: address
@@ -2051,19 +2072,281 @@ contains
     end subroutine invoke
   end subroutine perform_f32_1
 
+  ! Both states of a contiguous line go straight to the library, since describing the arrays takes
+  ! as long as a short line does. Whatever is refused there is tried again in the general way.
   pure recursive subroutine reconstruct_f64_1(u, minus, plus, axis, scheme, status, message)
     real(c_double), intent(in), target :: u(:)
     real(c_double), intent(inout), target, optional :: minus(:), plus(:)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), target, optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    integer(c_int64_t) :: n
+    integer(c_int32_t) :: result
+    type(c_ptr) :: options
+    n = size(u, kind=c_int64_t) - EXTRA_CELLS
+    result = -1
+    options = c_null_ptr
+    if (present(scheme)) then
+      options = c_loc(scheme)
+      if (scheme%order /= 0 .and. scheme%order /= 5) n = 0
+    end if
+    if (n > 1 .and. present(minus) .and. present(plus) .and. given_or(axis, 1) == 1) then
+      if (size(minus, kind=c_int64_t) == n .and. size(plus, kind=c_int64_t) == n) then
+        if (bytes_between(c_loc(u(1)), c_loc(u(2))) == c_sizeof(0.0_c_double) .and. &
+            bytes_between(c_loc(minus(1)), c_loc(minus(2))) == c_sizeof(0.0_c_double) .and. &
+            bytes_between(c_loc(plus(1)), c_loc(plus(2))) == c_sizeof(0.0_c_double)) then
+          call line_as_if_pure_f64(options, n, c_loc(u(1)), c_loc(minus(1)), c_loc(plus(1)), result)
+        end if
+      end if
+    end if
+    if (present(status)) status = result
+    if (result == LOPWENO_OK) return
+    block
+      type(line_call), target :: it
+    call describe_f64_1(u, it%u)
+    call describe_f64_1(minus, it%out(1))
+    call describe_f64_1(plus, it%out(2))
+    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
+    end block
+  end subroutine reconstruct_f64_1
+
+  recursive subroutine line_f64(address, n, u, minus, plus, result) &
+      bind(c, name='lopweno_fortran_line_f64')
+    type(c_ptr), value :: address, u, minus, plus
+    integer(c_int64_t), value :: n
+    integer(c_int32_t), intent(out) :: result
+    type(lopweno_scheme), parameter :: DEFAULT = lopweno_scheme()
+    type(lopweno_scheme), pointer :: scheme
+    if (c_associated(address)) then
+      call c_f_pointer(address, scheme)
+      result = c_lopweno_reconstruct_f64(scheme, n, u, 1_c_int64_t, minus, plus, 1_c_int64_t)
+    else
+      result = c_lopweno_reconstruct_f64(DEFAULT, n, u, 1_c_int64_t, minus, plus, 1_c_int64_t)
+    end if
+  end subroutine line_f64
+
+  ! Both states of a contiguous line go straight to the library, since describing the arrays takes
+  ! as long as a short line does. Whatever is refused there is tried again in the general way.
+  pure recursive subroutine reconstruct_f32_1(u, minus, plus, axis, scheme, status, message)
+    real(c_float), intent(in), target :: u(:)
+    real(c_float), intent(inout), target, optional :: minus(:), plus(:)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), target, optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    integer(c_int64_t) :: n
+    integer(c_int32_t) :: result
+    type(c_ptr) :: options
+    n = size(u, kind=c_int64_t) - EXTRA_CELLS
+    result = -1
+    options = c_null_ptr
+    if (present(scheme)) then
+      options = c_loc(scheme)
+      if (scheme%order /= 0 .and. scheme%order /= 5) n = 0
+    end if
+    if (n > 1 .and. present(minus) .and. present(plus) .and. given_or(axis, 1) == 1) then
+      if (size(minus, kind=c_int64_t) == n .and. size(plus, kind=c_int64_t) == n) then
+        if (bytes_between(c_loc(u(1)), c_loc(u(2))) == c_sizeof(0.0_c_float) .and. &
+            bytes_between(c_loc(minus(1)), c_loc(minus(2))) == c_sizeof(0.0_c_float) .and. &
+            bytes_between(c_loc(plus(1)), c_loc(plus(2))) == c_sizeof(0.0_c_float)) then
+          call line_as_if_pure_f32(options, n, c_loc(u(1)), c_loc(minus(1)), c_loc(plus(1)), result)
+        end if
+      end if
+    end if
+    if (present(status)) status = result
+    if (result == LOPWENO_OK) return
+    block
+      type(line_call), target :: it
+    call describe_f32_1(u, it%u)
+    call describe_f32_1(minus, it%out(1))
+    call describe_f32_1(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
+    end block
+  end subroutine reconstruct_f32_1
+
+  recursive subroutine line_f32(address, n, u, minus, plus, result) &
+      bind(c, name='lopweno_fortran_line_f32')
+    type(c_ptr), value :: address, u, minus, plus
+    integer(c_int64_t), value :: n
+    integer(c_int32_t), intent(out) :: result
+    type(lopweno_scheme), parameter :: DEFAULT = lopweno_scheme()
+    type(lopweno_scheme), pointer :: scheme
+    if (c_associated(address)) then
+      call c_f_pointer(address, scheme)
+      result = c_lopweno_reconstruct_f32(scheme, n, u, 1_c_int64_t, minus, plus, 1_c_int64_t)
+    else
+      result = c_lopweno_reconstruct_f32(DEFAULT, n, u, 1_c_int64_t, minus, plus, 1_c_int64_t)
+    end if
+  end subroutine line_f32
+
+  pure recursive subroutine reconstruct_f64_2(u, minus, plus, axis, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :), plus(:, :)
     integer, intent(in), optional :: axis
     type(lopweno_scheme), intent(in), optional :: scheme
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
     type(line_call), target :: it
-    call describe_f64_1(u, it%u)
-    call describe_f64_1(minus, it%out(1))
-    call describe_f64_1(plus, it%out(2))
+    call describe_f64_2(u, it%u)
+    call describe_f64_2(minus, it%out(1))
+    call describe_f64_2(plus, it%out(2))
     call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f64_1
+  end subroutine reconstruct_f64_2
+
+  pure recursive subroutine reconstruct_f64_3(u, minus, plus, axis, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :, :), plus(:, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_3(u, it%u)
+    call describe_f64_3(minus, it%out(1))
+    call describe_f64_3(plus, it%out(2))
+    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_f64_3
+
+  pure recursive subroutine reconstruct_f64_4(u, minus, plus, axis, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :, :, :), plus(:, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_4(u, it%u)
+    call describe_f64_4(minus, it%out(1))
+    call describe_f64_4(plus, it%out(2))
+    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_f64_4
+
+  pure recursive subroutine reconstruct_f64_5(u, minus, plus, axis, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :, :, :, :), plus(:, :, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_5(u, it%u)
+    call describe_f64_5(minus, it%out(1))
+    call describe_f64_5(plus, it%out(2))
+    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_f64_5
+
+  pure recursive subroutine reconstruct_f64_6(u, minus, plus, axis, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :, :, :, :, :), plus(:, :, :, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_6(u, it%u)
+    call describe_f64_6(minus, it%out(1))
+    call describe_f64_6(plus, it%out(2))
+    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_f64_6
+
+  pure recursive subroutine reconstruct_f64_7(u, minus, plus, axis, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :, :, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :, :, :, :, :, :), plus(:, :, :, :, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f64_7(u, it%u)
+    call describe_f64_7(minus, it%out(1))
+    call describe_f64_7(plus, it%out(2))
+    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_f64_7
+
+  pure recursive subroutine reconstruct_f32_2(u, minus, plus, axis, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :), plus(:, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_2(u, it%u)
+    call describe_f32_2(minus, it%out(1))
+    call describe_f32_2(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_f32_2
+
+  pure recursive subroutine reconstruct_f32_3(u, minus, plus, axis, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :, :), plus(:, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_3(u, it%u)
+    call describe_f32_3(minus, it%out(1))
+    call describe_f32_3(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_f32_3
+
+  pure recursive subroutine reconstruct_f32_4(u, minus, plus, axis, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :, :, :), plus(:, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_4(u, it%u)
+    call describe_f32_4(minus, it%out(1))
+    call describe_f32_4(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_f32_4
+
+  pure recursive subroutine reconstruct_f32_5(u, minus, plus, axis, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :, :, :, :), plus(:, :, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_5(u, it%u)
+    call describe_f32_5(minus, it%out(1))
+    call describe_f32_5(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_f32_5
+
+  pure recursive subroutine reconstruct_f32_6(u, minus, plus, axis, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :, :, :, :, :), plus(:, :, :, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_6(u, it%u)
+    call describe_f32_6(minus, it%out(1))
+    call describe_f32_6(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_f32_6
+
+  pure recursive subroutine reconstruct_f32_7(u, minus, plus, axis, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :, :, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :, :, :, :, :, :), plus(:, :, :, :, :, :, :)
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    call describe_f32_7(u, it%u)
+    call describe_f32_7(minus, it%out(1))
+    call describe_f32_7(plus, it%out(2))
+    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
+  end subroutine reconstruct_f32_7
 
   pure recursive subroutine edges_f64_1(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_double), intent(in), target :: u(:)
@@ -2137,20 +2420,6 @@ contains
     call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_stretched_f64_1
 
-  pure recursive subroutine reconstruct_f64_2(u, minus, plus, axis, scheme, status, message)
-    real(c_double), intent(in), target :: u(:, :)
-    real(c_double), intent(inout), target, optional :: minus(:, :), plus(:, :)
-    integer, intent(in), optional :: axis
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(line_call), target :: it
-    call describe_f64_2(u, it%u)
-    call describe_f64_2(minus, it%out(1))
-    call describe_f64_2(plus, it%out(2))
-    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f64_2
-
   pure recursive subroutine edges_f64_2(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_double), intent(in), target :: u(:, :)
     real(c_double), intent(inout), target, optional :: low(:, :), high(:, :)
@@ -2222,20 +2491,6 @@ contains
     call describe_f64_2(plus, it%out(2))
     call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_stretched_f64_2
-
-  pure recursive subroutine reconstruct_f64_3(u, minus, plus, axis, scheme, status, message)
-    real(c_double), intent(in), target :: u(:, :, :)
-    real(c_double), intent(inout), target, optional :: minus(:, :, :), plus(:, :, :)
-    integer, intent(in), optional :: axis
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(line_call), target :: it
-    call describe_f64_3(u, it%u)
-    call describe_f64_3(minus, it%out(1))
-    call describe_f64_3(plus, it%out(2))
-    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f64_3
 
   pure recursive subroutine edges_f64_3(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_double), intent(in), target :: u(:, :, :)
@@ -2309,20 +2564,6 @@ contains
     call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_stretched_f64_3
 
-  pure recursive subroutine reconstruct_f64_4(u, minus, plus, axis, scheme, status, message)
-    real(c_double), intent(in), target :: u(:, :, :, :)
-    real(c_double), intent(inout), target, optional :: minus(:, :, :, :), plus(:, :, :, :)
-    integer, intent(in), optional :: axis
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(line_call), target :: it
-    call describe_f64_4(u, it%u)
-    call describe_f64_4(minus, it%out(1))
-    call describe_f64_4(plus, it%out(2))
-    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f64_4
-
   pure recursive subroutine edges_f64_4(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_double), intent(in), target :: u(:, :, :, :)
     real(c_double), intent(inout), target, optional :: low(:, :, :, :), high(:, :, :, :)
@@ -2394,20 +2635,6 @@ contains
     call describe_f64_4(plus, it%out(2))
     call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_stretched_f64_4
-
-  pure recursive subroutine reconstruct_f64_5(u, minus, plus, axis, scheme, status, message)
-    real(c_double), intent(in), target :: u(:, :, :, :, :)
-    real(c_double), intent(inout), target, optional :: minus(:, :, :, :, :), plus(:, :, :, :, :)
-    integer, intent(in), optional :: axis
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(line_call), target :: it
-    call describe_f64_5(u, it%u)
-    call describe_f64_5(minus, it%out(1))
-    call describe_f64_5(plus, it%out(2))
-    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f64_5
 
   pure recursive subroutine edges_f64_5(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_double), intent(in), target :: u(:, :, :, :, :)
@@ -2481,20 +2708,6 @@ contains
     call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_stretched_f64_5
 
-  pure recursive subroutine reconstruct_f64_6(u, minus, plus, axis, scheme, status, message)
-    real(c_double), intent(in), target :: u(:, :, :, :, :, :)
-    real(c_double), intent(inout), target, optional :: minus(:, :, :, :, :, :), plus(:, :, :, :, :, :)
-    integer, intent(in), optional :: axis
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(line_call), target :: it
-    call describe_f64_6(u, it%u)
-    call describe_f64_6(minus, it%out(1))
-    call describe_f64_6(plus, it%out(2))
-    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f64_6
-
   pure recursive subroutine edges_f64_6(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_double), intent(in), target :: u(:, :, :, :, :, :)
     real(c_double), intent(inout), target, optional :: low(:, :, :, :, :, :), high(:, :, :, :, :, :)
@@ -2566,20 +2779,6 @@ contains
     call describe_f64_6(plus, it%out(2))
     call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_stretched_f64_6
-
-  pure recursive subroutine reconstruct_f64_7(u, minus, plus, axis, scheme, status, message)
-    real(c_double), intent(in), target :: u(:, :, :, :, :, :, :)
-    real(c_double), intent(inout), target, optional :: minus(:, :, :, :, :, :, :), plus(:, :, :, :, :, :, :)
-    integer, intent(in), optional :: axis
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(line_call), target :: it
-    call describe_f64_7(u, it%u)
-    call describe_f64_7(minus, it%out(1))
-    call describe_f64_7(plus, it%out(2))
-    call submit(it, FOR_FACES, c_double, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f64_7
 
   pure recursive subroutine edges_f64_7(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_double), intent(in), target :: u(:, :, :, :, :, :, :)
@@ -2653,20 +2852,6 @@ contains
     call submit(it, FOR_STRETCHED, c_double, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_stretched_f64_7
 
-  pure recursive subroutine reconstruct_f32_1(u, minus, plus, axis, scheme, status, message)
-    real(c_float), intent(in), target :: u(:)
-    real(c_float), intent(inout), target, optional :: minus(:), plus(:)
-    integer, intent(in), optional :: axis
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(line_call), target :: it
-    call describe_f32_1(u, it%u)
-    call describe_f32_1(minus, it%out(1))
-    call describe_f32_1(plus, it%out(2))
-    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f32_1
-
   pure recursive subroutine edges_f32_1(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_float), intent(in), target :: u(:)
     real(c_float), intent(inout), target, optional :: low(:), high(:)
@@ -2738,20 +2923,6 @@ contains
     call describe_f32_1(plus, it%out(2))
     call submit(it, FOR_STRETCHED, c_float, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_stretched_f32_1
-
-  pure recursive subroutine reconstruct_f32_2(u, minus, plus, axis, scheme, status, message)
-    real(c_float), intent(in), target :: u(:, :)
-    real(c_float), intent(inout), target, optional :: minus(:, :), plus(:, :)
-    integer, intent(in), optional :: axis
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(line_call), target :: it
-    call describe_f32_2(u, it%u)
-    call describe_f32_2(minus, it%out(1))
-    call describe_f32_2(plus, it%out(2))
-    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f32_2
 
   pure recursive subroutine edges_f32_2(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_float), intent(in), target :: u(:, :)
@@ -2825,20 +2996,6 @@ contains
     call submit(it, FOR_STRETCHED, c_float, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_stretched_f32_2
 
-  pure recursive subroutine reconstruct_f32_3(u, minus, plus, axis, scheme, status, message)
-    real(c_float), intent(in), target :: u(:, :, :)
-    real(c_float), intent(inout), target, optional :: minus(:, :, :), plus(:, :, :)
-    integer, intent(in), optional :: axis
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(line_call), target :: it
-    call describe_f32_3(u, it%u)
-    call describe_f32_3(minus, it%out(1))
-    call describe_f32_3(plus, it%out(2))
-    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f32_3
-
   pure recursive subroutine edges_f32_3(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_float), intent(in), target :: u(:, :, :)
     real(c_float), intent(inout), target, optional :: low(:, :, :), high(:, :, :)
@@ -2910,20 +3067,6 @@ contains
     call describe_f32_3(plus, it%out(2))
     call submit(it, FOR_STRETCHED, c_float, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_stretched_f32_3
-
-  pure recursive subroutine reconstruct_f32_4(u, minus, plus, axis, scheme, status, message)
-    real(c_float), intent(in), target :: u(:, :, :, :)
-    real(c_float), intent(inout), target, optional :: minus(:, :, :, :), plus(:, :, :, :)
-    integer, intent(in), optional :: axis
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(line_call), target :: it
-    call describe_f32_4(u, it%u)
-    call describe_f32_4(minus, it%out(1))
-    call describe_f32_4(plus, it%out(2))
-    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f32_4
 
   pure recursive subroutine edges_f32_4(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_float), intent(in), target :: u(:, :, :, :)
@@ -2997,20 +3140,6 @@ contains
     call submit(it, FOR_STRETCHED, c_float, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_stretched_f32_4
 
-  pure recursive subroutine reconstruct_f32_5(u, minus, plus, axis, scheme, status, message)
-    real(c_float), intent(in), target :: u(:, :, :, :, :)
-    real(c_float), intent(inout), target, optional :: minus(:, :, :, :, :), plus(:, :, :, :, :)
-    integer, intent(in), optional :: axis
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(line_call), target :: it
-    call describe_f32_5(u, it%u)
-    call describe_f32_5(minus, it%out(1))
-    call describe_f32_5(plus, it%out(2))
-    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f32_5
-
   pure recursive subroutine edges_f32_5(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_float), intent(in), target :: u(:, :, :, :, :)
     real(c_float), intent(inout), target, optional :: low(:, :, :, :, :), high(:, :, :, :, :)
@@ -3083,20 +3212,6 @@ contains
     call submit(it, FOR_STRETCHED, c_float, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_stretched_f32_5
 
-  pure recursive subroutine reconstruct_f32_6(u, minus, plus, axis, scheme, status, message)
-    real(c_float), intent(in), target :: u(:, :, :, :, :, :)
-    real(c_float), intent(inout), target, optional :: minus(:, :, :, :, :, :), plus(:, :, :, :, :, :)
-    integer, intent(in), optional :: axis
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(line_call), target :: it
-    call describe_f32_6(u, it%u)
-    call describe_f32_6(minus, it%out(1))
-    call describe_f32_6(plus, it%out(2))
-    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f32_6
-
   pure recursive subroutine edges_f32_6(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_float), intent(in), target :: u(:, :, :, :, :, :)
     real(c_float), intent(inout), target, optional :: low(:, :, :, :, :, :), high(:, :, :, :, :, :)
@@ -3168,20 +3283,6 @@ contains
     call describe_f32_6(plus, it%out(2))
     call submit(it, FOR_STRETCHED, c_float, axis, scheme=scheme, status=status, message=message)
   end subroutine reconstruct_stretched_f32_6
-
-  pure recursive subroutine reconstruct_f32_7(u, minus, plus, axis, scheme, status, message)
-    real(c_float), intent(in), target :: u(:, :, :, :, :, :, :)
-    real(c_float), intent(inout), target, optional :: minus(:, :, :, :, :, :, :), plus(:, :, :, :, :, :, :)
-    integer, intent(in), optional :: axis
-    type(lopweno_scheme), intent(in), optional :: scheme
-    integer, intent(out), optional :: status
-    character(len=*), intent(inout), optional :: message
-    type(line_call), target :: it
-    call describe_f32_7(u, it%u)
-    call describe_f32_7(minus, it%out(1))
-    call describe_f32_7(plus, it%out(2))
-    call submit(it, FOR_FACES, c_float, axis, scheme=scheme, status=status, message=message)
-  end subroutine reconstruct_f32_7
 
   pure recursive subroutine edges_f32_7(u, low, high, axis, ends, mask, scheme, status, message)
     real(c_float), intent(in), target :: u(:, :, :, :, :, :, :)
