@@ -31,6 +31,7 @@ program mpi_solver
   call blast(block, origin, q)
   call solve()
   call gather()
+  call free_datatypes()
   call MPI_Finalize()
 
   if (rank == 0) then
@@ -118,6 +119,16 @@ contains
       MPI_DOUBLE_PRECISION, rectangle)
     call MPI_Type_commit(rectangle)
   end function rectangle
+
+  subroutine free_datatypes()
+    integer :: side, axis
+    do axis = 1, 2
+      do side = 1, 2
+        call MPI_Type_free(edges(side, axis))
+        call MPI_Type_free(ghosts(side, axis))
+      end do
+    end do
+  end subroutine free_datatypes
 
   ! The cells of a rank. Blocks differ by one cell where the ranks do not divide the grid.
   subroutine find_block(owner, offset, extent)
@@ -226,7 +237,9 @@ contains
     type(MPI_Datatype) :: place
     integer :: owner, offset(2), extent(2)
     if (rank /= 0) then
-      call MPI_Send(q, 1, rectangle(block, [0, 0], n), 0, 0, cart)
+      place = rectangle(block, [0, 0], n)
+      call MPI_Send(q, 1, place, 0, 0, cart)
+      call MPI_Type_free(place)
       return
     end if
     allocate (gathered(variables, cells(1), cells(2)))

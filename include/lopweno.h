@@ -145,6 +145,14 @@ extern "C" {
 
 #define LOPWENO_ERR_RESERVED 54
 
+#define LOPWENO_ERR_VARIABLES_FORM 55
+
+#define LOPWENO_ERR_TOLERANCE 56
+
+#define LOPWENO_ERR_AREA 57
+
+#define LOPWENO_ERR_AREA_FORM 58
+
 #define LOPWENO_ERR_NOT_FINITE 100
 
 #define LOPWENO_ERR_NOT_POSITIVE 101
@@ -360,6 +368,11 @@ extern "C" {
 #define LOPWENO_VARIABLES_COMPONENT 2
 
 /**
+ * Reconstruct density, velocities and pressure, each by itself, in the finite-volume form only.
+ */
+#define LOPWENO_VARIABLES_PRIMITIVE 3
+
+/**
  * Global Lax-Friedrichs (default).
  */
 #define LOPWENO_FLUX_GLF 1
@@ -373,6 +386,17 @@ extern "C" {
  * HLLC, in the finite-volume form only.
  */
 #define LOPWENO_FLUX_HLLC 3
+
+/**
+ * Roe's flux with an entropy fix. In the finite-difference form: each wave upwind, and local
+ * Lax-Friedrichs where its speed changes sign.
+ */
+#define LOPWENO_FLUX_ROE 4
+
+/**
+ * HLLC-LM, which keeps shocks along the grid stable, in the finite-volume form only.
+ */
+#define LOPWENO_FLUX_HLLC_LM 5
 
 /**
  * Finite volume: the state holds cell averages (default).
@@ -419,6 +443,11 @@ extern "C" {
  * The state outside is the one in lopweno_grid.fixed.
  */
 #define LOPWENO_BOUNDARY_FIXED 4
+
+/**
+ * Open under gravity: the last cell is continued in hydrostatic balance at its own temperature.
+ */
+#define LOPWENO_BOUNDARY_HYDROSTATIC 5
 
 /**
  * How to reconstruct. A null pointer means all defaults: lop-z with p = 2, free of units, on the
@@ -595,6 +624,11 @@ typedef struct lopweno_euler {
    * The acceleration along x, y and z.
    */
   double gravity[3];
+  /**
+   * A face takes the linear scheme if its third differences are all below this share of its cells'
+   * density, sqrt(rho p) and internal energy. From 0, the default, to 0.1.
+   */
+  double tolerance;
 } lopweno_euler;
 
 /**
@@ -635,6 +669,15 @@ typedef struct lopweno_report {
    * The greatest |u| + c along each axis, in the state that the call leaves.
    */
   double wave_speeds[3];
+  /**
+   * The faces that were within the tolerance and took the linear scheme, summed over the stages
+   * that were kept.
+   */
+  int64_t smooth_faces;
+  /**
+   * The faces that took the chosen scheme, summed likewise.
+   */
+  int64_t rough_faces;
 } lopweno_report;
 
 /**
@@ -671,7 +714,8 @@ const char *lopweno_isa_name(int32_t isa);
 int32_t lopweno_pool_create(int32_t threads, struct lopweno_pool *pool);
 
 /**
- * Ends the threads of a pool and frees it. No call may be using it, or a copy of the struct.
+ * Ends the threads of a pool and frees it. No call may be using it. Copies of the struct are refused
+ * from then on. In a forked child a pool works on the calling thread alone, and may be destroyed.
  */
 int32_t lopweno_pool_destroy(struct lopweno_pool *pool);
 
@@ -885,7 +929,8 @@ int32_t lopweno_euler_step_scratch(const struct lopweno_grid *grid,
 
 /**
  * Sets *dt to cfl / sum(a / dx), for wave speeds a (one for each dimension) that the host has
- * reduced over its blocks.
+ * reduced over its blocks. Under gravity it is shorter: a then includes the speed |g| dt that the
+ * gas gains in the step.
  */
 int32_t lopweno_euler_time_step(const struct lopweno_euler *euler,
                                 const struct lopweno_grid *grid,
@@ -922,8 +967,9 @@ int32_t lopweno_euler_sweep_f64(const struct lopweno_scheme *scheme,
 /**
  * The right-hand side out = L(q), gravity included, for a host with its own time stepping.
  *
- * The arguments are those of lopweno_euler_stage_f64. The limiter keeps q + dt L(q) positive;
- * with dt = 0 it guards only the face states. The report has the wave speeds that were used.
+ * The arguments are those of lopweno_euler_stage_f64. Any dt is accepted. If its CFL number is at
+ * most 0.5, the limiter keeps q + dt L(q) positive, gravity apart; with dt = 0 it guards only the
+ * face states. The report has the wave speeds that were used.
  *
  * If out_strides is NULL, out has the grid's layout. Otherwise out points at the first interior
  * cell, and out_strides holds its stride for the variable and then one for each dimension.
@@ -1044,6 +1090,35 @@ int32_t lopweno_euler_to_primitive_f64(const struct lopweno_euler *euler,
                                        const double *conserved,
                                        double *primitive,
                                        struct lopweno_report *report);
+
+/**
+ * The numerical fluxes through all faces of a block across one axis, counted from 0: one more than
+ * its cells along that axis. Their differences are the right-hand side without the source of gravity.
+ *
+ * flux points at the low face of the first interior cell. flux_strides and area_strides hold the
+ * stride of the variable or component, and then one for each dimension. Scratch is a stage's.
+ *
+ * areas is NULL on a Cartesian grid. Otherwise it holds each face's normal times its area, pointing
+ * up the axis, with one component for each dimension. The result is then the flux through the whole
+ * face, and the grid's spacing is not used. Only wave_speeds[axis] is used and reported: the greatest
+ * |u| + c along the faces' normals. Any dt above 0 switches on the flux limiter, which keeps a cell
+ * positive if dt * sum(area * (|u| + c)) over its faces is at most its volume.
+ */
+int32_t lopweno_euler_fluxes_f64(const struct lopweno_scheme *scheme,
+                                 const struct lopweno_euler *euler,
+                                 const struct lopweno_grid *grid,
+                                 const struct lopweno_pool *pool,
+                                 int32_t axis,
+                                 double dt,
+                                 const double *wave_speeds,
+                                 const double *q,
+                                 const double *areas,
+                                 const int64_t *area_strides,
+                                 double *flux,
+                                 const int64_t *flux_strides,
+                                 double *scratch,
+                                 int64_t scratch_len,
+                                 struct lopweno_report *report);
 
 /**
  * lopweno_reconstruct_f64 for float.
@@ -1294,6 +1369,25 @@ int32_t lopweno_euler_to_primitive_f32(const struct lopweno_euler *euler,
                                        const float *conserved,
                                        float *primitive,
                                        struct lopweno_report *report);
+
+/**
+ * lopweno_euler_fluxes_f64 in single precision.
+ */
+int32_t lopweno_euler_fluxes_f32(const struct lopweno_scheme *scheme,
+                                 const struct lopweno_euler *euler,
+                                 const struct lopweno_grid *grid,
+                                 const struct lopweno_pool *pool,
+                                 int32_t axis,
+                                 double dt,
+                                 const double *wave_speeds,
+                                 const float *q,
+                                 const float *areas,
+                                 const int64_t *area_strides,
+                                 float *flux,
+                                 const int64_t *flux_strides,
+                                 float *scratch,
+                                 int64_t scratch_len,
+                                 struct lopweno_report *report);
 
 #ifdef __cplusplus
 }

@@ -63,6 +63,10 @@ pub const LOPWENO_ERR_BOUNDS_OF_CALL: i32 = 51;
 pub const LOPWENO_ERR_SHORT_LINE: i32 = 52;
 pub const LOPWENO_ERR_VARIABLE_COUNT: i32 = 53;
 pub const LOPWENO_ERR_RESERVED: i32 = 54;
+pub const LOPWENO_ERR_VARIABLES_FORM: i32 = 55;
+pub const LOPWENO_ERR_TOLERANCE: i32 = 56;
+pub const LOPWENO_ERR_AREA: i32 = 57;
+pub const LOPWENO_ERR_AREA_FORM: i32 = 58;
 pub const LOPWENO_ERR_NOT_FINITE: i32 = 100;
 pub const LOPWENO_ERR_NOT_POSITIVE: i32 = 101;
 pub const LOPWENO_ERR_STEP_TOO_LONG: i32 = 102;
@@ -161,6 +165,8 @@ pub const LOPWENO_SIDE_PLUS: i32 = 2;
 pub const LOPWENO_VARIABLES_CHARACTERISTIC: i32 = 1;
 /// Reconstruct each conserved variable by itself.
 pub const LOPWENO_VARIABLES_COMPONENT: i32 = 2;
+/// Reconstruct density, velocities and pressure, each by itself, in the finite-volume form only.
+pub const LOPWENO_VARIABLES_PRIMITIVE: i32 = 3;
 
 /// Global Lax-Friedrichs (default).
 pub const LOPWENO_FLUX_GLF: i32 = 1;
@@ -168,6 +174,11 @@ pub const LOPWENO_FLUX_GLF: i32 = 1;
 pub const LOPWENO_FLUX_LLF: i32 = 2;
 /// HLLC, in the finite-volume form only.
 pub const LOPWENO_FLUX_HLLC: i32 = 3;
+/// Roe's flux with an entropy fix. In the finite-difference form: each wave upwind, and local
+/// Lax-Friedrichs where its speed changes sign.
+pub const LOPWENO_FLUX_ROE: i32 = 4;
+/// HLLC-LM, which keeps shocks along the grid stable, in the finite-volume form only.
+pub const LOPWENO_FLUX_HLLC_LM: i32 = 5;
 
 /// Finite volume: the state holds cell averages (default).
 pub const LOPWENO_FORM_FV: i32 = 1;
@@ -190,3 +201,5 @@ pub const LOPWENO_BOUNDARY_TRANSMISSIVE: i32 = 2;
 pub const LOPWENO_BOUNDARY_REFLECTING: i32 = 3;
 /// The state outside is the one in lopweno_grid.fixed.
 pub const LOPWENO_BOUNDARY_FIXED: i32 = 4;
+/// Open under gravity: the last cell is continued in hydrostatic balance at its own temperature.
+pub const LOPWENO_BOUNDARY_HYDROSTATIC: i32 = 5;

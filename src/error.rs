@@ -71,13 +71,13 @@ errors! {
     Gamma = LOPWENO_ERR_GAMMA,
         "gamma must be finite and greater than 1";
     UnknownVariables = LOPWENO_ERR_UNKNOWN_VARIABLES,
-        "unknown variables: the choices are characteristic and component";
+        "unknown variables: the choices are characteristic, component and primitive";
     UnknownFlux = LOPWENO_ERR_UNKNOWN_FLUX,
-        "unknown flux: the choices are glf, llf and hllc";
+        "unknown flux: the choices are glf, llf, hllc, hllc-lm and roe";
     UnknownForm = LOPWENO_ERR_UNKNOWN_FORM,
         "unknown form: the choices are fv and fd";
     FluxForm = LOPWENO_ERR_FLUX_FORM,
-        "the hllc flux needs face states, which the finite-difference form does not have";
+        "the hllc and hllc-lm fluxes need face states, which the finite-difference form does not have";
     Positivity = LOPWENO_ERR_POSITIVITY,
         "the positivity option must be on or off";
     Gravity = LOPWENO_ERR_GRAVITY,
@@ -136,6 +136,14 @@ errors! {
         "a system has from 1 to 32 variables";
     Reserved = LOPWENO_ERR_RESERVED,
         "a reserved field of a struct is not zero: clear the struct before setting its fields";
+    VariablesForm = LOPWENO_ERR_VARIABLES_FORM,
+        "primitive variables need face states, which the finite-difference form does not have";
+    Tolerance = LOPWENO_ERR_TOLERANCE,
+        "the tolerance must be from 0 to 0.1";
+    Area = LOPWENO_ERR_AREA,
+        "a face's area vector is not finite";
+    AreaForm = LOPWENO_ERR_AREA_FORM,
+        "area vectors need the finite-volume form";
     NotFinite = LOPWENO_ERR_NOT_FINITE,
         "a cell of the given state holds a NaN or an infinity, or its sound speed overflows";
     NotPositive = LOPWENO_ERR_NOT_POSITIVE,

@@ -1,6 +1,6 @@
 //! The targets. Times are per face for lines and sweeps, and per cell and stage for steps.
 
-use lopweno::{Euler, Form, Pool, Real, Scheme, Weights};
+use lopweno::{Euler, Flux, Form, Pool, Real, Scheme, Variables, Weights};
 
 use crate::Target::{self, AtLeast, AtMost};
 use crate::support::baseline::{self, TEXTBOOK, tuned, unit};
@@ -82,6 +82,21 @@ pub const ROWS: &[Row] = &[
             &[SIDE; 2],
         )?)
     }),
+    row("step-primitive", "the same with primitive `z` and `llf` / unit", AtMost(12.0), || {
+        let euler = with(euler_with(Z), |euler| {
+            (euler.variables, euler.flux) = (Variables::Primitive, Flux::Llf)
+        });
+        in_units(usual_steps::<f64>(euler, &[SIDE; 2])?)
+    }),
+    row("fluxes", "block fluxes of both axes / right-hand side", AtMost(1.25), || {
+        compare([works::block_fluxes()?, works::right_hand_side(0.0, false)?])
+    }),
+    row(
+        "tolerance-rough",
+        "right-hand side of noise with a tolerance / without",
+        AtMost(1.1),
+        || compare([works::right_hand_side(1e-3, true)?, works::right_hand_side(0.0, true)?]),
+    ),
     row("step-c", "`quadrants` / the same in C, which has no limiter", Target::None, || {
         compare([quadrants::<f64>(LOP_Z)?, baseline::step_2d(Flags::of_active()?, SIDE)?])
     }),

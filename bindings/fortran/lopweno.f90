@@ -85,6 +85,10 @@ module lopweno
   integer, parameter, public :: LOPWENO_ERR_SHORT_LINE = 52
   integer, parameter, public :: LOPWENO_ERR_VARIABLE_COUNT = 53
   integer, parameter, public :: LOPWENO_ERR_RESERVED = 54
+  integer, parameter, public :: LOPWENO_ERR_VARIABLES_FORM = 55
+  integer, parameter, public :: LOPWENO_ERR_TOLERANCE = 56
+  integer, parameter, public :: LOPWENO_ERR_AREA = 57
+  integer, parameter, public :: LOPWENO_ERR_AREA_FORM = 58
   integer, parameter, public :: LOPWENO_ERR_NOT_FINITE = 100
   integer, parameter, public :: LOPWENO_ERR_NOT_POSITIVE = 101
   integer, parameter, public :: LOPWENO_ERR_STEP_TOO_LONG = 102
@@ -139,9 +143,12 @@ module lopweno
   integer, parameter, public :: LOPWENO_SIDE_PLUS = 2
   integer, parameter, public :: LOPWENO_VARIABLES_CHARACTERISTIC = 1
   integer, parameter, public :: LOPWENO_VARIABLES_COMPONENT = 2
+  integer, parameter, public :: LOPWENO_VARIABLES_PRIMITIVE = 3
   integer, parameter, public :: LOPWENO_FLUX_GLF = 1
   integer, parameter, public :: LOPWENO_FLUX_LLF = 2
   integer, parameter, public :: LOPWENO_FLUX_HLLC = 3
+  integer, parameter, public :: LOPWENO_FLUX_ROE = 4
+  integer, parameter, public :: LOPWENO_FLUX_HLLC_LM = 5
   integer, parameter, public :: LOPWENO_FORM_FV = 1
   integer, parameter, public :: LOPWENO_FORM_FD = 2
   integer, parameter, public :: LOPWENO_POSITIVITY_ON = 1
@@ -151,6 +158,7 @@ module lopweno
   integer, parameter, public :: LOPWENO_BOUNDARY_TRANSMISSIVE = 2
   integer, parameter, public :: LOPWENO_BOUNDARY_REFLECTING = 3
   integer, parameter, public :: LOPWENO_BOUNDARY_FIXED = 4
+  integer, parameter, public :: LOPWENO_BOUNDARY_HYDROSTATIC = 5
 
   type, bind(c), public :: lopweno_scheme
     integer(c_int64_t) :: size = 88
@@ -189,7 +197,7 @@ module lopweno
   end type lopweno_grid
 
   type, bind(c), public :: lopweno_euler
-    integer(c_int64_t) :: size = 64
+    integer(c_int64_t) :: size = 72
     integer(c_int32_t) :: variables = 0
     integer(c_int32_t) :: flux = 0
     integer(c_int32_t) :: form = 0
@@ -197,10 +205,11 @@ module lopweno
     real(c_double) :: gamma = 0
     real(c_double) :: cfl = 0
     real(c_double) :: gravity(3) = 0
+    real(c_double) :: tolerance = 0
   end type lopweno_euler
 
   type, bind(c), public :: lopweno_report
-    integer(c_int64_t) :: size = 96
+    integer(c_int64_t) :: size = 112
     integer(c_int64_t) :: cell(3) = 0
     integer(c_int64_t) :: limited_faces = 0
     integer(c_int64_t) :: steps = 0
@@ -208,6 +217,8 @@ module lopweno
     real(c_double) :: time = 0
     real(c_double) :: time_step = 0
     real(c_double) :: wave_speeds(3) = 0
+    integer(c_int64_t) :: smooth_faces = 0
+    integer(c_int64_t) :: rough_faces = 0
   end type lopweno_report
 
   public :: c_lopweno_version
@@ -677,6 +688,31 @@ module lopweno
     end function c_lopweno_euler_to_primitive_f64
   end interface
 
+  public :: c_lopweno_euler_fluxes_f64
+  interface
+    function c_lopweno_euler_fluxes_f64(scheme, euler, grid, pool, axis, dt, wave_speeds, q, &
+        areas, area_strides, flux, flux_strides, scratch, scratch_len, report) bind(c, &
+        name='lopweno_euler_fluxes_f64')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      type(lopweno_euler), intent(in) :: euler
+      type(lopweno_grid), intent(in) :: grid
+      type(c_ptr), value :: pool
+      integer(c_int32_t), value :: axis
+      real(c_double), value :: dt
+      type(c_ptr), value :: wave_speeds
+      type(c_ptr), value :: q
+      type(c_ptr), value :: areas
+      type(c_ptr), value :: area_strides
+      type(c_ptr), value :: flux
+      type(c_ptr), value :: flux_strides
+      type(c_ptr), value :: scratch
+      integer(c_int64_t), value :: scratch_len
+      type(lopweno_report), intent(inout) :: report
+      integer(c_int32_t) :: c_lopweno_euler_fluxes_f64
+    end function c_lopweno_euler_fluxes_f64
+  end interface
+
   public :: c_lopweno_reconstruct_f32
   interface
     function c_lopweno_reconstruct_f32(scheme, n_faces, u, u_stride, minus, plus, out_stride) &
@@ -1023,6 +1059,31 @@ module lopweno
     end function c_lopweno_euler_to_primitive_f32
   end interface
 
+  public :: c_lopweno_euler_fluxes_f32
+  interface
+    function c_lopweno_euler_fluxes_f32(scheme, euler, grid, pool, axis, dt, wave_speeds, q, &
+        areas, area_strides, flux, flux_strides, scratch, scratch_len, report) bind(c, &
+        name='lopweno_euler_fluxes_f32')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      type(lopweno_euler), intent(in) :: euler
+      type(lopweno_grid), intent(in) :: grid
+      type(c_ptr), value :: pool
+      integer(c_int32_t), value :: axis
+      real(c_double), value :: dt
+      type(c_ptr), value :: wave_speeds
+      type(c_ptr), value :: q
+      type(c_ptr), value :: areas
+      type(c_ptr), value :: area_strides
+      type(c_ptr), value :: flux
+      type(c_ptr), value :: flux_strides
+      type(c_ptr), value :: scratch
+      integer(c_int64_t), value :: scratch_len
+      type(lopweno_report), intent(inout) :: report
+      integer(c_int32_t) :: c_lopweno_euler_fluxes_f32
+    end function c_lopweno_euler_fluxes_f32
+  end interface
+
   ! lopweno_reconstruct(u, [minus, plus, axis, scheme]): the states on the sides of the faces of
   ! every line along an axis, by default the first. Along it the outputs are shorter than u by the
   ! order.
@@ -1114,6 +1175,15 @@ module lopweno
     module procedure euler_rhs_f64_2, euler_rhs_f64_3, euler_rhs_f64_4, euler_rhs_f32_2, &
         euler_rhs_f32_3, euler_rhs_f32_4
   end interface lopweno_euler_rhs
+
+  ! lopweno_euler_fluxes(grid, axis, dt, q, flux, [areas, wave_speeds, scheme, euler, pool, scratch,
+  ! variable_axis, report]): the fluxes through all faces across an axis, one more than the cells.
+  ! On a body-fitted grid, areas(:, i, j, k) is each face's normal times its area.
+  public :: lopweno_euler_fluxes
+  interface lopweno_euler_fluxes
+    module procedure euler_fluxes_f64_2, euler_fluxes_f64_3, euler_fluxes_f64_4, &
+        euler_fluxes_f32_2, euler_fluxes_f32_3, euler_fluxes_f32_4
+  end interface lopweno_euler_fluxes
 
   ! lopweno_euler_stage(grid, stage, dt, q, out, [base, wave_speeds, rows, scheme, euler, pool,
   ! scratch, variable_axis, report]): one stage of SSP-RK3. base is the state at the start of the
@@ -3575,6 +3645,28 @@ contains
     it%out%first = transfer(transfer(out%first, 0_c_intptr_t) + int(bytes, c_intptr_t), out%first)
   end subroutine set_rhs
 
+  ! Holds the fluxes, which are the call's output, and any area vectors against the faces across an axis.
+  recursive subroutine set_faces(it, axis, areas, variable_axis)
+    type(euler_call), intent(inout) :: it
+    integer, intent(in) :: axis
+    type(array), intent(inout) :: areas
+    integer, intent(in), optional :: variable_axis
+    integer(c_int64_t) :: expected(MAX_RANK)
+    call require(it%outcome, 1 <= axis .and. axis < it%q%rank, LOPWENO_ERR_AXIS, &
+      'the axis must be from 1 to the dimensions of the grid')
+    if (.not. is_ok(it%outcome)) return
+    expected = state_shape(it%grid, it%q%rank - 1, [integer(c_int64_t) :: 0, 0, 0])
+    expected(1 + axis) = expected(1 + axis) + 1
+    call put_variables_first(it%outcome, it%out, variable_axis)
+    call require_shape(it%outcome, it%out, expected, &
+      'flux must have the shape of the interior of q, with one more element along the axis')
+    if (areas%rank == 0) return
+    expected(1) = it%q%rank - 1
+    call put_variables_first(it%outcome, areas, variable_axis)
+    call require_shape(it%outcome, areas, expected, &
+      'areas must have the shape of flux, with one component for each dimension')
+  end subroutine set_faces
+
   recursive subroutine set_wave_speeds(it, wave_speeds)
     type(euler_call), intent(inout), target :: it
     real(c_double), intent(in), optional :: wave_speeds(:)
@@ -3750,6 +3842,39 @@ contains
     call conclude_euler(it, 'lopweno_euler_rhs', report, status, message)
   end subroutine euler_rhs_f64_2
 
+  recursive subroutine euler_fluxes_f64_2(grid, axis, dt, q, flux, areas, wave_speeds, scheme, &
+      euler, pool, scratch, variable_axis, report, status, message)
+    type(lopweno_grid), intent(in) :: grid
+    integer, intent(in) :: axis
+    real(c_double), value :: dt
+    real(c_double), intent(in), target :: q(:, :)
+    real(c_double), intent(inout), target :: flux(:, :)
+    real(c_double), intent(in), target, optional :: areas(:, :)
+    real(c_double), intent(in), optional :: wave_speeds(:)
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_pool), intent(in), target, optional :: pool
+    real(c_double), intent(inout), target, optional :: scratch(:)
+    type(lopweno_euler), intent(in), optional :: euler
+    integer, intent(in), optional :: variable_axis
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(euler_call), target :: it
+    type(array), target :: vectors
+    call set_options(it, scheme, euler, pool)
+    call set_state(it, grid, array_f64_2(q), variable_axis)
+    it%out = array_f64_2(flux)
+    vectors = array_f64_2(areas)
+    call set_faces(it, axis, vectors, variable_axis)
+    call set_wave_speeds(it, wave_speeds)
+    call set_scratch(it, array_f64_1(scratch), c_sizeof(0.0_c_double), c_lopweno_euler_stage_scratch)
+    if (is_ok(it%outcome)) it%status = c_lopweno_euler_fluxes_f64(it%scheme, it%euler, it%grid, &
+      it%pool, narrow(axis - 1), dt, it%wave_speeds, it%q%first, vectors%first, &
+      c_loc(vectors%strides), it%out%first, c_loc(it%out%strides), it%scratch%first, &
+      it%scratch%shape(1), it%report)
+    call conclude_euler(it, 'lopweno_euler_fluxes', report, status, message)
+  end subroutine euler_fluxes_f64_2
+
   recursive subroutine euler_stage_f64_2(grid, stage, dt, q, out, base, wave_speeds, rows, scheme, &
       euler, pool, scratch, variable_axis, report, status, message)
     type(lopweno_grid), intent(in) :: grid
@@ -3919,6 +4044,39 @@ contains
       c_loc(it%out%strides), it%scratch%first, it%scratch%shape(1), it%report)
     call conclude_euler(it, 'lopweno_euler_rhs', report, status, message)
   end subroutine euler_rhs_f64_3
+
+  recursive subroutine euler_fluxes_f64_3(grid, axis, dt, q, flux, areas, wave_speeds, scheme, &
+      euler, pool, scratch, variable_axis, report, status, message)
+    type(lopweno_grid), intent(in) :: grid
+    integer, intent(in) :: axis
+    real(c_double), value :: dt
+    real(c_double), intent(in), target :: q(:, :, :)
+    real(c_double), intent(inout), target :: flux(:, :, :)
+    real(c_double), intent(in), target, optional :: areas(:, :, :)
+    real(c_double), intent(in), optional :: wave_speeds(:)
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_pool), intent(in), target, optional :: pool
+    real(c_double), intent(inout), target, optional :: scratch(:)
+    type(lopweno_euler), intent(in), optional :: euler
+    integer, intent(in), optional :: variable_axis
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(euler_call), target :: it
+    type(array), target :: vectors
+    call set_options(it, scheme, euler, pool)
+    call set_state(it, grid, array_f64_3(q), variable_axis)
+    it%out = array_f64_3(flux)
+    vectors = array_f64_3(areas)
+    call set_faces(it, axis, vectors, variable_axis)
+    call set_wave_speeds(it, wave_speeds)
+    call set_scratch(it, array_f64_1(scratch), c_sizeof(0.0_c_double), c_lopweno_euler_stage_scratch)
+    if (is_ok(it%outcome)) it%status = c_lopweno_euler_fluxes_f64(it%scheme, it%euler, it%grid, &
+      it%pool, narrow(axis - 1), dt, it%wave_speeds, it%q%first, vectors%first, &
+      c_loc(vectors%strides), it%out%first, c_loc(it%out%strides), it%scratch%first, &
+      it%scratch%shape(1), it%report)
+    call conclude_euler(it, 'lopweno_euler_fluxes', report, status, message)
+  end subroutine euler_fluxes_f64_3
 
   recursive subroutine euler_stage_f64_3(grid, stage, dt, q, out, base, wave_speeds, rows, scheme, &
       euler, pool, scratch, variable_axis, report, status, message)
@@ -4090,6 +4248,39 @@ contains
     call conclude_euler(it, 'lopweno_euler_rhs', report, status, message)
   end subroutine euler_rhs_f64_4
 
+  recursive subroutine euler_fluxes_f64_4(grid, axis, dt, q, flux, areas, wave_speeds, scheme, &
+      euler, pool, scratch, variable_axis, report, status, message)
+    type(lopweno_grid), intent(in) :: grid
+    integer, intent(in) :: axis
+    real(c_double), value :: dt
+    real(c_double), intent(in), target :: q(:, :, :, :)
+    real(c_double), intent(inout), target :: flux(:, :, :, :)
+    real(c_double), intent(in), target, optional :: areas(:, :, :, :)
+    real(c_double), intent(in), optional :: wave_speeds(:)
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_pool), intent(in), target, optional :: pool
+    real(c_double), intent(inout), target, optional :: scratch(:)
+    type(lopweno_euler), intent(in), optional :: euler
+    integer, intent(in), optional :: variable_axis
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(euler_call), target :: it
+    type(array), target :: vectors
+    call set_options(it, scheme, euler, pool)
+    call set_state(it, grid, array_f64_4(q), variable_axis)
+    it%out = array_f64_4(flux)
+    vectors = array_f64_4(areas)
+    call set_faces(it, axis, vectors, variable_axis)
+    call set_wave_speeds(it, wave_speeds)
+    call set_scratch(it, array_f64_1(scratch), c_sizeof(0.0_c_double), c_lopweno_euler_stage_scratch)
+    if (is_ok(it%outcome)) it%status = c_lopweno_euler_fluxes_f64(it%scheme, it%euler, it%grid, &
+      it%pool, narrow(axis - 1), dt, it%wave_speeds, it%q%first, vectors%first, &
+      c_loc(vectors%strides), it%out%first, c_loc(it%out%strides), it%scratch%first, &
+      it%scratch%shape(1), it%report)
+    call conclude_euler(it, 'lopweno_euler_fluxes', report, status, message)
+  end subroutine euler_fluxes_f64_4
+
   recursive subroutine euler_stage_f64_4(grid, stage, dt, q, out, base, wave_speeds, rows, scheme, &
       euler, pool, scratch, variable_axis, report, status, message)
     type(lopweno_grid), intent(in) :: grid
@@ -4259,6 +4450,39 @@ contains
       c_loc(it%out%strides), it%scratch%first, it%scratch%shape(1), it%report)
     call conclude_euler(it, 'lopweno_euler_rhs', report, status, message)
   end subroutine euler_rhs_f32_2
+
+  recursive subroutine euler_fluxes_f32_2(grid, axis, dt, q, flux, areas, wave_speeds, scheme, &
+      euler, pool, scratch, variable_axis, report, status, message)
+    type(lopweno_grid), intent(in) :: grid
+    integer, intent(in) :: axis
+    real(c_double), value :: dt
+    real(c_float), intent(in), target :: q(:, :)
+    real(c_float), intent(inout), target :: flux(:, :)
+    real(c_float), intent(in), target, optional :: areas(:, :)
+    real(c_double), intent(in), optional :: wave_speeds(:)
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_pool), intent(in), target, optional :: pool
+    real(c_float), intent(inout), target, optional :: scratch(:)
+    type(lopweno_euler), intent(in), optional :: euler
+    integer, intent(in), optional :: variable_axis
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(euler_call), target :: it
+    type(array), target :: vectors
+    call set_options(it, scheme, euler, pool)
+    call set_state(it, grid, array_f32_2(q), variable_axis)
+    it%out = array_f32_2(flux)
+    vectors = array_f32_2(areas)
+    call set_faces(it, axis, vectors, variable_axis)
+    call set_wave_speeds(it, wave_speeds)
+    call set_scratch(it, array_f32_1(scratch), c_sizeof(0.0_c_float), c_lopweno_euler_stage_scratch)
+    if (is_ok(it%outcome)) it%status = c_lopweno_euler_fluxes_f32(it%scheme, it%euler, it%grid, &
+      it%pool, narrow(axis - 1), dt, it%wave_speeds, it%q%first, vectors%first, &
+      c_loc(vectors%strides), it%out%first, c_loc(it%out%strides), it%scratch%first, &
+      it%scratch%shape(1), it%report)
+    call conclude_euler(it, 'lopweno_euler_fluxes', report, status, message)
+  end subroutine euler_fluxes_f32_2
 
   recursive subroutine euler_stage_f32_2(grid, stage, dt, q, out, base, wave_speeds, rows, scheme, &
       euler, pool, scratch, variable_axis, report, status, message)
@@ -4430,6 +4654,39 @@ contains
     call conclude_euler(it, 'lopweno_euler_rhs', report, status, message)
   end subroutine euler_rhs_f32_3
 
+  recursive subroutine euler_fluxes_f32_3(grid, axis, dt, q, flux, areas, wave_speeds, scheme, &
+      euler, pool, scratch, variable_axis, report, status, message)
+    type(lopweno_grid), intent(in) :: grid
+    integer, intent(in) :: axis
+    real(c_double), value :: dt
+    real(c_float), intent(in), target :: q(:, :, :)
+    real(c_float), intent(inout), target :: flux(:, :, :)
+    real(c_float), intent(in), target, optional :: areas(:, :, :)
+    real(c_double), intent(in), optional :: wave_speeds(:)
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_pool), intent(in), target, optional :: pool
+    real(c_float), intent(inout), target, optional :: scratch(:)
+    type(lopweno_euler), intent(in), optional :: euler
+    integer, intent(in), optional :: variable_axis
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(euler_call), target :: it
+    type(array), target :: vectors
+    call set_options(it, scheme, euler, pool)
+    call set_state(it, grid, array_f32_3(q), variable_axis)
+    it%out = array_f32_3(flux)
+    vectors = array_f32_3(areas)
+    call set_faces(it, axis, vectors, variable_axis)
+    call set_wave_speeds(it, wave_speeds)
+    call set_scratch(it, array_f32_1(scratch), c_sizeof(0.0_c_float), c_lopweno_euler_stage_scratch)
+    if (is_ok(it%outcome)) it%status = c_lopweno_euler_fluxes_f32(it%scheme, it%euler, it%grid, &
+      it%pool, narrow(axis - 1), dt, it%wave_speeds, it%q%first, vectors%first, &
+      c_loc(vectors%strides), it%out%first, c_loc(it%out%strides), it%scratch%first, &
+      it%scratch%shape(1), it%report)
+    call conclude_euler(it, 'lopweno_euler_fluxes', report, status, message)
+  end subroutine euler_fluxes_f32_3
+
   recursive subroutine euler_stage_f32_3(grid, stage, dt, q, out, base, wave_speeds, rows, scheme, &
       euler, pool, scratch, variable_axis, report, status, message)
     type(lopweno_grid), intent(in) :: grid
@@ -4599,6 +4856,39 @@ contains
       c_loc(it%out%strides), it%scratch%first, it%scratch%shape(1), it%report)
     call conclude_euler(it, 'lopweno_euler_rhs', report, status, message)
   end subroutine euler_rhs_f32_4
+
+  recursive subroutine euler_fluxes_f32_4(grid, axis, dt, q, flux, areas, wave_speeds, scheme, &
+      euler, pool, scratch, variable_axis, report, status, message)
+    type(lopweno_grid), intent(in) :: grid
+    integer, intent(in) :: axis
+    real(c_double), value :: dt
+    real(c_float), intent(in), target :: q(:, :, :, :)
+    real(c_float), intent(inout), target :: flux(:, :, :, :)
+    real(c_float), intent(in), target, optional :: areas(:, :, :, :)
+    real(c_double), intent(in), optional :: wave_speeds(:)
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_pool), intent(in), target, optional :: pool
+    real(c_float), intent(inout), target, optional :: scratch(:)
+    type(lopweno_euler), intent(in), optional :: euler
+    integer, intent(in), optional :: variable_axis
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(euler_call), target :: it
+    type(array), target :: vectors
+    call set_options(it, scheme, euler, pool)
+    call set_state(it, grid, array_f32_4(q), variable_axis)
+    it%out = array_f32_4(flux)
+    vectors = array_f32_4(areas)
+    call set_faces(it, axis, vectors, variable_axis)
+    call set_wave_speeds(it, wave_speeds)
+    call set_scratch(it, array_f32_1(scratch), c_sizeof(0.0_c_float), c_lopweno_euler_stage_scratch)
+    if (is_ok(it%outcome)) it%status = c_lopweno_euler_fluxes_f32(it%scheme, it%euler, it%grid, &
+      it%pool, narrow(axis - 1), dt, it%wave_speeds, it%q%first, vectors%first, &
+      c_loc(vectors%strides), it%out%first, c_loc(it%out%strides), it%scratch%first, &
+      it%scratch%shape(1), it%report)
+    call conclude_euler(it, 'lopweno_euler_fluxes', report, status, message)
+  end subroutine euler_fluxes_f32_4
 
   recursive subroutine euler_stage_f32_4(grid, stage, dt, q, out, base, wave_speeds, rows, scheme, &
       euler, pool, scratch, variable_axis, report, status, message)

@@ -1,6 +1,7 @@
 //! The Euler calls, for either precision.
 
 use super::arrays::*;
+use super::line::Strided;
 use super::pool::{lopweno_pool, read_pool};
 use super::structs::*;
 use super::{count, given, guard, put, unsigned};
@@ -93,7 +94,8 @@ pub unsafe extern "C" fn lopweno_euler_step_scratch(
 }
 
 /// Sets *dt to cfl / sum(a / dx), for wave speeds a (one for each dimension) that the host has
-/// reduced over its blocks.
+/// reduced over its blocks. Under gravity it is shorter: a then includes the speed |g| dt that the
+/// gas gains in the step.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lopweno_euler_time_step(
     euler: *const lopweno_euler,
@@ -182,6 +184,40 @@ pub unsafe fn pass<T: Real>(
                 rows: Some(unsigned(row_begin, Error::Rows)?..unsigned(row_end, Error::Rows)?),
             };
             euler.pass(&grid, stage, &pass, q, (&out_grid, out), work)
+        })
+    }
+}
+
+pub unsafe fn fluxes<T: Real>(
+    (scheme, euler, grid): Options,
+    (axis, dt, wave_speeds): (i32, f64, *const f64),
+    q: *const T,
+    areas: Strided<*const T>,
+    flux: Strided<*mut T>,
+    resources: Resources<T>,
+    report: *mut lopweno_report,
+) -> i32 {
+    unsafe {
+        reporting(report, || {
+            let (euler, grid) = (read_euler(scheme, euler)?, read_grid(grid)?);
+            let (q, axis) = (input(q, grid.layout()?)?, unsigned(axis, Error::Axis)?);
+            let layout = |entries, strides| {
+                read_layout(&grid.face_shape(entries, axis)?[..=grid.dimensions], strides)
+            };
+            let flux = output(flux.first, layout(grid.variables(), flux.strides)?)?;
+            let areas = (!areas.first.is_null())
+                .then(|| input(areas.first, layout(grid.dimensions, areas.strides)?))
+                .transpose()?;
+            let inputs = [Footprint::from(&q), Footprint::from(&areas)];
+            let work = workspace(
+                resources,
+                |pool| grid.stage_scratch(pool),
+                &inputs,
+                Footprint::from(&flux),
+            )?;
+            let speeds =
+                (!wave_speeds.is_null()).then(|| read_speeds(&grid, wave_speeds)).transpose()?;
+            euler.fluxes_of((&grid, axis), &Pass::new(dt, speeds), q, areas, flux, work)
         })
     }
 }

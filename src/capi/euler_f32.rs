@@ -1,6 +1,7 @@
 //! The Euler entry points for `float`, spelt out so that cbindgen and grep find them.
 
 use super::euler::{self as call, Stepping};
+use super::line::Strided;
 use super::pool::lopweno_pool;
 use super::structs::*;
 use crate::euler::Conversion;
@@ -186,4 +187,38 @@ pub unsafe extern "C" fn lopweno_euler_to_primitive_f32(
     report: *mut lopweno_report,
 ) -> i32 {
     unsafe { call::convert(Conversion::ToPrimitive, (euler, grid), (conserved, primitive), report) }
+}
+
+/// lopweno_euler_fluxes_f64 in single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_euler_fluxes_f32(
+    scheme: *const lopweno_scheme,
+    euler: *const lopweno_euler,
+    grid: *const lopweno_grid,
+    pool: *const lopweno_pool,
+    axis: i32,
+    dt: f64,
+    wave_speeds: *const f64,
+    q: *const f32,
+    areas: *const f32,
+    area_strides: *const i64,
+    flux: *mut f32,
+    flux_strides: *const i64,
+    scratch: *mut f32,
+    scratch_len: i64,
+    report: *mut lopweno_report,
+) -> i32 {
+    let areas = Strided { first: areas, strides: area_strides };
+    let flux = Strided { first: flux, strides: flux_strides };
+    unsafe {
+        call::fluxes(
+            (scheme, euler, grid),
+            (axis, dt, wave_speeds),
+            q,
+            areas,
+            flux,
+            (pool, scratch, scratch_len),
+            report,
+        )
+    }
 }

@@ -1,6 +1,7 @@
 //! The Euler entry points for `double`, spelt out so that cbindgen and grep find them.
 
 use super::euler::{self as call, Stepping};
+use super::line::Strided;
 use super::pool::lopweno_pool;
 use super::structs::*;
 use crate::euler::Conversion;
@@ -48,8 +49,9 @@ pub unsafe extern "C" fn lopweno_euler_sweep_f64(
 
 /// The right-hand side out = L(q), gravity included, for a host with its own time stepping.
 ///
-/// The arguments are those of lopweno_euler_stage_f64. The limiter keeps q + dt L(q) positive;
-/// with dt = 0 it guards only the face states. The report has the wave speeds that were used.
+/// The arguments are those of lopweno_euler_stage_f64. Any dt is accepted. If its CFL number is at
+/// most 0.5, the limiter keeps q + dt L(q) positive, gravity apart; with dt = 0 it guards only the
+/// face states. The report has the wave speeds that were used.
 ///
 /// If out_strides is NULL, out has the grid's layout. Otherwise out points at the first interior
 /// cell, and out_strides holds its stride for the variable and then one for each dimension.
@@ -227,4 +229,48 @@ pub unsafe extern "C" fn lopweno_euler_to_primitive_f64(
     report: *mut lopweno_report,
 ) -> i32 {
     unsafe { call::convert(Conversion::ToPrimitive, (euler, grid), (conserved, primitive), report) }
+}
+
+/// The numerical fluxes through all faces of a block across one axis, counted from 0: one more than
+/// its cells along that axis. Their differences are the right-hand side without the source of gravity.
+///
+/// flux points at the low face of the first interior cell. flux_strides and area_strides hold the
+/// stride of the variable or component, and then one for each dimension. Scratch is a stage's.
+///
+/// areas is NULL on a Cartesian grid. Otherwise it holds each face's normal times its area, pointing
+/// up the axis, with one component for each dimension. The result is then the flux through the whole
+/// face, and the grid's spacing is not used. Only wave_speeds[axis] is used and reported: the greatest
+/// |u| + c along the faces' normals. Any dt above 0 switches on the flux limiter, which keeps a cell
+/// positive if dt * sum(area * (|u| + c)) over its faces is at most its volume.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_euler_fluxes_f64(
+    scheme: *const lopweno_scheme,
+    euler: *const lopweno_euler,
+    grid: *const lopweno_grid,
+    pool: *const lopweno_pool,
+    axis: i32,
+    dt: f64,
+    wave_speeds: *const f64,
+    q: *const f64,
+    areas: *const f64,
+    area_strides: *const i64,
+    flux: *mut f64,
+    flux_strides: *const i64,
+    scratch: *mut f64,
+    scratch_len: i64,
+    report: *mut lopweno_report,
+) -> i32 {
+    let areas = Strided { first: areas, strides: area_strides };
+    let flux = Strided { first: flux, strides: flux_strides };
+    unsafe {
+        call::fluxes(
+            (scheme, euler, grid),
+            (axis, dt, wave_speeds),
+            q,
+            areas,
+            flux,
+            (pool, scratch, scratch_len),
+            report,
+        )
+    }
 }

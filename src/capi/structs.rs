@@ -67,6 +67,9 @@ pub struct lopweno_euler {
     pub cfl: f64,
     /// The acceleration along x, y and z.
     pub gravity: [f64; 3],
+    /// A face takes the linear scheme if its third differences are all below this share of its cells'
+    /// density, sqrt(rho p) and internal energy. From 0, the default, to 0.1.
+    pub tolerance: f64,
 }
 
 /// A uniform block of cells, its layout in the host's memory, and its boundaries.
@@ -124,18 +127,42 @@ pub struct lopweno_report {
     pub time_step: f64,
     /// The greatest |u| + c along each axis, in the state that the call leaves.
     pub wave_speeds: [f64; 3],
+    /// The faces that were within the tolerance and took the linear scheme, summed over the stages
+    /// that were kept.
+    pub smooth_faces: i64,
+    /// The faces that took the chosen scheme, summed likewise.
+    pub rough_faces: i64,
 }
 
-/// The size that a struct gives for itself. It may be that of an older, shorter version.
+/// A struct of the ABI, which starts with its size.
+pub trait Versioned: Default {
+    /// The sizes that it had in earlier releases.
+    const EARLIER_SIZES: &[usize] = &[];
+}
+
+impl Versioned for lopweno_scheme {
+    const EARLIER_SIZES: &[usize] = &[48];
+}
+impl Versioned for lopweno_euler {
+    const EARLIER_SIZES: &[usize] = &[64];
+}
+impl Versioned for lopweno_grid {}
+impl Versioned for lopweno_report {
+    const EARLIER_SIZES: &[usize] = &[96];
+}
+
+/// The size that a struct gives for itself. Any that no release had is a slip, such as the size of a
+/// pointer, which would drop every option.
 #[inline(always)]
-pub unsafe fn declared_size<S>(pointer: *const S) -> Result<usize, Error> {
+pub unsafe fn declared_size<S: Versioned>(pointer: *const S) -> Result<usize, Error> {
     let size = unsigned(unsafe { pointer.cast::<i64>().read_unaligned() }, Error::StructSize)?;
-    require((8..=size_of::<S>()).contains(&size) && size % 8 == 0, Error::StructSize).map(|()| size)
+    require(size == size_of::<S>() || S::EARLIER_SIZES.contains(&size), Error::StructSize)
+        .map(|()| size)
 }
 
 /// Copies a struct. The fields that the caller's version lacks, or all for a null pointer, are zero.
 #[inline(always)]
-pub unsafe fn read_struct<S: Default>(pointer: *const S) -> Result<S, Error> {
+pub unsafe fn read_struct<S: Versioned>(pointer: *const S) -> Result<S, Error> {
     let mut copy = S::default();
     if !pointer.is_null() {
         // Word by word, which for a short struct is quicker than a call to copy it.
@@ -243,6 +270,7 @@ pub unsafe fn read_euler(
             _ => Err(Error::Positivity),
         })?,
         gravity: c.gravity,
+        tolerance: c.tolerance,
         cfl: given(c.cfl).unwrap_or(default.cfl),
     })
 }
@@ -254,6 +282,7 @@ fn boundary(code: i32, fixed: [f64; 5]) -> Result<Boundary, Error> {
         LOPWENO_BOUNDARY_PERIODIC => Boundary::Periodic,
         LOPWENO_BOUNDARY_TRANSMISSIVE => Boundary::Transmissive,
         LOPWENO_BOUNDARY_REFLECTING => Boundary::Reflecting,
+        LOPWENO_BOUNDARY_HYDROSTATIC => Boundary::Hydrostatic,
         LOPWENO_BOUNDARY_FIXED => {
             return Ok(Boundary::Fixed(Primitive { density, velocity: [u, v, w], pressure }));
         }
@@ -300,6 +329,8 @@ pub unsafe fn write_report(to: *mut lopweno_report, size: usize, report: &Report
         time: report.time,
         time_step: report.time_step,
         wave_speeds: report.wave_speeds,
+        smooth_faces: report.smooth_faces as i64,
+        rough_faces: report.rough_faces as i64,
     };
     unsafe { to.cast::<u8>().copy_from_nonoverlapping((&raw const c).cast(), size) };
 }

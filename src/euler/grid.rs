@@ -26,12 +26,16 @@ pub enum Boundary {
     Host,
     /// The opposite side, which must be periodic too.
     Periodic,
-    /// Copies of the last cell.
+    /// Copies of the last cell. Under gravity along its axis, this side lets the gas fall in or out.
     Transmissive,
-    /// A wall: the mirror image of the cells, with the normal velocity reversed.
+    /// A wall: the mirror image of the cells, with the normal velocity reversed. Under gravity
+    /// the image is put in hydrostatic balance with the cells.
     Reflecting,
     /// A given state.
     Fixed(Primitive),
+    /// Open under gravity: the last cell, continued in hydrostatic balance at its own temperature and
+    /// velocity. Without gravity this is [`Boundary::Transmissive`].
+    Hydrostatic,
 }
 
 /// A uniform block of cells, and how an array of its states is laid out.
@@ -111,6 +115,20 @@ impl Grid {
     /// The interior cells along each axis: 1 beyond the dimensions.
     pub(crate) fn counts(&self) -> [usize; 3] {
         self.cells.map(|cells| cells.max(1))
+    }
+
+    /// The widths that bound a time step. No wave crosses an axis of one cell that is repeated on both
+    /// sides, so its width counts as infinite, unless all axes are like that.
+    pub(crate) fn crossed_widths(&self) -> [f64; 3] {
+        let is_repeated = |side| matches!(side, Boundary::Periodic | Boundary::Transmissive);
+        let is_flat = |axis: usize| {
+            self.cells[axis] == 1 && self.boundaries[axis].into_iter().all(is_repeated)
+        };
+        let has_no_other = (0..self.dimensions).all(is_flat);
+        let is_crossed = |axis| axis < self.dimensions && (has_no_other || !is_flat(axis));
+        std::array::from_fn(
+            |axis| if is_crossed(axis) { self.spacing[axis] } else { f64::INFINITY },
+        )
     }
 
     pub(crate) fn ghost_layers(&self, axis: usize) -> usize {

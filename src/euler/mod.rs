@@ -5,6 +5,7 @@
 
 mod block;
 mod convert;
+mod fluxes;
 mod grid;
 mod options;
 mod physics;

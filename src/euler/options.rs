@@ -12,6 +12,8 @@ named! {
         Characteristic = LOPWENO_VARIABLES_CHARACTERISTIC, c"characteristic";
         /// Each conserved variable by itself: cheaper, and more prone to oscillate.
         Component = LOPWENO_VARIABLES_COMPONENT, c"component";
+        /// Density, velocities and pressure, each by itself, in the finite-volume form only.
+        Primitive = LOPWENO_VARIABLES_PRIMITIVE, c"primitive";
     }
 }
 
@@ -25,6 +27,11 @@ named! {
         Llf = LOPWENO_FLUX_LLF, c"llf";
         /// HLLC, in the finite-volume form only.
         Hllc = LOPWENO_FLUX_HLLC, c"hllc";
+        /// Roe's flux with an entropy fix. In the finite-difference form: each wave upwind, and
+        /// local Lax-Friedrichs where its speed changes sign.
+        Roe = LOPWENO_FLUX_ROE, c"roe";
+        /// HLLC-LM, which keeps shocks along the grid stable, in the finite-volume form only.
+        HllcLm = LOPWENO_FLUX_HLLC_LM, c"hllc-lm";
     }
 }
 
@@ -74,6 +81,9 @@ pub struct Euler {
     pub gravity: [f64; 3],
     /// The CFL number of the time steps that the library chooses; 0.5 by default, at most 1.4.
     pub cfl: f64,
+    /// A face takes the linear scheme if its third differences are all below this share of its cells'
+    /// density, `sqrt(rho p)` and internal energy. From 0, the default, to 0.1.
+    pub tolerance: f64,
 }
 
 impl Default for Euler {
@@ -87,6 +97,7 @@ impl Default for Euler {
             positivity: true,
             gravity: [0.0; 3],
             cfl: 0.5,
+            tolerance: 0.0,
         }
     }
 }
@@ -99,7 +110,10 @@ impl Euler {
         scheme.require_no_bounds()?;
         require(scheme.relative_epsilon.is_none(), Error::RelativeEpsilon)?;
         require(self.gamma > 1.0 && self.gamma.is_finite(), Error::Gamma)?;
-        require((self.form, self.flux) != (Form::Fd, Flux::Hllc), Error::FluxForm)?;
+        let has_states = self.form == Form::Fv;
+        require(has_states || !matches!(self.flux, Flux::Hllc | Flux::HllcLm), Error::FluxForm)?;
+        require(has_states || self.variables != Variables::Primitive, Error::VariablesForm)?;
+        require((0.0..=0.1).contains(&self.tolerance), Error::Tolerance)?;
         require(self.gravity.iter().all(|g| g.is_finite()), Error::Gravity)?;
         require(self.cfl > 0.0 && self.cfl <= 1.4, Error::Cfl)
     }

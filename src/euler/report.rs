@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::rows::FaceCounts;
 use crate::error::Error;
 
 /// What a call did and found. Fields that do not apply to it are zero.
@@ -23,6 +24,23 @@ pub struct Report {
     pub retries: u64,
     /// The time that [`Euler::advance`](super::Euler::advance) reached, also after a failure.
     pub time: f64,
+    /// The faces that were within the [tolerance](super::Euler::tolerance) and took the linear scheme,
+    /// summed over the stages that were kept.
+    pub smooth_faces: u64,
+    /// The faces that took the chosen scheme, summed likewise.
+    pub rough_faces: u64,
+}
+
+impl Report {
+    /// The same with more faces counted.
+    pub(super) fn counting(self, faces: FaceCounts) -> Self {
+        Self {
+            limited_faces: self.limited_faces + faces.limited,
+            smooth_faces: self.smooth_faces + faces.smooth,
+            rough_faces: self.rough_faces + (faces.all - faces.smooth),
+            ..self
+        }
+    }
 }
 
 /// Why an Euler call failed, where, and how far it had come.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::block::{Block, CellOutput, Field, Findings, Job, Output, Region, Source};
-use super::rows::Survey;
+use super::rows::{Gravity, Survey};
 use super::workspace::Threads;
 use super::{Euler, Failure, Grid, Report, Workspace};
 use crate::error::{Error, require};
@@ -66,12 +66,32 @@ pub(super) struct Solver<'a, T: 'static> {
     pub block: Block<T>,
 }
 
-/// `sum(a / dx)`: the CFL number per unit of time.
+/// `sum(a / dx)`: for wave speeds `a`, the CFL number per unit of time.
 fn crossing_rate(grid: &Grid, speeds: [f64; 3]) -> f64 {
-    (0..grid.dimensions).map(|axis| speeds[axis] / grid.spacing[axis]).sum()
+    let widths = grid.crossed_widths();
+    (0..grid.dimensions).map(|axis| speeds[axis] / widths[axis]).sum()
 }
 
-fn check_speeds<T: Real>(grid: &Grid, speeds: [f64; 3]) -> Result<(), Error> {
+/// The `dt` for which `dt sum((a + |g| dt) / dx)` is the CFL number.
+fn time_step(euler: &Euler, grid: &Grid, speeds: [f64; 3]) -> f64 {
+    let (rate, pull) =
+        (crossing_rate(grid, speeds), crossing_rate(grid, euler.gravity.map(f64::abs)));
+    let [by_waves, by_fall] = [euler.cfl / rate, (euler.cfl / pull).sqrt()];
+    if by_waves <= by_fall {
+        by_waves / (0.5 + (0.25 + (by_waves / by_fall) * (by_waves / by_fall)).sqrt())
+    } else {
+        let ratio = 0.5 * by_fall / by_waves;
+        by_fall / (ratio + (1.0 + ratio * ratio).sqrt())
+    }
+}
+
+/// The limiter's rate for each axis: twice `dt / dx`, over the axis's share `(dt a / dx) / cfl`.
+pub(super) fn half_state_rates<T: Real>(grid: &Grid, dt: f64, speeds: [f64; 3]) -> [Option<T>; 3] {
+    let cfl = dt * crossing_rate(grid, speeds);
+    speeds.map(|speed| Some(T::of(2.0 * cfl / speed)))
+}
+
+pub(super) fn check_speeds<T: Real>(grid: &Grid, speeds: [f64; 3]) -> Result<(), Error> {
     let mut used = speeds.iter().take(grid.dimensions).map(|&speed| T::of(speed).widen());
     require(used.all(|speed| speed > 0.0 && speed.is_finite()), Error::WaveSpeed)
 }
@@ -113,10 +133,10 @@ impl<'a, T: Real> Solver<'a, T> {
     pub fn report(&self, speeds: [f64; 3]) -> Report {
         let wave_speeds =
             each!(|axis| if axis < self.grid.dimensions { speeds[axis] } else { 0.0 });
-        let rate = crossing_rate(self.grid, wave_speeds);
+        let has_waves = crossing_rate(self.grid, wave_speeds) > 0.0;
         Report {
             wave_speeds,
-            time_step: if rate > 0.0 { self.euler.cfl / rate } else { 0.0 },
+            time_step: if has_waves { time_step(self.euler, self.grid, wave_speeds) } else { 0.0 },
             ..Report::default()
         }
     }
@@ -131,7 +151,7 @@ impl<'a, T: Real> Solver<'a, T> {
         if dt * crossing_rate(self.grid, speeds) <= CFL_LIMIT {
             return Ok(());
         }
-        let cell = self.block.find_fastest(q, region, self.grid.spacing);
+        let cell = self.block.find_fastest(q, region, self.grid.crossed_widths());
         Err(Failure { error: Error::StepTooLong, report: Report { cell, ..self.report(speeds) } })
     }
 
@@ -143,15 +163,23 @@ impl<'a, T: Real> Solver<'a, T> {
         output: CellOutput<'j, T>,
         out: Field<SpanMut<'j, T>>,
     ) -> Job<'j, T> {
-        let (gravity, cfl) = (self.euler.gravity, dt * crossing_rate(self.grid, speeds));
-        let time = if matches!(output, CellOutput::Change) { 1.0 } else { dt };
+        let (gravity, time) =
+            (self.euler.gravity, if matches!(output, CellOutput::Change) { 1.0 } else { dt });
+        // The three stages end at the times dt, dt / 2 and dt.
+        let falls = match output {
+            CellOutput::Blend { weight, .. } if weight < T::of(0.5) => [0.5, -0.5],
+            CellOutput::Blend { .. } => [1.0, 0.5],
+            _ => [1.0, 1.0],
+        };
         Job {
             source,
             wave_speeds: speeds.map(T::of),
-            // Twice dt / dx, over the axis's share (dt a / dx) / cfl.
-            half_state_rates: speeds.map(|speed| T::of(2.0 * cfl / speed)),
+            half_state_rates: half_state_rates(self.grid, dt, speeds),
             rates: self.grid.spacing.map(|dx| T::of(time / dx)),
-            gravity: (gravity != [0.0; 3]).then(|| gravity.map(|g| T::of(time * g))),
+            gravity: (gravity != [0.0; 3]).then(|| Gravity {
+                kick: gravity.map(|g| T::of(time * g)),
+                falls: falls.map(T::of),
+            }),
             output: Output::Cells(output),
             out,
         }
@@ -200,12 +228,13 @@ impl Euler {
         })
     }
 
-    /// `cfl / sum(a / dx)` for wave speeds `a` that the host has reduced over its blocks.
+    /// `cfl / sum(a / dx)` for wave speeds `a` that the host has reduced over its blocks. Under gravity
+    /// it is shorter, since `a` then includes the speed `|g| dt` that the gas gains in the step.
     pub fn time_step(&self, grid: &Grid, wave_speeds: [f64; 3]) -> Result<f64, Error> {
         with_default_environment(|| {
             self.check()?;
             grid.layout().and(grid.check_spacing()).and(check_speeds::<f64>(grid, wave_speeds))?;
-            Ok(self.cfl / crossing_rate(grid, wave_speeds))
+            Ok(time_step(self, grid, wave_speeds))
         })
     }
 
@@ -233,7 +262,8 @@ impl Euler {
 
     /// The right-hand side `L(q)`, gravity included, for a host with its own time stepping.
     ///
-    /// The limiter keeps `q + pass.dt L(q)` positive. With a `dt` of 0 it guards only the face states.
+    /// Any `pass.dt` is accepted. If its CFL number is at most 0.5, the limiter keeps `q + dt L(q)`
+    /// positive, gravity apart. With a `dt` of 0 it guards only the face states.
     pub fn rhs<T: Real>(
         &self,
         grid: &Grid,
@@ -294,7 +324,7 @@ impl Euler {
             } else {
                 speeds
             };
-            Ok(Report { limited_faces: findings.limited_faces, ..solver.report(speeds) })
+            Ok(solver.report(speeds).counting(findings.faces))
         })
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::block::{Field, Source};
-use super::rows::Survey;
+use super::rows::{FaceCounts, Survey};
 use super::stage::{Solver, check_time_step};
 use super::workspace::Threads;
 use super::{Euler, Failure, Grid, Report, Stage, Workspace};
@@ -17,6 +17,9 @@ const DEFAULT_MAX_STEPS: u64 = 100_000_000;
 
 /// How often [`Euler::advance`] halves a failing step before it gives up.
 const MAX_HALVINGS: u32 = 10;
+
+/// The last step may be longer by this share, so that rounding leaves no sliver after it.
+const STRETCH: f64 = 1e-5;
 
 struct Stepper<'a, T: 'static> {
     solver: Solver<'a, T>,
@@ -50,14 +53,14 @@ impl<'a, T: Real> Stepper<'a, T> {
         let (solver, q, [first, second]) = (&self.solver, &self.q, &self.copies);
         let (old, mut speeds) = (q.for_reading(), self.report.wave_speeds);
         solver.check_stability(&old, &solver.interior(), dt, speeds)?;
-        let mut limited_faces = self.report.limited_faces;
+        let mut faces = FaceCounts::default();
         let stages = [
             (Stage::First, q, first, None),
             (Stage::Second, first, second, None),
             (Stage::Third, second, q, Some(*first)),
         ];
         for (stage, from, to, backup) in stages {
-            let source = Source { interior: from.for_reading(), ghosts: old };
+            let source = Source { interior: from.for_reading(), ghosts: old, areas: None };
             let job = solver.job(source, dt, speeds, stage.output(old, backup), *to);
             let findings =
                 solver.run(&job, solver.interior(), &self.threads).inspect_err(|_| {
@@ -66,15 +69,14 @@ impl<'a, T: Real> Stepper<'a, T> {
                     }
                 })?;
             speeds = findings.survey.and(self.outside).wave_speeds;
-            limited_faces += findings.limited_faces;
+            faces += findings.faces;
         }
         let Report { wave_speeds, time_step, .. } = solver.report(speeds);
         self.report = Report {
             wave_speeds,
             time_step,
-            limited_faces,
             steps: self.report.steps + 1,
-            ..self.report
+            ..self.report.counting(faces)
         };
         Ok(())
     }
@@ -84,7 +86,7 @@ impl<'a, T: Real> Stepper<'a, T> {
         let (now, mut dt, mut halvings) = (self.report.time, self.report.time_step, 0);
         loop {
             require(now + dt > now, Error::Stalled)?;
-            let is_last = now + dt >= end;
+            let is_last = now + (1.0 + STRETCH) * dt >= end;
             dt = if is_last { end - now } else { dt };
             match self.step(dt) {
                 Err(failure) if failure.error == Error::StepFailed && halvings < MAX_HALVINGS => {

@@ -94,14 +94,14 @@ impl Euler {
             let job = Job {
                 source: q.with_own_ghosts(),
                 wave_speeds: [given.unwrap_or(T::of(survey.wave_speeds[axis])); 3],
-                half_state_rates: [T::of(2.0 * sweep.dt_over_dx); 3],
+                half_state_rates: [Some(T::of(2.0 * sweep.dt_over_dx)); 3],
                 rates: [T::of(0.0); 3],
                 gravity: None,
                 output: Output::Fluxes,
                 out: Field::of_line(flux.span, &flux.layout, 0),
             };
-            let limited_faces = block.march(&job, inner, threads.scratch).limited_faces;
-            Ok(Report { limited_faces, wave_speeds: survey.wave_speeds, ..Report::default() })
+            let faces = block.march(&job, inner, threads.scratch).faces;
+            Ok(Report { wave_speeds: survey.wave_speeds, ..Report::default() }.counting(faces))
         })
     }
 }

@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::memory::{Buffer, SpanMut, Spans};
 use crate::real::Real;
 use crate::simd::{Float, Isa, MAX_WIDTH};
-use crate::weno::{Data, Edges, Scheme, Weighting};
+use crate::weno::{Data, Edges, Rule, Scheme, Weighting};
 
 /// The most records of differences in a call.
 const MAX_RECORDS: usize = 192;
@@ -47,6 +47,11 @@ impl<T: Float> Kernel<T> {
     #[inline]
     pub fn at_order(&self, order: usize, data: Data) -> Self {
         Self { weighting: self.weighting.at_order(order as u32, data), ..*self }
+    }
+
+    /// The linear scheme of order 5 on the same backend.
+    pub fn linear(&self) -> Self {
+        Self { weighting: Weighting::new::<T>(&Scheme::new(Rule::Linear)), narrow: None, ..*self }
     }
 
     /// Calls `work` with the positions of vectors that cover `count` cells, at least a vector's worth.

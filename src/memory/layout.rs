@@ -149,12 +149,20 @@ fn is_sum_of(terms: &[(usize, usize)], target: usize, budget: &mut u32) -> bool 
     let Some((&(step, most), rest)) = terms.split_first() else {
         return target == 0;
     };
+    let divisor = rest.iter().fold(step, |divisor, term| common_divisor(divisor, term.0));
+    if !target.is_multiple_of(divisor) {
+        return false;
+    }
     let reach: usize = rest.iter().map(|(step, most)| step * most).sum();
     let fewest = target.saturating_sub(reach).div_ceil(step);
     (fewest..=most.min(target / step)).any(|times| {
         *budget = budget.saturating_sub(1);
         *budget == 0 || is_sum_of(rest, target - times * step, budget)
     })
+}
+
+fn common_divisor(a: usize, b: usize) -> usize {
+    if b == 0 { a } else { common_divisor(b, a % b) }
 }
 
 #[cfg(test)]

@@ -6,6 +6,10 @@
 /// A host's traps, rounding mode and flush-to-zero therefore change no result, and the kernel
 /// raises no flag that the host can see. This holds on x86-64 and AArch64; elsewhere `body` runs in
 /// the host's environment.
+///
+/// Rust counts any code that runs under another control word as undefined, and the few instructions
+/// before the switch and after it do. They hold no floating-point arithmetic, and the tests run them
+/// under every trap and rounding mode, but the language does not promise that this works.
 #[inline]
 pub fn with_default_environment<R>(body: impl FnOnce() -> R) -> R {
     struct Restore(Environment);
@@ -57,7 +61,8 @@ mod platform {
 
         #[inline]
         pub fn write(self) {
-            // SAFETY: the value is the default that Rust assumes, or the host's own on return.
+            // SAFETY: this sets the default that Rust assumes, or gives the host its own back. See
+            // `with_default_environment` for the code that runs in between.
             unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const self.0, options(nostack)) };
         }
 
@@ -87,7 +92,8 @@ mod platform {
 
         #[inline]
         pub fn write(self) {
-            // SAFETY: the value is the default that Rust assumes, or the host's own on return.
+            // SAFETY: this sets the default that Rust assumes, or gives the host its own back. See
+            // `with_default_environment` for the code that runs in between.
             unsafe { asm!("msr fpcr, {}", "msr fpsr, {}", in(reg) self.0, in(reg) self.1) };
         }
 

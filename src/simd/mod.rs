@@ -53,6 +53,12 @@ pub unsafe trait Lanes:
     /// Calls `body` from a function compiled for this backend. Use [`vectorised!`].
     fn enter<R>(body: impl FnOnce() -> R) -> R;
 
+    /// The same for the loop of an option, which the scalar backend compiles once and not twice.
+    #[inline(always)]
+    fn enter_compactly<R>(body: impl FnOnce() -> R) -> R {
+        Self::enter(body)
+    }
+
     fn splat(x: Self::Float) -> Self;
     /// `self * b + c`, rounded once where the backend has fused multiply-add.
     fn mul_add(self, b: Self, c: Self) -> Self;
@@ -159,12 +165,29 @@ pub unsafe trait Lanes:
 /// Whatever it calls on vectors must be `#[inline(always)]`: a function that is compiled apart
 /// lacks those instructions, and makes a call for every operation.
 macro_rules! vectorised {
+    ($lanes:ty, compact if $is_compact:expr, $body:expr) => {{
+        let body = $crate::simd::inlined(
+            #[inline(always)]
+            move || $body,
+        );
+        if const { $is_compact } {
+            <$lanes as $crate::simd::Lanes>::enter_compactly(body)
+        } else {
+            <$lanes as $crate::simd::Lanes>::enter(body)
+        }
+    }};
     ($lanes:ty, $body:expr) => {
         <$lanes as $crate::simd::Lanes>::enter(
             #[inline(always)]
             move || $body,
         )
     };
+}
+
+/// A closure can take an attribute only as an argument.
+#[inline(always)]
+pub fn inlined<R, F: FnOnce() -> R>(body: F) -> F {
+    body
 }
 
 /// [`std::array::from_fn`] with the closure always inlined, for use inside [`vectorised!`].

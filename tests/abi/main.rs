@@ -113,3 +113,17 @@ fn older_and_shorter_structs_still_work() {
     run(cc.arg("-o").arg(&program).args(link_flags()));
     run(&mut Command::new(program));
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_host_may_fork_copy_a_pool_and_unload_the_library() {
+    let program = work_dir("abi-slips").join("slips");
+    let mut cc = Command::new("cc");
+    cc.args(WARNINGS).arg("-I").arg(repo("include")).arg(repo("tests/abi/slips.c"));
+    run(cc.args(["-ldl", "-o"]).arg(&program));
+    let output = Command::new(program).arg(library_dir().join("liblopweno.so")).output().unwrap();
+    assert!(
+        output.status.success() && output.stdout.is_empty() && output.stderr.is_empty(),
+        "{output:?}"
+    );
+}

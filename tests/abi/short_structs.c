@@ -1,5 +1,6 @@
-/* A program built against an older header passes shorter structs. Each length must act like the
- * whole struct with zeros in the rest, and the bytes beyond it must be neither used nor written. */
+/* A program built against an older header passes shorter structs. Each released length must act
+ * like the whole struct with zeros in the rest, and the bytes beyond it must be neither used nor
+ * written. Any other length is a slip. */
 #include <lopweno.h>
 #include <stddef.h>
 #include <stdio.h>
@@ -28,10 +29,11 @@ static void require(int holds, const char *what, size_t size) {
 
 /* Every field that can matter to the result is away from its default. */
 static const structs whole = {
-    .scheme = {.size = sizeof(lopweno_scheme), .kind = LOPWENO_SCHEME_Z, .power = 1, .epsilon = 1e-3},
+    .scheme = {.size = sizeof(lopweno_scheme), .kind = LOPWENO_SCHEME_Z, .power = 1, .epsilon = 1e-3,
+               .weights = LOPWENO_WEIGHTS_F32},
     .euler = {.size = sizeof(lopweno_euler), .variables = LOPWENO_VARIABLES_COMPONENT,
               .flux = LOPWENO_FLUX_LLF, .form = LOPWENO_FORM_FD, .gamma = 1.6, .cfl = 0.3,
-              .gravity = {0.5}},
+              .gravity = {0.5}, .tolerance = 1e-3},
     .grid = {.size = sizeof(lopweno_grid), .dimensions = 1, .cells = {CELLS}, .spacing = {0.1},
              .boundary = {LOPWENO_BOUNDARY_REFLECTING, LOPWENO_BOUNDARY_TRANSMISSIVE}},
     .report = {.size = sizeof(lopweno_report)},
@@ -53,8 +55,8 @@ static outcome solve(structs *s) {
     return result;
 }
 
-/* Tries every length of the struct at an offset. Those from least on hold all that is required. */
-static void shorten(size_t offset, size_t full, size_t least) {
+/* Tries every length of the struct at an offset. Version 1.0 had the length first. */
+static void shorten(size_t offset, size_t full, size_t first) {
     for (size_t size = 8; size <= full; size += 8) {
         structs zeroed = whole, old = whole;
         char *bytes = (char *)&old + offset;
@@ -64,8 +66,11 @@ static void shorten(size_t offset, size_t full, size_t least) {
         memcpy(bytes, &declared, sizeof declared);
 
         const outcome expected = solve(&zeroed), got = solve(&old);
-        require(got.status == expected.status, "another status", size);
-        require((got.status == LOPWENO_OK) == (size >= least), "the wrong status", size);
+        if (size != first && size != full) {
+            require(got.status == LOPWENO_ERR_STRUCT_SIZE, "a slip was accepted", size);
+            continue;
+        }
+        require(got.status == LOPWENO_OK && expected.status == LOPWENO_OK, "a failure", size);
         require(memcmp(got.q, expected.q, sizeof got.q) == 0, "another result", size);
         require(memcmp(bytes + 8, (char *)&zeroed + offset + 8, size - 8) == 0, "other fields", size);
         require(memcmp(bytes, &declared, sizeof declared) == 0, "the size was changed", size);
@@ -80,9 +85,9 @@ static void shorten(size_t offset, size_t full, size_t least) {
 }
 
 int main(void) {
-    shorten(offsetof(structs, scheme), sizeof(lopweno_scheme), 8);
-    shorten(offsetof(structs, euler), sizeof(lopweno_euler), 8);
-    shorten(offsetof(structs, grid), sizeof(lopweno_grid), offsetof(lopweno_grid, boundary) + 8);
-    shorten(offsetof(structs, report), sizeof(lopweno_report), 8);
+    shorten(offsetof(structs, scheme), sizeof(lopweno_scheme), 48);
+    shorten(offsetof(structs, euler), sizeof(lopweno_euler), 64);
+    shorten(offsetof(structs, grid), sizeof(lopweno_grid), sizeof(lopweno_grid));
+    shorten(offsetof(structs, report), sizeof(lopweno_report), 96);
     return 0;
 }

@@ -2,6 +2,7 @@
 
 use lopweno::{
     Boundary, Error, Euler, Flux, Form, Grid, Isa, Pass, Pool, Rule, Scheme, Stage, Sweep,
+    Variables,
 };
 
 use crate::common::*;
@@ -139,7 +140,13 @@ fn a_combination_that_means_nothing_is_refused() {
         assert_eq!(on(isa, Scheme::default()).check(), expected);
     }
 
-    let cases: [(Change<Flow<f64>>, Error); 7] = [
+    let cases: [(Change<Flow<f64>>, Error); 10] = [
+        (|f| (f.euler.form, f.euler.flux) = (Form::Fd, Flux::HllcLm), Error::FluxForm),
+        (
+            |f| (f.euler.form, f.euler.variables) = (Form::Fd, Variables::Primitive),
+            Error::VariablesForm,
+        ),
+        (|f| f.euler.tolerance = -1e-3, Error::Tolerance),
         (|f| (f.euler.form, f.euler.flux) = (Form::Fd, Flux::Hllc), Error::FluxForm),
         (|f| f.euler.gravity[1] = 1.0, Error::Gravity),
         (|f| f.grid.boundaries[0][0] = Boundary::Periodic, Error::Boundary),

@@ -186,8 +186,8 @@ fn an_advance_always_ends<T: Precision>() {
     assert_eq!(flow.clone().advance(3.0..3.0, None, None).map(|r| (r.steps, r.time)), Ok((0, 3.0)));
     assert_eq!(flow.clone().run(5).steps, 5);
 
-    // No halving helps a gas that is this cold under gravity.
-    let euler = with(Euler::default(), |euler| euler.gravity[0] = 1.0);
-    let cold = Flow::new(euler, boxed(&[8], Boundary::Periodic), |_| [1.0, 0.0, 0.0, 0.0, 1e-20]);
-    assert_eq!(error_of(&cold, 0.0..1e9), Error::StepFailed);
+    // No halving helps a flux that overflows.
+    let fast = T::either(1e120, 1e15);
+    let overflowing = tube::<T>(Euler::default(), 8, [[1.0, fast, fast * fast]; 2]);
+    assert_eq!(error_of(&overflowing, 0.0..1e9), Error::StepFailed);
 }

@@ -8,7 +8,7 @@ use crate::naive::euler::primitive;
 in_both_precisions!(
     hard_riemann_problems_reach_their_star_states,
     a_transonic_rarefaction_has_no_expansion_shock,
-    hllc_keeps_a_contact_at_rest,
+    hllc_and_roe_keep_a_contact_at_rest,
     a_uniform_gas_falls_freely,
 );
 
@@ -59,8 +59,9 @@ fn a_transonic_rarefaction_has_no_expansion_shock<T: Precision>() {
     }
 }
 
-fn hllc_keeps_a_contact_at_rest<T: Precision>() {
-    for euler in methods().into_iter().filter(|euler| euler.flux == Flux::Hllc) {
+fn hllc_and_roe_keep_a_contact_at_rest<T: Precision>() {
+    for euler in methods().into_iter().filter(|euler| !matches!(euler.flux, Flux::Glf | Flux::Llf))
+    {
         for cells in [&[40][..], &[12, 10], &[6, 7, 8]] {
             let start = Flow::<T>::new(euler, boxed(cells, Boundary::Reflecting), |[i, j, k]| {
                 [if i + j + k < 10 { 1.4 } else { 0.1 }, 0.0, 0.0, 0.0, 1.0]

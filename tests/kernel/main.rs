@@ -8,12 +8,16 @@ mod support;
 
 #[cfg(target_os = "linux")]
 mod abi;
+mod block_fluxes;
+mod body_fitted;
 mod calls;
 mod conservation;
 mod ends;
 mod failures;
 mod flows;
 mod fluxes;
+mod gravity;
+mod hard_flows;
 mod lines;
 mod narrow_weights;
 mod order;

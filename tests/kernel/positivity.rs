@@ -59,6 +59,18 @@ fn random_riemann_problems_stay_positive<T: Precision>() {
     assert!(limited > 0);
 }
 
+#[test]
+fn an_advance_gets_through_with_any_gamma() {
+    for_seeds(150, |random| {
+        let (euler, grid) = (
+            with(random.method(), |euler| euler.gamma = random.pick(&[1.001, 3.0, 7.0])),
+            any_box(random),
+        );
+        let sides = [0; 2].map(|_| hard_state::<f64>(random, grid.dimensions));
+        Flow::<f64>::new(euler, grid, |[i, ..]| sides[2 * i as usize / grid.cells[0]]).run(15);
+    });
+}
+
 fn wild_noise_stays_positive<T: Precision>() {
     for_seeds(150, |random| {
         let (euler, grid) = (random.method(), any_box(random));
@@ -111,7 +123,9 @@ fn where_it_is_not_needed_the_limiter_changes_no_bit<T: Precision>() {
         let fast_wave = Flow::<T>::new(euler, boxed(&[64], Boundary::Periodic), |[i, ..]| {
             [1.0 + 0.2 * (i as f64 * std::f64::consts::TAU / 64.0).sin(), mach, 0.0, 0.0, 1.0]
         });
-        for mut flow in [tube(euler, 100, SOD), fast_wave] {
+        // HLLC-LM has no dissipation for a jump in a gas at rest, and does need the limiter there.
+        let wind = if euler.flux == lopweno::Flux::HllcLm { 0.2 } else { 0.0 };
+        for mut flow in [tube(euler, 100, SOD.map(|[rho, _, p]| [rho, wind, p])), fast_wave] {
             let mut unlimited = with(flow.clone(), |flow| flow.euler.positivity = false);
             assert_eq!(
                 (flow.run(40).limited_faces, unlimited.run(40).limited_faces),

@@ -5,11 +5,11 @@ const SIDE = (minus = 1, plus = 2)
 const DATA = (averages = 1, points = 2)
 const WEIGHTS = (full = 1, f32 = 2)
 const ENDS = (ghosts = 0, periodic = 1, extend = 2, reduce = 3)
-const VARIABLES = (characteristic = 1, component = 2)
-const FLUX = (glf = 1, llf = 2, hllc = 3)
+const VARIABLES = (characteristic = 1, component = 2, var"primitive" = 3)
+const FLUX = (glf = 1, llf = 2, hllc = 3, roe = 4, hllc_lm = 5)
 const FORM = (fv = 1, fd = 2)
 const POSITIVITY = (on = 1, off = 2)
-const BOUNDARY = (periodic = 1, transmissive = 2, reflecting = 3, fixed = 4)
+const BOUNDARY = (periodic = 1, transmissive = 2, reflecting = 3, fixed = 4, hydrostatic = 5)
 # The statuses that come with a cell.
 const ERR = (not_finite = 100, not_positive = 101, step_too_long = 102, step_failed = 103)
 
@@ -39,6 +39,7 @@ struct CEuler
     gamma::Float64
     cfl::Float64
     gravity::NTuple{3,Float64}
+    tolerance::Float64
 end
 
 struct CGrid
@@ -63,6 +64,8 @@ struct CReport
     time::Float64
     time_step::Float64
     wave_speeds::NTuple{3,Float64}
+    smooth_faces::Int64
+    rough_faces::Int64
 end
 
 mutable struct CPool

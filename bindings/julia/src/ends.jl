@@ -16,7 +16,7 @@ end
 input(::Type, ::Nothing, ::Tuple) = nothing
 function input(::Type{T}, array::AbstractArray{<:Real}, shape::Tuple) where {T}
     size(array) == shape || throw(DimensionMismatch(string("an input must have size ", shape)))
-    return array isa StridedArray{T} ? array : Array{T}(array)
+    return array isa StridedArray{T} ? array : dense_copy(T, array)
 end
 
 """

@@ -2,7 +2,7 @@
 
 # Calls `call(report)` for a status, and returns the report or throws.
 function reported(call::Function, grid::CGrid)
-    filled = Ref(CReport(sizeof(CReport), (0, 0, 0), 0, 0, 0, 0, 0, (0, 0, 0)))
+    filled = Ref(CReport(sizeof(CReport), (0, 0, 0), 0, 0, 0, 0, 0, (0, 0, 0), 0, 0))
     status = call(filled)
     report = filled[]
     check(status, report, grid)
@@ -13,6 +13,8 @@ function reported(call::Function, grid::CGrid)
         time = report.time,
         time_step = report.time_step,
         wave_speeds = ntuple(axis -> report.wave_speeds[axis], Int(grid.dimensions)),
+        smooth_faces = report.smooth_faces,
+        rough_faces = report.rough_faces,
     )
 end
 
@@ -26,14 +28,15 @@ cell along each axis. `report.time_step` is the stable `dt` for the next call. A
 
 # Options
 Those of [`reconstruct`](@ref), and:
-- `boundary`: `:transmissive` (default), `:reflecting`, `:periodic` or a fixed state
+- `boundary`: `:transmissive` (default), `:reflecting`, `:periodic`, `:hydrostatic` or a fixed state
   `(density, velocities..., pressure)`; or a tuple of those for x low, x high, y low and so on.
 - `gamma`: the ratio of specific heats, 1.4 by default.
-- `variables`: `:characteristic` (default) or `:component`.
-- `flux`: `:glf` (default), `:llf` or `:hllc`.
+- `variables`: `:characteristic` (default), `:component` or `:primitive`.
+- `flux`: `:glf` (default), `:llf`, `:hllc`, `:hllc_lm` or `:roe`.
 - `form`: `:fv` for cell averages (default) or `:fd` for point values.
 - `positivity`: whether to keep density and pressure positive, `true` by default.
 - `gravity`: the acceleration along each axis.
+- `tolerance`: faces that are smoother than this take the linear scheme; 0 by default.
 - `cfl`: the CFL number of the time steps that the library chooses, 0.5 by default.
 """
 function step!(
@@ -100,6 +103,47 @@ end
 """
 advance(q::AbstractArray{<:Real}, spacing, time; options...) =
     advance!(writable_copy(q), spacing, time; options...)
+
+"""
+    flux, report = fluxes(q, spacing, axis; dt = 0, areas = nothing, options...)
+
+The numerical fluxes across an axis of the grid, at one more face than `q` has cells along it. The
+limiter keeps the flow positive for a step of `dt`. On a body-fitted grid, `areas[:, i, j]` is each
+face's normal times its area, and the result the flux through the whole face. See [`step!`](@ref).
+"""
+function fluxes(state::AbstractArray{<:Real}, spacing, axis::Integer; options...)
+    q = readable(state)
+    flux = Array{eltype(q)}(undef, resized(n -> n + 1, q, axis + 1))
+    return fluxes!(flux, q, spacing, axis; options...)
+end
+
+"""
+    flux, report = fluxes!(flux, q, spacing, axis; work = Workspace(q), options...)
+
+[`fluxes`](@ref) into a given array or strided view.
+"""
+function fluxes!(
+    flux::StridedArray{T}, q::StridedArray{T}, spacing, axis::Integer;
+    dt::Real = 0, areas = nothing, work::Workspace{T} = Workspace(q), options...,
+) where {T<:Precision}
+    scheme, euler, grid = c_problem(q, spacing; options...)
+    input(T, flux, resized(n -> n + 1, q, axis + 1))
+    vectors = input(T, areas, (ndims(q) - 1, Base.tail(size(flux))...))
+    scratch = scratch_for(work, grid; is_step = false)
+    f = entry(T, :lopweno_euler_fluxes_f64, :lopweno_euler_fluxes_f32)
+    result = reported(grid) do report
+        GC.@preserve q vectors flux begin
+            @ccall $f(
+                scheme::Ref{CScheme}, euler::Ref{CEuler}, grid::Ref{CGrid}, work.pool::Ref{CPool},
+                (axis - 1)::Int32, dt::Float64, C_NULL::Ptr{Float64}, pointer(q)::Ptr{T},
+                address(vectors)::Ptr{T}, strides_of(vectors)::Ptr{Int64},
+                pointer(flux)::Ptr{T}, strides_of(flux)::Ptr{Int64},
+                scratch::Ptr{T}, length(scratch)::Int64, report::Ref{CReport},
+            )::Int32
+        end
+    end
+    return flux, result
+end
 
 """
     dt = time_step(q, spacing; options...)

@@ -55,5 +55,8 @@ end
 readable(array::StridedArray{<:Precision}) = array
 readable(array::AbstractArray{<:Real}) = writable_copy(array)
 
-writable_copy(array::AbstractArray{Float32}) = Array{Float32}(array)
-writable_copy(array::AbstractArray{<:Real}) = Array{Float64}(array)
+writable_copy(array::AbstractArray{Float32}) = dense_copy(Float32, array)
+writable_copy(array::AbstractArray{<:Real}) = dense_copy(Float64, array)
+
+# Unlike `Array{T}(array)`, this takes an array whose indices do not start at 1.
+dense_copy(::Type{T}, array::AbstractArray) where {T} = copyto!(Array{T}(undef, size(array)), array)

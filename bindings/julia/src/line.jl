@@ -47,7 +47,7 @@ end
 StretchedGrid(edges::AbstractVector{<:Real}) = StretchedGrid(Float64, edges)
 
 function StretchedGrid(::Type{T}, given_edges::AbstractVector{<:Real}) where {T<:Precision}
-    edges = Vector{Float64}(given_edges)
+    edges = dense_copy(Float64, given_edges)
     n_faces = faces_of(length(edges) - 1)
     len = Ref{Int64}(0)
     f = entry(:lopweno_stretched_len)

@@ -4,7 +4,8 @@ const Name = Union{Symbol,AbstractString}
 const Optional{T} = Union{Nothing,T}
 
 function code(choices::NamedTuple, name::Name)::Int32
-    haskey(choices, Symbol(name)) && return choices[Symbol(name)]
+    key = Symbol(replace(String(name), '-' => '_'))
+    haskey(choices, key) && return choices[key]
     throw(ArgumentError(string(name, " is not one of ", join(keys(choices), ", "))))
 end
 
@@ -65,6 +66,7 @@ function c_problem(
     positivity::Bool = true,
     gravity = (),
     cfl::Optional{Real} = nothing,
+    tolerance::Real = 0,
     scheme_options...,
 )
     length(gravity) <= 3 || throw(DimensionMismatch("gravity has at most 3 components"))
@@ -77,6 +79,7 @@ function c_problem(
         given(:gamma, gamma),
         given(:cfl, cfl),
         padded(gravity, Val(3)),
+        tolerance,
     )
     return c_scheme(; scheme_options...), euler, c_grid(q, spacing, boundary)
 end

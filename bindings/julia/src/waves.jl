@@ -25,7 +25,7 @@ function reconstruct_waves(
     n, n_faces = size(cells, 1), faces_of(size(cells, 2), scheme.order)
     (flux === nothing) == (speeds === nothing) || throw(ArgumentError("flux and speeds go together"))
     size(left_vectors) == size(right_vectors) || throw(DimensionMismatch("left and right differ in size"))
-    u = convert(Matrix{T}, cells)
+    u = convert(Matrix{T}, input(T, cells, size(cells)))
     fluxes = flux === nothing ? nothing : convert(Matrix{T}, input(T, flux, size(u)))
     left, matrix_strides = face_table(T, left_vectors, (n, n), n_faces)
     right, _ = face_table(T, right_vectors, (n, n), n_faces)

@@ -27,11 +27,16 @@ end
 
 Base.close(work::Workspace) = finalize(work.pool)
 
-# The scratch, grown if a step on this grid needs more.
-function scratch_for(work::Workspace, grid::CGrid)
+# The scratch, grown if a step on this grid needs more, or else a stage.
+function scratch_for(work::Workspace, grid::CGrid; is_step::Bool = true)
     len = Ref{Int64}(0)
-    f = entry(:lopweno_euler_step_scratch)
-    status = @ccall $f(grid::Ref{CGrid}, work.pool::Ref{CPool}, len::Ref{Int64})::Int32
+    if is_step
+        f = entry(:lopweno_euler_step_scratch)
+        status = @ccall $f(grid::Ref{CGrid}, work.pool::Ref{CPool}, len::Ref{Int64})::Int32
+    else
+        f = entry(:lopweno_euler_stage_scratch)
+        status = @ccall $f(grid::Ref{CGrid}, work.pool::Ref{CPool}, len::Ref{Int64})::Int32
+    end
     check(status)
     return resize!(work.scratch, max(len[], length(work.scratch)))
 end

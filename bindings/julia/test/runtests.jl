@@ -27,6 +27,12 @@ end
     @test Lopweno.reconstruct_waves(u, [0 2; 4 0], [0 0.25; 0.5 0])[1] ≈ Lopweno.reconstruct(u; dims = 2)[1]
 end
 
+@testset "fluxes" begin
+    q = Lopweno.to_conserved(repeat([2.0, 3, -1, 5], 1, 6, 4))
+    flux, _ = Lopweno.fluxes(q, (1, 1), 1; areas = repeat([3, 4], 1, 7, 4), flux = "hllc-lm")
+    @test flux ≈ repeat([10, 45, 10, 137.5], 1, 7, 4)
+end
+
 @testset "reconstruct $T" for T in (Float64, Float32)
     u = T.(rough(30))
     minus, plus = Lopweno.reconstruct(u; scheme = :linear)

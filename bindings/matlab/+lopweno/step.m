@@ -8,16 +8,17 @@ function [q, report] = step(q, spacing, dt, varargin)
 %
 %   lopweno.step(Q, SPACING, DT, NAME, VALUE, ...) sets the options of
 %   lopweno.reconstruct from 'scheme' on, and these:
-%     'boundary'    'transmissive' (default), 'reflecting', 'periodic' or a fixed
-%                   state [density, velocities, pressure]; or a cell array of
-%                   those for the sides x low, x high, y low, ...
+%     'boundary'    'transmissive' (default), 'reflecting', 'periodic',
+%                   'hydrostatic' or a fixed state [density, velocities, pressure];
+%                   or a cell array of those for the sides x low, x high, y low, ...
 %     'gamma'       the ratio of specific heats (1.4)
-%     'variables'   'characteristic' (default) or 'component'
-%     'flux'        'glf' (default), 'llf' or 'hllc'
+%     'variables'   'characteristic' (default), 'component' or 'primitive'
+%     'flux'        'glf' (default), 'llf', 'hllc', 'hllc-lm' or 'roe'
 %     'form'        'fv' for cell averages (default) or 'fd' for point values
 %     'positivity'  whether to keep density and pressure positive (true)
 %     'gravity'     the acceleration along each axis
 %     'cfl'         the CFL number of the time steps that lopweno chooses (0.5)
+%     'tolerance'   faces that are smoother than this take the linear scheme (0)
 %     'threads'     how many share the work (1); the result is the same
 %
 %   See also lopweno.advance, lopweno.time_step, lopweno.to_conserved.

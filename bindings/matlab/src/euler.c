@@ -84,6 +84,42 @@ void run_advance(int outputs, mxArray *out[], const mxArray *in[], const options
     run_march(m, outputs, out, in);
 }
 
+/* The strides of a dense array with these lengths. */
+static void set_strides(int64_t strides[4], const mwSize size[4]) {
+    for (int k = 0; k < 4; k++) strides[k] = k ? strides[k - 1] * (int64_t)size[k - 1] : 1;
+}
+
+void run_fluxes(int outputs, mxArray *out[], const mxArray *in[], const options *given) {
+    const lopweno_grid grid = grid_of(in[0], in[1], given->boundary);
+    const double dim = number(in[2], "axis");
+    if (!(dim >= 1 && dim <= grid.dimensions && dim == (int)dim)) check(LOPWENO_ERR_AXIS);
+    mwSize size[4] = {mxGetM(in[0]), 1, 1, 1};
+    int64_t flux_strides[4], area_strides[4], len = 0;
+    for (int axis = 0; axis < grid.dimensions; axis++) size[axis + 1] = grid.cells[axis] + (axis + 1 == dim);
+    out[0] = mxCreateNumericArray(4, size, mxGetClassID(in[0]), mxREAL);
+    set_strides(flux_strides, size);
+    size[0] = grid.dimensions;
+    set_strides(area_strides, size);
+    const void *areas = given->areas ? data_like(given->areas, "areas", in[0]) : NULL;
+    const int rank = areas ? (int)mxGetNumberOfDimensions(given->areas) : 0;
+    for (int k = 0; given->areas && (k < 4 || k < rank); k++) {
+        if ((k < rank ? mxGetDimensions(given->areas)[k] : 1) == (k < 4 ? size[k] : 1)) continue;
+        mexErrMsgIdAndTxt("lopweno:size", "areas must have a row for each dimension, and an entry for each face");
+    }
+
+    const lopweno_pool *pool = pool_of(given->threads);
+    check(lopweno_euler_stage_scratch(&grid, pool, &len));
+    lopweno_report report = {.size = sizeof report};
+    void *scratch = mxMalloc(len * mxGetElementSize(in[0]));
+    const int32_t status =
+        IN_PRECISION(mxIsSingle(in[0]), lopweno_euler_fluxes_f64, lopweno_euler_fluxes_f32, &given->scheme,
+                     &given->euler, &grid, pool, (int32_t)dim - 1, given->dt, NULL, mxGetData(in[0]), areas,
+                     area_strides, mxGetData(out[0]), flux_strides, scratch, len, &report);
+    mxFree(scratch);
+    check_flow(status, &report, &grid);
+    if (outputs > 1) out[1] = report_struct(&report, &grid);
+}
+
 void run_time_step(int outputs, mxArray *out[], const mxArray *in[], const options *given) {
     const lopweno_grid grid = grid_of(in[0], in[1], given->boundary);
     const void *q = mxGetData(in[0]);

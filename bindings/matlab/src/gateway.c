@@ -18,6 +18,7 @@ static const struct {
     {"weights", run_weights, 1, 2, SCHEME | SIDE},
     {"step", run_step, 3, 2, SCHEME | GAS | FLOW | THREADS},
     {"advance", run_advance, 3, 3, SCHEME | GAS | FLOW | THREADS | LIMIT},
+    {"fluxes", run_fluxes, 3, 2, SCHEME | GAS | FLOW | THREADS | FACES},
     /* These take the options of a step, so that one list serves a whole time loop. */
     {"time_step", run_time_step, 2, 1, SCHEME | GAS | FLOW | THREADS},
     {"to_conserved", run_to_conserved, 1, 1, GAS},

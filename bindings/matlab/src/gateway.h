@@ -6,8 +6,10 @@
 #include <lopweno.h>
 #include <mex.h>
 
-/* Keeps these short names from meeting others in the interpreter's process. */
+/* Keeps these short names from meeting others in the interpreter's process, as a DLL does by itself. */
+#if defined(__GNUC__) && !defined(_WIN32)
 #pragma GCC visibility push(hidden)
+#endif
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
@@ -23,7 +25,8 @@ enum {
     LIMIT = 128,
     ENDS = 256,
     MASK = 512,
-    SPLIT = 1024
+    SPLIT = 1024,
+    FACES = 2048
 };
 
 /* Calls a function of the library in the precision of the data. */
@@ -35,7 +38,8 @@ typedef struct {
     int32_t side, threads, ends;
     int64_t dim, max_steps;
     /* These are checked against the data, by the function that uses them. */
-    const mxArray *edges, *boundary, *mask, *flux, *speeds;
+    const mxArray *edges, *boundary, *mask, *flux, *speeds, *areas;
+    double dt;
 } options;
 
 /* A name and its constant. A list of choices ends with a null name. */
@@ -79,8 +83,10 @@ function run_reconstruct, run_edges, run_upwind_flux, run_derivative, run_weight
 function run_reconstruct_waves;
 
 /* euler.c */
-function run_step, run_advance, run_time_step, run_to_conserved, run_to_primitive;
+function run_step, run_advance, run_fluxes, run_time_step, run_to_conserved, run_to_primitive;
 
+#if defined(__GNUC__) && !defined(_WIN32)
 #pragma GCC visibility pop
+#endif
 
 #endif

@@ -5,6 +5,7 @@
 
 static const choice boundaries[] = {{"transmissive", LOPWENO_BOUNDARY_TRANSMISSIVE},
                                     {"reflecting", LOPWENO_BOUNDARY_REFLECTING},
+                                    {"hydrostatic", LOPWENO_BOUNDARY_HYDROSTATIC},
                                     {"periodic", LOPWENO_BOUNDARY_PERIODIC}, {NULL, 0}};
 
 /* All cells of a state as one line, which is enough for work on single cells. */

@@ -7,9 +7,11 @@ static const choice isas[] = {{"scalar", LOPWENO_ISA_SCALAR}, {"portable", LOPWE
                               {"avx2", LOPWENO_ISA_AVX2}, {"avx512", LOPWENO_ISA_AVX512}, {NULL, 0}};
 static const choice sides[] = {{"minus", LOPWENO_SIDE_MINUS}, {"plus", LOPWENO_SIDE_PLUS}, {NULL, 0}};
 static const choice variables[] = {{"characteristic", LOPWENO_VARIABLES_CHARACTERISTIC},
-                                   {"component", LOPWENO_VARIABLES_COMPONENT}, {NULL, 0}};
+                                   {"component", LOPWENO_VARIABLES_COMPONENT},
+                                   {"primitive", LOPWENO_VARIABLES_PRIMITIVE}, {NULL, 0}};
 static const choice fluxes[] = {{"glf", LOPWENO_FLUX_GLF}, {"llf", LOPWENO_FLUX_LLF},
-                                {"hllc", LOPWENO_FLUX_HLLC}, {NULL, 0}};
+                                {"hllc", LOPWENO_FLUX_HLLC}, {"hllc-lm", LOPWENO_FLUX_HLLC_LM},
+                                {"roe", LOPWENO_FLUX_ROE}, {NULL, 0}};
 static const choice forms[] = {{"fv", LOPWENO_FORM_FV}, {"fd", LOPWENO_FORM_FD}, {NULL, 0}};
 static const choice kinds_of_data[] = {{"averages", LOPWENO_DATA_AVERAGES},
                                        {"points", LOPWENO_DATA_POINTS}, {NULL, 0}};
@@ -88,6 +90,9 @@ static void set(options *to, int groups, const char *name, const mxArray *value)
     else if (IS(FLOW, "cfl")) to->euler.cfl = positive(value, name);
     else if (IS(FLOW, "gravity")) set_gravity(&to->euler, value);
     else if (IS(FLOW, "boundary")) to->boundary = value;
+    else if (IS(FLOW, "tolerance")) to->euler.tolerance = number(value, name);
+    else if (IS(FACES, "areas")) to->areas = value;
+    else if (IS(FACES, "dt")) to->dt = number(value, name);
     else if (IS(THREADS, "threads")) to->threads = whole(value, name);
     else if (IS(LIMIT, "max_steps")) to->max_steps = whole(value, name);
     else mexErrMsgIdAndTxt("lopweno:option", "this function has no option '%s'", name);

@@ -44,9 +44,11 @@ mxArray *failure_struct(int32_t status, const lopweno_report *report, const lopw
 }
 
 mxArray *report_struct(const lopweno_report *report, const lopweno_grid *grid) {
-    const char *names[] = {"steps", "retries", "limited_faces", "time", "time_step", "wave_speeds"};
+    const char *names[] = {"steps", "retries", "limited_faces", "time", "time_step",
+                           "smooth_faces", "rough_faces", "wave_speeds"};
     const double scalars[] = {(double)report->steps, (double)report->retries,
-                              (double)report->limited_faces, report->time, report->time_step};
+                              (double)report->limited_faces, report->time, report->time_step,
+                              (double)report->smooth_faces, (double)report->rough_faces};
     mxArray *result = mxCreateStructMatrix(1, 1, COUNT(names), names);
     for (size_t k = 0; k < COUNT(scalars); k++) {
         mxSetField(result, 0, names[k], mxCreateDoubleScalar(scalars[k]));

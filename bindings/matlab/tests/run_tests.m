@@ -3,6 +3,7 @@ function run_tests()
 test_line();
 test_ends();
 test_euler();
+test_fluxes();
 test_arguments();
 disp('lopweno: all tests passed');
 end

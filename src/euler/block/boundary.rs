@@ -15,6 +15,7 @@ pub enum Side<T> {
     Periodic,
     Transmissive,
     Reflecting,
+    Hydrostatic,
     /// With the conserved state.
     Fixed([T; MAX_VARIABLES]),
 }
@@ -24,6 +25,15 @@ pub enum Origin<'a, T> {
     Interior([isize; 3]),
     Ghost([isize; 3]),
     Fixed(&'a [T; MAX_VARIABLES]),
+}
+
+/// What is done to that state.
+#[derive(Clone, Copy, Default)]
+pub struct Image {
+    /// Whether its normal momentum is reversed.
+    pub is_reversed: bool,
+    /// Over how many cells up the axis it is carried in hydrostatic balance.
+    pub shift: isize,
 }
 
 impl<T: Float> Block<T> {
@@ -39,6 +49,7 @@ impl<T: Float> Block<T> {
                     Boundary::Periodic => Side::Periodic,
                     Boundary::Transmissive => Side::Transmissive,
                     Boundary::Reflecting => Side::Reflecting,
+                    Boundary::Hydrostatic => Side::Hydrostatic,
                     Boundary::Fixed(state) => self.fixed_side(state)?,
                 };
             }
@@ -71,27 +82,29 @@ impl<T: Float> Block<T> {
         sides.filter(|&(axis, side)| self.sides[axis][side] == Side::Host)
     }
 
-    /// The origin of a cell that may lie outside the block along `axis`, and whether its momentum
-    /// along that axis is to be reversed.
+    /// The origin of a cell that may lie outside the block along `axis`.
     #[inline(always)]
-    pub(super) fn origin(&self, cell: [isize; 3], axis: usize) -> (Origin<'_, T>, bool) {
-        let (len, mut index, mut is_reversed) =
-            (self.shape.cells[axis] as isize, cell[axis], false);
+    pub(super) fn origin(&self, cell: [isize; 3], axis: usize) -> (Origin<'_, T>, Image) {
+        let (len, mut index, mut image) =
+            (self.shape.cells[axis] as isize, cell[axis], Image::default());
         let at = |index: isize| moved(cell, axis, index - cell[axis]);
         // In a block thinner than the halo, one boundary's image can lie beyond the other.
         while !(0..len).contains(&index) {
             let is_high = index >= len;
-            index = match &self.sides[axis][usize::from(is_high)] {
-                Side::Host => return (Origin::Ghost(at(index)), is_reversed),
-                Side::Fixed(state) => return (Origin::Fixed(state), is_reversed),
+            let side = &self.sides[axis][usize::from(is_high)];
+            let next = match side {
+                Side::Host => return (Origin::Ghost(at(index)), image),
+                Side::Fixed(state) => return (Origin::Fixed(state), image),
                 Side::Periodic => index + if is_high { -len } else { len },
-                Side::Transmissive => index.max(0).min(len - 1),
-                Side::Reflecting => {
-                    is_reversed = !is_reversed;
-                    (if is_high { 2 * len } else { 0 }) - 1 - index
-                }
+                Side::Transmissive | Side::Hydrostatic => index.max(0).min(len - 1),
+                Side::Reflecting => (if is_high { 2 * len } else { 0 }) - 1 - index,
             };
+            image.is_reversed ^= matches!(side, Side::Reflecting);
+            if matches!(side, Side::Reflecting | Side::Hydrostatic) {
+                image.shift += index - next;
+            }
+            index = next;
         }
-        (Origin::Interior(at(index)), is_reversed)
+        (Origin::Interior(at(index)), image)
     }
 }

@@ -21,6 +21,8 @@ pub struct Field<S> {
 pub struct Source<'a, T> {
     pub interior: Field<Span<'a, T>>,
     pub ghosts: Field<Span<'a, T>>,
+    /// The area vectors of the faces across the block's one active axis.
+    pub areas: Option<Field<Span<'a, T>>>,
 }
 
 impl<S> Field<S> {
@@ -45,6 +47,17 @@ impl<S> Field<S> {
             origin: layout.offset(&[ghosts, 0]),
             variable_stride: strides[1],
             strides: [strides[0]; 3],
+        }
+    }
+
+    /// An array of the host's with an axis for the variable or component, and one for each dimension.
+    pub fn of_faces(span: S, layout: &Layout) -> Self {
+        let stride = |axis: usize| layout.strides().get(axis).copied().unwrap_or(0);
+        Self {
+            span,
+            origin: layout.origin(),
+            variable_stride: stride(0),
+            strides: [1, 2, 3].map(stride),
         }
     }
 
@@ -82,7 +95,7 @@ impl<S> Field<S> {
 
 impl<'a, T: Float> Field<Span<'a, T>> {
     pub fn with_own_ghosts(self) -> Source<'a, T> {
-        Source { interior: self, ghosts: self }
+        Source { interior: self, ghosts: self, areas: None }
     }
 
     /// The state of one cell; entries beyond the variables are zero.

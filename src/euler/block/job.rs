@@ -1,7 +1,8 @@
 //! What a march is asked to write, and what it finds.
 
+use super::region::moved;
 use super::{Block, Field, Source};
-use crate::euler::rows::{Combination, Extent, Strip, Survey, Term, Update};
+use crate::euler::rows::{Combination, Extent, FaceCounts, Gravity, Strip, Survey, Term, Update};
 use crate::memory::{Rows, Span, SpanMut};
 use crate::simd::Float;
 
@@ -13,6 +14,8 @@ pub enum Output<'a, T> {
     Cells(CellOutput<'a, T>),
     /// The fluxes along the block's one active axis.
     Fluxes,
+    /// Nothing: only the wave speed along the normals of area vectors is found.
+    Speed,
 }
 
 /// What to do with a state.
@@ -22,10 +25,9 @@ pub struct Job<'a, T> {
     /// For each axis: the global wave speed, the limiter's
     /// [rate](crate::euler::rows::Faces::half_state_rate), and `dt / dx`.
     pub wave_speeds: [T; 3],
-    pub half_state_rates: [T; 3],
+    pub half_state_rates: [Option<T>; 3],
     pub rates: [T; 3],
-    /// The acceleration times `dt`.
-    pub gravity: Option<[T; 3]>,
+    pub gravity: Option<Gravity<T>>,
     pub output: Output<'a, T>,
     pub out: Field<SpanMut<'a, T>>,
 }
@@ -34,23 +36,51 @@ pub struct Job<'a, T> {
 #[derive(Clone, Copy, Default)]
 pub struct Findings {
     pub has_invalid_input: bool,
-    /// Of the updated cells.
+    /// Of the updated cells, or of the faces with area vectors.
     pub survey: Survey,
-    pub limited_faces: u64,
+    pub faces: FaceCounts,
 }
 
 impl Findings {
     #[must_use]
-    pub fn and(self, other: Self) -> Self {
+    pub fn and(mut self, other: Self) -> Self {
+        self.faces += other.faces;
         Self {
             has_invalid_input: self.has_invalid_input || other.has_invalid_input,
             survey: self.survey.and(other.survey),
-            limited_faces: self.limited_faces + other.limited_faces,
+            ..self
         }
     }
 }
 
 impl<T: Float> Block<T> {
+    /// Writes the fluxes on the low side of a plane's cells, and at the end of the block on the high side.
+    fn write_fluxes(
+        &self,
+        job: &Job<T>,
+        first: [isize; 3],
+        axis: usize,
+        extent: Extent,
+        term: &Term<T>,
+    ) {
+        let shape = &self.shape;
+        let ends_block =
+            |count: usize| usize::from(first[axis] as usize + count == shape.cells[axis]);
+        let faces = match axis {
+            _ if axis == shape.along => extent.longer(true, ends_block(extent.columns)),
+            _ if axis == shape.across => extent.longer(false, ends_block(extent.lines)),
+            _ => extent,
+        };
+        self.method.write(&job.out.strip(first, shape), faces, term.low_fluxes);
+        if axis == shape.outer && ends_block(1) == 1 {
+            self.method.write(
+                &job.out.strip(moved(first, axis, 1), shape),
+                faces,
+                term.high_fluxes,
+            );
+        }
+    }
+
     /// Writes the result for the plane whose first cell is `first`. There is a term for each axis, and
     /// a spare row for each variable.
     pub(super) fn finish(
@@ -65,12 +95,9 @@ impl<T: Float> Block<T> {
         let (shape, loops) = (&self.shape, self.method.loops);
         let out = job.out.strip(first, shape);
         let Output::Cells(combination) = job.output else {
-            let is_last = first[shape.along] as usize + extent.columns == shape.cells[shape.along];
-            self.method.write(
-                &out,
-                extent.longer(true, is_last.into()),
-                terms[shape.along].low_fluxes,
-            );
+            for axis in shape.axes().filter(|_| matches!(job.output, Output::Fluxes)) {
+                self.write_fluxes(job, first, axis, extent, &terms[axis]);
+            }
             return Survey::default();
         };
 

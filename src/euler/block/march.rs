@@ -9,7 +9,7 @@ use super::boundary::Side;
 use super::prefetch::Prefetcher;
 use super::region::moved;
 use super::scratch::{PlaneLayout, Scratch};
-use super::{Block, Findings, Job, Region, Shape};
+use super::{Block, Findings, Job, Output, Region, Shape};
 use crate::euler::rows::{Extent, FaceRows, Faces, HALO, Neighbourhood, Term};
 use crate::memory::{RowSets, Rows, SpanMut};
 use crate::simd::Float;
@@ -79,7 +79,7 @@ impl<'a, T: Float> March<'a, T> {
                 let plane = self.rows.ring[5 - lag as usize];
                 for (axis, step) in [(across, self.layout.cells.pitch), (along, 1)] {
                     if is_active[axis] {
-                        self.fluxes_within(plane, axis, step);
+                        self.fluxes_within(plane, self.first_cell(k), axis, step);
                     }
                 }
                 self.finish(k, plane);
@@ -94,7 +94,7 @@ impl<'a, T: Float> March<'a, T> {
         cell
     }
 
-    /// Whether a limited face with this index counts here. A face belongs to the cell above it, and
+    /// Whether a face with this index counts here. A face belongs to the cell above it, and
     /// the last face of a block to the block, unless periodicity makes it the first.
     fn owns(&self, axis: usize, index: isize) -> bool {
         let is_last = index == self.block.shape.cells[axis] as isize;
@@ -117,8 +117,7 @@ impl<'a, T: Float> March<'a, T> {
         );
         let rows = self.face_rows(self.rows.high_fluxes);
         if index >= self.patch.0[outer].start {
-            self.findings.limited_faces +=
-                method.fluxes(&faces, &rows, &mut |vectors| self.prefetcher.fetch(vectors));
+            self.fluxes(&faces, &rows, self.first_cell(index));
         } else if method.works_by_cells() {
             method.edges(&faces, &rows, false);
         }
@@ -128,7 +127,7 @@ impl<'a, T: Float> March<'a, T> {
     }
 
     /// The faces across an axis of a plane, along which its cells lie `step` apart in a row.
-    fn fluxes_within(&mut self, plane: Rows<'a, T>, axis: usize, step: usize) {
+    fn fluxes_within(&mut self, plane: Rows<'a, T>, first: [isize; 3], axis: usize, step: usize) {
         let with_faces =
             |last: usize| self.layout.cells.longer(axis == self.block.shape.along, last);
         let (extent, owned) =
@@ -146,8 +145,43 @@ impl<'a, T: Float> March<'a, T> {
             owned,
         );
         let rows = FaceRows { minus: self.spare(), ..self.face_rows(self.rows.fluxes[axis]) };
-        self.findings.limited_faces +=
-            self.block.method.fluxes(&faces, &rows, &mut |vectors| self.prefetcher.fetch(vectors));
+        self.fluxes(&faces, &rows, first);
+    }
+
+    /// The fluxes of a plane of faces, of which the first is the low face of the cell `first`.
+    fn fluxes(&mut self, faces: &Faces<T>, rows: &FaceRows<T>, first: [isize; 3]) {
+        let (block, axis) = (self.block, faces.normal);
+        if let Some(areas) = &self.job.source.areas {
+            let areas = (areas.strip(first, &block.shape), block.dimensions);
+            let (counts, speed) = block.method.fluxes_through(
+                areas,
+                faces,
+                rows,
+                !matches!(self.job.output, Output::Speed),
+            );
+            let fastest = &mut self.findings.survey.wave_speeds[axis];
+            *fastest = fastest.max(speed);
+            self.findings.faces += counts;
+            return;
+        }
+        self.findings.faces +=
+            block.method.fluxes(faces, rows, &mut |vectors| self.prefetcher.fetch(vectors));
+        if block.potential_steps[axis] == 0.0 {
+            return;
+        }
+        let all = faces.extent;
+        let (count, step, layer) = match axis {
+            _ if axis == block.shape.along => (all.columns, 1, Extent { columns: 1, ..all }),
+            _ if axis == block.shape.across => (all.lines, all.pitch, Extent { lines: 1, ..all }),
+            _ => (1, 0, all),
+        };
+        for (side, wall) in [0, block.shape.cells[axis]].into_iter().enumerate() {
+            let offset = wall.wrapping_sub(first[axis] as usize);
+            if offset < count && block.sides[axis][side] == Side::Reflecting {
+                self.findings.faces.limited +=
+                    block.close_wall(faces, side, (offset * step, layer), rows.fluxes);
+            }
+        }
     }
 
     fn faces(

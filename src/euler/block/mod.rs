@@ -10,6 +10,7 @@ mod region;
 mod scan;
 mod scratch;
 mod shape;
+mod walls;
 
 pub use field::{Field, Source};
 pub use job::{CellOutput, Findings, Job, Output};
@@ -18,7 +19,7 @@ pub use shape::Shape;
 
 use self::boundary::Side;
 use super::rows::Method;
-use super::{Euler, Grid};
+use super::{Euler, Form, Grid};
 use crate::error::{Error, require};
 use crate::real::Real;
 
@@ -32,6 +33,10 @@ pub struct Block<T: 'static> {
     sides: [[Side<T>; 2]; 3],
     /// The wave speeds of the fixed boundary states.
     fixed_speeds: [f64; 3],
+    /// Gravity times the width of a cell.
+    potential_steps: [f64; 3],
+    /// The components of an area vector.
+    dimensions: usize,
     method: Method<T>,
 }
 
@@ -40,13 +45,37 @@ impl<T: Real> Block<T> {
     pub fn bare(euler: &Euler, shape: Shape) -> Result<Self, Error> {
         let method = Method::new(euler, shape.variables)?;
         require(euler.gravity[shape.variables - 2..].iter().all(|&g| g == 0.0), Error::Gravity)?;
-        Ok(Self { shape, sides: [[Side::Host; 2]; 3], fixed_speeds: [0.0; 3], method })
+        Ok(Self {
+            shape,
+            sides: [[Side::Host; 2]; 3],
+            fixed_speeds: [0.0; 3],
+            potential_steps: [0.0; 3],
+            dimensions: shape.axes().count(),
+            method,
+        })
     }
 
     pub fn new(euler: &Euler, grid: &Grid) -> Result<Self, Error> {
         let mut block = Self::bare(euler, Shape::of(grid)?)?;
         grid.check_spacing()?;
         block.set_boundaries(grid)?;
+        block.method.has_gravity = euler.gravity != [0.0; 3];
+        block.potential_steps =
+            std::array::from_fn(|axis| euler.gravity[axis] * grid.spacing[axis]);
         Ok(block)
+    }
+
+    /// A block whose faces have area vectors. Without widths, gravity plays no part at its sides.
+    pub fn with_areas(euler: &Euler, grid: &Grid) -> Result<Self, Error> {
+        let mut block = Self::bare(euler, Shape::of(grid)?)?;
+        require(euler.form == Form::Fv, Error::AreaForm)?;
+        block.method.has_areas = true;
+        block.set_boundaries(grid).map(|()| block)
+    }
+
+    /// The same block, with fluxes across one axis only.
+    pub fn across(mut self, axis: usize) -> Self {
+        self.shape.is_active = [0, 1, 2].map(|other| other == axis);
+        self
     }
 }

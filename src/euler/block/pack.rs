@@ -57,7 +57,7 @@ impl<T: Float> Block<T> {
         extent: Extent,
         rows: Rows<T>,
     ) {
-        let (origin, is_reversed) = self.origin(first, axis);
+        let (origin, image) = self.origin(first, axis);
         let strip = match origin {
             Origin::Interior(cell) => source.interior.strip(cell, &self.shape),
             Origin::Ghost(cell) => source.ghosts.strip(cell, &self.shape),
@@ -84,11 +84,11 @@ impl<T: Float> Block<T> {
         } else {
             self.method.read(&strip, extent, rows);
         }
-        if is_reversed {
-            for line in 0..extent.lines {
-                let momenta = rows.row(1 + axis).part(line * extent.pitch, extent.columns);
-                (0..momenta.len()).for_each(|at| momenta.set(at, -momenta.as_span().get(at)));
-            }
+        if image.shift != 0 && self.potential_steps[axis] != 0.0 {
+            self.balance(source, (first, axis), image.shift, extent, rows);
+        }
+        if image.is_reversed {
+            self.reflect(source, first, axis, extent, rows);
         }
     }
 }

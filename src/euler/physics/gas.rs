@@ -8,6 +8,7 @@ pub struct Gas<T> {
     gamma: T,
     gamma_minus_one: T,
     inverse_gamma_minus_one: T,
+    inverse_root_gamma: T,
     /// `sqrt((gamma - 1) / (2 gamma))`.
     positive_share: T,
 }
@@ -38,6 +39,7 @@ impl<T: Float> Gas<T> {
             gamma: T::of(gamma),
             gamma_minus_one: T::of(gamma - 1.0),
             inverse_gamma_minus_one: T::of(1.0 / (gamma - 1.0)),
+            inverse_root_gamma: T::of(1.0 / gamma.sqrt()),
             positive_share: T::of(((gamma - 1.0) / (2.0 * gamma)).sqrt()),
         }
     }
@@ -90,6 +92,25 @@ impl<T: Float> Gas<T> {
         (conserved[0], conserved[N - 1]) =
             (primitive[0], self.over_gamma_minus_one(primitive[N - 1]) + kinetic);
         conserved
+    }
+
+    /// A state at a face, from density, velocities and pressure.
+    #[inline(always)]
+    pub fn state_of_primitive<V: Lanes<Float = T>, const N: usize>(
+        &self,
+        primitive: [V; N],
+    ) -> State<V, N> {
+        let (mut conserved, pressure) = (each!(|m| primitive[0] * primitive[m]), primitive[N - 1]);
+        let energy =
+            V::of(0.5).mul_add(face_dot(conserved, primitive), self.over_gamma_minus_one(pressure));
+        (conserved[0], conserved[N - 1]) = (primitive[0], energy);
+        State { conserved, velocity: primitive[1], pressure }
+    }
+
+    /// `sqrt(rho p)`, without a product that could overflow.
+    #[inline(always)]
+    pub fn momentum_scale<V: Lanes<Float = T>>(&self, density: V, sound_speed: V) -> V {
+        density * sound_speed * V::splat(self.inverse_root_gamma)
     }
 
     /// A state at a face.

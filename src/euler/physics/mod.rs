@@ -9,6 +9,7 @@
 
 pub mod flux;
 pub mod gas;
+pub mod gravity;
 pub mod point;
 pub mod positivity;
 pub mod waves;

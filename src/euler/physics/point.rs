@@ -3,6 +3,7 @@
 //! A state here has five entries, of which those beyond the variables mean nothing.
 
 use super::gas::Gas;
+use super::positivity::{Neighbours, pressure_floor};
 use crate::error::Error;
 use crate::simd::{Float, Lanes, Scalar, each};
 
@@ -45,6 +46,31 @@ impl<T: Float> Point<T> {
     pub fn conserved(&self, primitive: [T; 5]) -> Result<[T; 5], Error> {
         let conserved = self.narrowed(self.gas.conserved(self.widened(primitive)));
         self.primitive(conserved).map(|_| conserved)
+    }
+
+    /// What the limiter makes of the force on a wall across `axis` that lies on the low (0) or high (1)
+    /// side of a cell, if it does not admit it.
+    pub fn limited_wall_force(
+        &self,
+        cell: [T; 5],
+        [axis, side]: [usize; 2],
+        half_state_rate: T,
+        force: T,
+    ) -> Option<T> {
+        let mut inner = self.widened(cell);
+        inner.swap(1, 1 + axis);
+        let mut outer = inner;
+        outer[1] = -inner[1];
+        let cells = [[outer, inner], [inner, outer]][side].map(|cell| self.gas.state(cell));
+        let pressure_floors = [pressure_floor(&self.gas, cells[0].pressure, inner[4]); 2];
+        let neighbours = Neighbours {
+            gas: self.gas,
+            cells,
+            pressure_floors,
+            half_state_rate: Scalar(half_state_rate),
+        };
+        let flux = each!(|m| Scalar(if m == 1 { force } else { T::ZERO }));
+        (!neighbours.admit(flux)).then(|| neighbours.limit(flux)[1].0)
     }
 
     /// `|u| + c` along each axis.

@@ -9,6 +9,7 @@
 
 use super::flux::flux_lax_friedrichs;
 use super::gas::{Gas, State};
+use crate::euler::Form;
 use crate::simd::{Float, Lanes, each};
 
 /// A state is too low if it has less than this share of its cell's density or pressure.
@@ -17,6 +18,34 @@ const FLOOR_SHARE: f64 = 1.0 / 64.0;
 /// The pressure floor is raised by this many roundings of the total energy, so that the pressure
 /// stays positive when it is computed again.
 const ROUNDINGS: f64 = 8.0;
+
+/// A state, or a neighbour, is much denser than a cell if it has this times its density.
+const DENSE: f64 = 1.25;
+
+/// A thin cell is hollow if one nearby has this times its density. The start of an expansion has less contrast.
+const HOLLOW: f64 = 3.0;
+
+/// A flux drains a hollow cell if its half state has less than this share of the cell's density. The
+/// finite-difference form needs more, since it has no face states that could be drawn back first.
+pub fn drained_share(form: Form) -> f64 {
+    if form == Form::Fd { 0.85 } else { 0.75 }
+}
+
+/// Whether the middle one of five densities is a minimum, or has much denser cells on both sides.
+///
+/// In a thin spot that is one or two cells wide every substencil crosses a jump. The density at a face
+/// can then be many times the cell's, and empties it while its heat stays. Beside a contact there are
+/// denser cells on one side only.
+#[inline(always)]
+pub fn is_thin<V: Lanes>([a, b, c, d, e]: [V; 5]) -> V::Mask {
+    b.min(d).gt(V::of(0.999) * c) | a.max(b).min(d.max(e)).gt(V::of(DENSE) * c)
+}
+
+/// Whether the middle one of five densities is thin, and far below one of the others.
+#[inline(always)]
+pub fn is_hollow<V: Lanes>(densities @ [a, b, c, d, e]: [V; 5]) -> V::Mask {
+    is_thin(densities) & a.max(b).max(d.max(e)).gt(V::of(HOLLOW) * c)
+}
 
 /// The least pressure that is accepted near a state. That of the density needs no margin.
 #[inline(always)]
@@ -37,7 +66,7 @@ pub struct Neighbours<V: Lanes, const N: usize> {
 impl<V: Lanes, const N: usize> Neighbours<V, N> {
     /// Whether a state lies above both floors of the cell on one side.
     #[inline(always)]
-    fn is_above_floors(&self, side: usize, state: &State<V, N>) -> V::Mask {
+    pub fn is_above_floors(&self, side: usize, state: &State<V, N>) -> V::Mask {
         let density_floor = V::of(FLOOR_SHARE) * self.cells[side].conserved[0];
         state.conserved[0].gt(density_floor) & state.pressure.gt(self.pressure_floors[side])
     }
@@ -48,15 +77,37 @@ impl<V: Lanes, const N: usize> Neighbours<V, N> {
         self.is_above_floors(0, &states[0]) & self.is_above_floors(1, &states[1])
     }
 
-    /// The conserved variables of the reconstructed states, or of their cells where they are too low.
+    /// The density from which a state would drain its cell, if that is [thin](is_thin).
     #[inline(always)]
-    pub fn draw(&self, states: &[State<V, N>; 2]) -> [[V; N]; 2] {
-        each!(|side| State::select(
-            self.is_above_floors(side, &states[side]),
-            &states[side],
-            &self.cells[side]
-        )
-        .conserved)
+    pub fn draining_density(&self, side: usize) -> V {
+        V::of(DENSE) * self.cells[side].conserved[0]
+    }
+
+    /// Whether neither state is that dense.
+    #[inline(always)]
+    pub fn are_light(&self, states: &[State<V, N>; 2]) -> V::Mask {
+        let [minus, plus] = each!(|side| self.draining_density(side).gt(states[side].conserved[0]));
+        minus & plus
+    }
+
+    /// Whether the flux is admitted, and would drain neither cell even if it were hollow.
+    #[inline(always)]
+    pub fn is_harmless(&self, flux: [V; N], drained_share: V) -> V::Mask {
+        let halves = self.half_states(flux);
+        let [low, high] = each!(|side| {
+            halves[side].conserved[0].gt(drained_share * self.cells[side].conserved[0])
+                & halves[side].pressure.gt(self.pressure_floors[side])
+        });
+        low & high
+    }
+
+    /// Whether the flux drains a cell that is [hollow](is_hollow). It is then replaced by the safe one.
+    #[inline(always)]
+    pub fn drains(&self, flux: [V; N], are_hollow: [V::Mask; 2], drained_share: V) -> V::Mask {
+        let halves = self.half_states(flux);
+        let [low, high] = each!(|side| are_hollow[side]
+            & (drained_share * self.cells[side].conserved[0]).gt(halves[side].conserved[0]));
+        low | high
     }
 
     #[inline(always)]
@@ -77,7 +128,7 @@ impl<V: Lanes, const N: usize> Neighbours<V, N> {
 
     /// A first-order flux whose half states are positive.
     #[inline(always)]
-    fn safe_flux(&self) -> [V; N] {
+    pub fn safe_flux(&self) -> [V; N] {
         let u: [V; 2] = each!(|side| self.cells[side].velocity);
         let c: [V; 2] = each!(|side| self.gas.sound_speed_of(&self.cells[side]));
         let local = (u[0].abs() + c[0]).max(u[1].abs() + c[1]);

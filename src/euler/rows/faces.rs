@@ -14,6 +14,9 @@ pub struct Extent {
 /// The most vectors in a batch.
 pub const MAX_BATCH: usize = 32;
 
+/// For each vector of a batch, one bit for each of its faces.
+pub type Flags = [u16; MAX_BATCH];
+
 /// Vectors of faces that go through the loops together.
 pub struct Batch {
     /// Where each starts in a row.
@@ -80,13 +83,19 @@ impl Extent {
 
     /// One bit for each lane of the vector at a position that lies within the extent.
     #[inline(always)]
-    pub fn lanes_at(&self, at: usize, width: usize) -> u32 {
-        let columns = if at / self.pitch < self.lines {
-            self.columns.saturating_sub(at % self.pitch)
-        } else {
-            0
-        };
+    fn lanes_at(&self, at: usize, width: usize) -> u32 {
+        let line = if at < self.pitch { 0 } else { at / self.pitch };
+        let columns =
+            if line < self.lines { self.columns.saturating_sub(at - line * self.pitch) } else { 0 };
         (1 << columns.min(width)) - 1
+    }
+
+    /// How many of the flagged lanes of a batch lie within the extent.
+    pub fn count(&self, batch: &Batch, flags: &Flags, width: usize) -> u64 {
+        let flagged = batch.vectors().filter(|&(k, _)| flags[k] != 0);
+        flagged
+            .map(|(k, at)| u64::from((u32::from(flags[k]) & self.lanes_at(at, width)).count_ones()))
+            .sum()
     }
 
     /// Calls `work` for batches of about equal size, with at most `most` vectors, that cover the extent.
@@ -135,12 +144,29 @@ pub struct Faces<'a, T> {
     /// The axis of the normal.
     pub normal: usize,
     pub extent: Extent,
-    /// The faces that count here if they are limited. The rest belong to other patches.
+    /// The faces that are counted here. The rest belong to other patches.
     pub owned: Extent,
     /// The global wave speed along the normal.
     pub wave_speed: T,
-    /// Twice `dt / dx` over the normal's share of the CFL number, for the positivity limiter.
-    pub half_state_rate: T,
+    /// Twice `dt / dx` over the normal's share of the CFL number, for the positivity limiter. If it is not
+    /// given, each face takes the inverse of its own wave speed.
+    pub half_state_rate: Option<T>,
+}
+
+/// How many faces there were, of which kinds.
+#[derive(Clone, Copy, Default)]
+pub struct FaceCounts {
+    pub all: u64,
+    pub smooth: u64,
+    pub limited: u64,
+}
+
+impl std::ops::AddAssign for FaceCounts {
+    fn add_assign(&mut self, more: Self) {
+        self.all += more.all;
+        self.smooth += more.smooth;
+        self.limited += more.limited;
+    }
 }
 
 /// Where the work on a plane of faces is done. Each set has one row for each variable, from the first

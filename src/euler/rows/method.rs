@@ -1,6 +1,6 @@
 //! Chooses the loops for a method, and takes a plane of faces through them.
 
-use super::faces::{Batch, Extent, FaceRows, Faces, MAX_BATCH, Neighbourhood};
+use super::faces::{Batch, Extent, FaceCounts, FaceRows, Faces, Flags, MAX_BATCH, Neighbourhood};
 use super::quantity::Quantity;
 use super::table::Loops;
 use super::transfer::Strip;
@@ -29,6 +29,11 @@ pub struct Method<T: 'static> {
     pub flux: Flux,
     pub form: Form,
     pub positivity: bool,
+    pub tolerance: T,
+    /// Whether the faces have area vectors.
+    pub has_areas: bool,
+    /// Whether gravity acts on a Cartesian grid.
+    pub has_gravity: bool,
 }
 
 impl<T: Real> Method<T> {
@@ -38,7 +43,19 @@ impl<T: Real> Method<T> {
         let kernel = Kernel::new(&euler.scheme)?;
         let Euler { variables, flux, form, positivity, .. } = *euler;
         let (loops, gas) = (&T::euler_loops(kernel.isa)[count - 3], Gas::new(euler.gamma));
-        Ok(Self { kernel, loops, gas, count, variables, flux, form, positivity })
+        Ok(Self {
+            kernel,
+            loops,
+            gas,
+            count,
+            variables,
+            flux,
+            form,
+            positivity,
+            tolerance: T::of(euler.tolerance),
+            has_areas: false,
+            has_gravity: false,
+        })
     }
 }
 
@@ -64,68 +81,134 @@ impl<T: Float> Method<T> {
     /// Completes whole vectors of cells whose conserved variables have been packed. Returns whether
     /// they are all valid.
     pub fn derive(&self, plane: Rows<T>) -> bool {
-        (self.loops.derive)(&self.gas, plane, self.variables == Variables::Characteristic)
+        (self.loops.derive)(&self.gas, plane, self.needs_frames())
+    }
+
+    /// Whether the reconstruction needs Roe averages.
+    fn needs_frames(&self) -> bool {
+        self.variables == Variables::Characteristic
+            || (self.form, self.flux) == (Form::Fd, Flux::Roe)
+    }
+
+    pub fn is_primitive(&self) -> bool {
+        self.variables == Variables::Primitive
+    }
+
+    fn has_tolerance(&self) -> bool {
+        self.tolerance > T::ZERO
     }
 
     /// Whether both edges of a cell are found at once, so that each plane of faces leaves the minus
     /// states of the next.
     pub fn works_by_cells(&self) -> bool {
-        self.form == Form::Fv && self.variables != Variables::Characteristic
+        self.form == Form::Fv && !(self.needs_frames() || self.has_areas || self.has_tolerance())
     }
 
-    /// Writes the fluxes, and returns the number of owned faces that were limited. `meanwhile` is
-    /// called after each batch, with its number of vectors.
+    fn reconstructed_row(&self, variable: usize) -> usize {
+        Quantity::reconstructed(variable, self.count, self.is_primitive()).row(self.count)
+    }
+
+    /// Writes the fluxes, and counts the owned faces. `meanwhile` is called after each batch, with its
+    /// number of vectors.
     pub fn fluxes(
         &self,
         faces: &Faces<T>,
         rows: &FaceRows<T>,
-        meanwhile: &mut impl FnMut(usize),
-    ) -> u64 {
-        let (width, mut limited) = (self.kernel.width(), 0);
-        let gaps = if self.form == Form::Fd { SPLIT_GAPS } else { FACE_GAPS };
-        let mut most = BUFFERED_BATCH.min(rows.buffer.len() / (self.count * (1 + gaps) * width));
+        meanwhile: &mut dyn FnMut(usize),
+    ) -> FaceCounts {
+        let (width, all) = (self.kernel.width(), faces.owned.columns * faces.owned.lines);
+        let mut counts = FaceCounts { all: all as u64, ..FaceCounts::default() };
+        let mut most =
+            BUFFERED_BATCH.min(rows.buffer.len() / (self.count * (1 + self.gaps()) * width));
         if self.works_by_cells() {
             self.edges(faces, rows, true);
             most = MAX_BATCH;
         }
         faces.extent.each_batch(width, most, |batch| {
-            if !self.works_by_cells() {
-                let lanes = batch.positions().len() * width;
-                self.reconstruct(
-                    faces,
-                    rows,
-                    batch,
-                    &BatchBuffer::new(rows.buffer, self.count, gaps, lanes),
-                );
+            if self.has_tolerance() {
+                counts.smooth +=
+                    faces.owned.count(batch, &self.reconstruct_rough(faces, rows, batch), width);
+            } else if !self.works_by_cells() {
+                self.reconstruct(faces, rows, batch);
             }
-            limited += self.limited_fluxes(faces, rows, batch);
+            counts.limited += self.limited_fluxes(faces, rows, batch);
             meanwhile(batch.positions().len());
         });
-        limited
+        counts
+    }
+
+    fn gaps(&self) -> usize {
+        if self.form == Form::Fd { SPLIT_GAPS } else { FACE_GAPS }
     }
 
     /// Face by face: in the finite-volume form the states, and in the other the fluxes.
-    #[inline(always)]
-    fn reconstruct(
-        &self,
-        faces: &Faces<T>,
-        rows: &FaceRows<T>,
-        batch: &Batch,
-        buffer: &BatchBuffer<T>,
-    ) {
-        let (loops, gas) = (self.loops, &self.gas);
-        if self.variables == Variables::Characteristic {
+    fn reconstruct(&self, faces: &Faces<T>, rows: &FaceRows<T>, batch: &Batch) {
+        let (loops, gas, width) = (self.loops, &self.gas, self.kernel.width());
+        let lanes = batch.positions().len() * width;
+        let buffer = &BatchBuffer::new(rows.buffer, self.count, self.gaps(), lanes);
+        if lanes == 0 {
+            return;
+        }
+        if self.needs_frames() {
             (loops.frames)(gas, faces, rows, batch, buffer);
         }
         if self.form == Form::Fd {
-            (loops.split)(self, faces, rows, batch, buffer);
+            let split = if self.flux == Flux::Roe { loops.split_by_waves } else { loops.split };
+            split(self, faces, rows, batch, buffer);
             self.kernel.high_rises(buffer.differences);
             (loops.join)(self, faces, rows, batch, buffer);
-        } else {
+        } else if self.needs_frames() {
             (loops.project)(gas, faces, rows, batch, buffer);
             self.kernel.face_rises(buffer.differences);
             (loops.combine)(gas, faces, rows, batch, buffer);
+        } else {
+            for variable in 0..self.count {
+                let row = self.reconstructed_row(variable);
+                let cells =
+                    Spans::new(6, faces.extent.len(width), |k| faces.cells.get(k).span(row));
+                let (minus, plus) =
+                    (Some(rows.minus.row(variable)), Some(rows.fluxes.row(variable)));
+                for (first, out) in
+                    [(0, Edges { low: None, high: minus }), (1, Edges { low: plus, high: None })]
+                {
+                    self.kernel.edges_at(&cells.some(first, 5), None, batch.positions(), &out);
+                }
+            }
         }
+    }
+
+    /// [`Method::reconstruct`] with the linear scheme for the smooth faces, which it returns. Each face
+    /// is judged by itself, and only whole vectors skip work, so that no result depends on the lanes.
+    fn reconstruct_rough(&self, faces: &Faces<T>, rows: &FaceRows<T>, batch: &Batch) -> Flags {
+        let smooth = (self.loops.linear_states)(self, faces, rows, batch, false);
+        if smooth == Flags::default() {
+            self.reconstruct(faces, rows, batch);
+            return smooth;
+        }
+        let (has_smooth, has_rough) =
+            (|k: usize| smooth[k] != 0, |k: usize| smooth[k] != batch.real[k]);
+        let is_mixed = |k: usize| has_smooth(k) && has_rough(k);
+        if self.form == Form::Fv {
+            self.reconstruct(faces, rows, &batch.only(has_rough));
+            (self.loops.linear_states)(self, faces, rows, &batch.only(is_mixed), true);
+            return smooth;
+        }
+        // This form has no use for the rows of minus states, so the linear fluxes go there.
+        let linear =
+            Self { kernel: self.kernel.linear(), variables: Variables::Component, ..*self };
+        linear.reconstruct(faces, rows, &batch.only(|k| !has_rough(k)));
+        linear.reconstruct(faces, &FaceRows { fluxes: rows.minus, ..*rows }, &batch.only(is_mixed));
+        self.reconstruct(faces, rows, &batch.only(has_rough));
+        for (k, at) in batch.vectors().filter(|&(k, _)| is_mixed(k)) {
+            for at in (0..self.kernel.width())
+                .filter(|lane| smooth[k] >> lane & 1 == 1)
+                .map(|lane| at + lane)
+            {
+                (0..self.count)
+                    .for_each(|m| rows.fluxes.row(m).set(at, rows.minus.span(m).get(at)));
+            }
+        }
+        smooth
     }
 
     /// Cell by cell and variable by variable: the states at the faces. Between planes these are the
@@ -140,7 +223,7 @@ impl<T: Float> Method<T> {
         };
         cells.each_batch(width, LANES / width, |batch| {
             for variable in 0..self.count {
-                let row = Quantity::Conserved(variable).row(self.count);
+                let row = self.reconstructed_row(variable);
                 let stencils = match faces.neighbourhood {
                     Neighbourhood::Planes => {
                         Spans::new(5, cells.len(width), |k| faces.cells.get(1 + k).span(row))
@@ -162,28 +245,30 @@ impl<T: Float> Method<T> {
     /// form. Returns how many owned faces that changed.
     #[inline(always)]
     fn limited_fluxes(&self, faces: &Faces<T>, rows: &FaceRows<T>, batch: &Batch) -> u64 {
-        let (loops, gas, mut drawn, mut limited) =
-            (self.loops, &self.gas, [0; MAX_BATCH], [0; MAX_BATCH]);
-        let fluxes = if self.flux == Flux::Hllc { loops.hllc } else { loops.lax_friedrichs };
-        let has_drawn = self.form == Form::Fv
+        let (loops, mut drawn, mut limited) = (self.loops, Flags::default(), Flags::default());
+        let fluxes = match self.flux {
+            Flux::Glf | Flux::Llf => loops.lax_friedrichs,
+            Flux::Hllc | Flux::HllcLm => loops.hllc,
+            Flux::Roe => loops.roe,
+        };
+        let has_suspect = self.form == Form::Fv
             && fluxes(self, faces, rows, batch, self.positivity.then_some(&mut drawn));
-        if has_drawn {
-            let flagged = batch.only(|k| drawn[k] != 0);
-            flagged.vectors().for_each(|(_, at)| (loops.draw)(gas, faces, rows, at));
-            fluxes(self, faces, rows, &flagged, None);
+        if has_suspect {
+            let suspects = batch.only(|k| drawn[k] != 0);
+            for (k, at) in batch.vectors() {
+                if drawn[k] != 0 {
+                    drawn[k] &= (loops.draw)(self, faces, rows, at);
+                }
+            }
+            fluxes(self, faces, rows, &suspects, None);
         }
-        let has_limited = self.positivity && (loops.check)(gas, faces, rows, batch, &mut limited);
-        if !(has_drawn || has_limited) {
+        let has_limited = self.positivity && (loops.check)(self, faces, rows, batch, &mut limited);
+        if !(has_suspect || has_limited) {
             return 0;
         }
-        let changed =
-            batch.vectors().filter(|&(k, _)| drawn[k] | limited[k] != 0).map(|(k, at)| {
-                if limited[k] != 0 {
-                    (loops.limit)(gas, faces, rows, at);
-                }
-                (u32::from(drawn[k] | limited[k]) & faces.owned.lanes_at(at, self.kernel.width()))
-                    .count_ones()
-            });
-        changed.sum::<u32>().into()
+        for (k, at) in batch.vectors().filter(|&(k, _)| limited[k] != 0) {
+            drawn[k] |= limited[k] & (loops.limit)(self, faces, rows, at);
+        }
+        faces.owned.count(batch, &drawn, self.kernel.width())
     }
 }

@@ -5,6 +5,7 @@
 //! its values in registers, and each option adds a loop instead of multiplying them. [`Method`]
 //! chooses the loops and runs them in order.
 
+mod areas;
 mod characteristic;
 mod convert;
 mod derive;
@@ -13,21 +14,24 @@ mod flux;
 mod limiter;
 mod method;
 mod quantity;
+mod smooth;
 mod split;
 mod survey;
 mod table;
 mod transfer;
+mod turn;
 mod update;
 mod window;
 
 pub use convert::Conversion;
-pub use faces::{Extent, FaceRows, Faces, Neighbourhood};
+pub use faces::{Extent, FaceCounts, FaceRows, Faces, Neighbourhood};
 pub use method::Method;
 pub use quantity::Quantity;
 pub use survey::Survey;
 pub use table::Loops;
 pub use transfer::Strip;
-pub use update::{Combination, Term, Update};
+pub use turn::direction;
+pub use update::{Combination, Gravity, Term, Update};
 
 /// The cells that a stencil reaches beyond a face.
 pub const HALO: usize = 3;

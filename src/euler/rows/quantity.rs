@@ -14,6 +14,16 @@ pub enum Quantity {
 }
 
 impl Quantity {
+    /// What is reconstructed in the place of a conserved variable.
+    #[inline(always)]
+    pub const fn reconstructed(variable: usize, variables: usize, is_primitive: bool) -> Self {
+        match variable {
+            _ if variable == 0 || !is_primitive => Self::Conserved(variable),
+            _ if variable == variables - 1 => Self::Pressure,
+            _ => Self::Velocity(variable),
+        }
+    }
+
     /// The conserved variables come first, in the host's order.
     #[inline(always)]
     pub const fn row(self, variables: usize) -> usize {

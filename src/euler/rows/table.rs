@@ -1,13 +1,14 @@
 //! The loops of each backend and number of variables, as a table of functions.
 
-use super::faces::{Batch, Extent, FaceRows, Faces};
-use super::limiter::{self, Flags};
+use super::faces::{Batch, Extent, FaceRows, Faces, Flags};
 use super::method::Method;
 use super::window::BatchBuffer;
 use super::{Conversion, Strip, Survey, Update};
-use super::{characteristic, convert, derive, flux, split, survey, transfer, update};
+use super::{
+    characteristic, convert, derive, flux, limiter, smooth, split, survey, transfer, turn, update,
+};
 use crate::euler::physics::gas::Gas;
-use crate::memory::{Rows, Span, SpanMut};
+use crate::memory::{RowSets, Rows, Span, SpanMut};
 use crate::simd::{Float, Lanes, OnLanes};
 
 type Fluxes<T> = fn(&Method<T>, &Faces<T>, &FaceRows<T>, &Batch, Option<&mut Flags>) -> bool;
@@ -24,12 +25,17 @@ pub struct Loops<T: 'static> {
     pub project: fn(&Gas<T>, &Faces<T>, &FaceRows<T>, &Batch, &BatchBuffer<T>),
     pub combine: fn(&Gas<T>, &Faces<T>, &FaceRows<T>, &Batch, &BatchBuffer<T>),
     pub split: fn(&Method<T>, &Faces<T>, &FaceRows<T>, &Batch, &BatchBuffer<T>),
+    pub split_by_waves: fn(&Method<T>, &Faces<T>, &FaceRows<T>, &Batch, &BatchBuffer<T>),
     pub join: fn(&Method<T>, &Faces<T>, &FaceRows<T>, &Batch, &BatchBuffer<T>),
     pub lax_friedrichs: Fluxes<T>,
     pub hllc: Fluxes<T>,
-    pub draw: fn(&Gas<T>, &Faces<T>, &FaceRows<T>, usize),
-    pub check: fn(&Gas<T>, &Faces<T>, &FaceRows<T>, &Batch, &mut Flags) -> bool,
-    pub limit: fn(&Gas<T>, &Faces<T>, &FaceRows<T>, usize),
+    pub roe: Fluxes<T>,
+    pub linear_states: fn(&Method<T>, &Faces<T>, &FaceRows<T>, &Batch, bool) -> Flags,
+    pub turn: fn(&Faces<T>, usize, [usize; 2], Rows<T>, &RowSets<T, 6>) -> f64,
+    pub turn_back: fn(Rows<T>, Rows<T>, Rows<T>),
+    pub draw: fn(&Method<T>, &Faces<T>, &FaceRows<T>, usize) -> u16,
+    pub check: fn(&Method<T>, &Faces<T>, &FaceRows<T>, &Batch, &mut Flags) -> bool,
+    pub limit: fn(&Method<T>, &Faces<T>, &FaceRows<T>, usize) -> u16,
     pub update: fn(&Gas<T>, &Update<T>) -> Survey,
 }
 
@@ -45,9 +51,14 @@ impl<T: Float> Loops<T> {
             project: characteristic::project::<V, N>,
             combine: characteristic::combine::<V, N>,
             split: split::split::<V, N>,
+            split_by_waves: split::split_by_waves::<V, N>,
             join: split::join::<V, N>,
             lax_friedrichs: flux::fluxes::<V, N, flux::LaxFriedrichs>,
             hllc: flux::fluxes::<V, N, flux::Hllc>,
+            roe: flux::fluxes::<V, N, flux::Roe>,
+            linear_states: smooth::linear_states::<V, N>,
+            turn: turn::turn::<V>,
+            turn_back: turn::turn_back::<V>,
             draw: limiter::draw::<V, N>,
             check: limiter::check::<V, N>,
             limit: limiter::limit::<V, N>,

@@ -4,8 +4,9 @@ use super::faces::Extent;
 use super::survey::{Survey, Surveyor};
 use super::transfer::Strip;
 use crate::euler::physics::gas::{Gas, dot};
+use crate::euler::physics::gravity::{COLD, fallen, source};
 use crate::memory::{Rows, Span, SpanMut};
-use crate::simd::{Lanes, each, vectorised};
+use crate::simd::{Float, Lanes, each, vectorised};
 
 /// One axis's contribution to the change of the cells. Both sets of rows start at the first cell's face.
 #[derive(Clone, Copy)]
@@ -28,14 +29,22 @@ pub enum Combination<T, R, W> {
     Blend { weight: T, base: R, backup: Option<W> },
 }
 
+#[derive(Clone, Copy)]
+pub struct Gravity<T> {
+    /// The acceleration times `dt`.
+    pub kick: [T; 3],
+    /// For cold gas the stage is taken in a frame that falls freely. These are the times, as shares of
+    /// `dt`, from the base and from `q + change` to the result.
+    pub falls: [T; 2],
+}
+
 /// The strips have a cell stride of 1, and hold whole vectors.
 pub struct Update<'a, T> {
     pub cells: Rows<'a, T>,
     pub extent: Extent,
     /// In the order x, y, z, however the block is traversed, so that x and y are added first.
     pub terms: &'a [Term<'a, T>],
-    /// The acceleration times `dt`.
-    pub gravity: Option<[T; 3]>,
+    pub gravity: Option<Gravity<T>>,
     pub combination: Combination<T, Strip<Span<'a, T>>, Strip<SpanMut<'a, T>>>,
     pub out: Strip<SpanMut<'a, T>>,
 }
@@ -72,25 +81,19 @@ pub fn update<V: Lanes, const N: usize>(gas: &Gas<V::Float>, update: &Update<V::
                 if N > 4 && axes > 2 {
                     change = sum(change, terms[2].change::<V, N>(at));
                 }
-                if let Some(gravity) = gravity {
-                    let g: [V; N] = each!(|m| V::splat(gravity[m.clamp(1, 3) - 1]));
-                    let mut source: [V; N] = each!(|m| q[0] * g[m]);
-                    (source[0], source[N - 1]) = (V::of(0.0), dot(q, g));
-                    change = sum(change, source);
+                let start: [V; N] = match combination {
+                    Combination::Blend { .. } => each!(|m| base[m].load(column)),
+                    _ => q,
+                };
+                if has_backup {
+                    (0..N).for_each(
+                        #[inline(always)]
+                        |m| backup[m].store(column, start[m]),
+                    );
                 }
-                let result: [V; N] = match combination {
-                    Combination::Change => change,
-                    Combination::Forward => sum(q, change),
-                    Combination::Blend { weight, .. } => {
-                        let base: [V; N] = each!(|m| base[m].load(column));
-                        if has_backup {
-                            (0..N).for_each(
-                                #[inline(always)]
-                                |m| backup[m].store(column, base[m]),
-                            );
-                        }
-                        each!(|m| V::splat(weight).mul_add((q[m] - base[m]) + change[m], base[m]))
-                    }
+                let result = match gravity {
+                    None => combination.of(start, q, change),
+                    Some(gravity) => combination.under(&gravity, &gas, start, q, change),
                 };
                 for (out, value) in out.iter().zip(result) {
                     out.store(column, value);
@@ -107,6 +110,49 @@ pub fn update<V: Lanes, const N: usize>(gas: &Gas<V::Float>, update: &Update<V::
 #[inline(always)]
 fn sum<V: Lanes, const N: usize>(a: [V; N], b: [V; N]) -> [V; N] {
     each!(|m| a[m] + b[m])
+}
+
+impl<T: Copy, R, W> Combination<T, R, W> {
+    #[inline(always)]
+    fn of<V: Lanes<Float = T>, const N: usize>(
+        &self,
+        base: [V; N],
+        q: [V; N],
+        change: [V; N],
+    ) -> [V; N] {
+        match *self {
+            Self::Change => change,
+            Self::Forward => sum(q, change),
+            Self::Blend { weight, .. } => {
+                each!(|m| V::splat(weight).mul_add((q[m] - base[m]) + change[m], base[m]))
+            }
+        }
+    }
+
+    /// The same with gravity. The base decides whether a cell is cold, so all stages of a step agree.
+    #[inline(always)]
+    fn under<V: Lanes<Float = T>, const N: usize>(
+        &self,
+        gravity: &Gravity<T>,
+        gas: &Gas<T>,
+        base: [V; N],
+        q: [V; N],
+        change: [V; N],
+    ) -> [V; N]
+    where
+        T: Float,
+    {
+        let kick: [V; N] = each!(|m| V::splat(gravity.kick[m.clamp(1, 3) - 1]));
+        let warm = self.of(base, q, sum(change, source(q, kick)));
+        let is_cold = (V::of(COLD) * dot(kick, kick)).gt(gas.derive(base).enthalpy);
+        if V::mask_bits(is_cold) == 0 || matches!(self, Self::Change) {
+            return warm;
+        }
+        let [base, q] =
+            each!(|k| fallen([base, sum(q, change)][k], kick, V::splat(gravity.falls[k])));
+        let cold = self.of(base, q, [V::of(0.0); N]);
+        each!(|m| V::select(is_cold, cold[m], warm[m]))
+    }
 }
 
 impl<T: Copy> Term<'_, T> {

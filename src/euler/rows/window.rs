@@ -18,7 +18,7 @@ pub struct Window<'a, T, const N: usize> {
     pub minus: Rows<'a, T>,
     pub gas: Gas<T>,
     pub wave_speed: T,
-    half_state_rate: T,
+    half_state_rate: Option<T>,
     /// The host's index of each variable.
     order: [usize; N],
 }
@@ -81,8 +81,31 @@ impl<'a, T: Float, const N: usize> Window<'a, T, N> {
 
     /// The minus and plus states.
     #[inline(always)]
-    pub fn states<V: Lanes<Float = T>>(&self, at: usize) -> [State<V, N>; 2] {
-        each!(|side| self.gas.state(self.load([self.minus, self.fluxes][side], at)))
+    pub fn states<V: Lanes<Float = T>>(&self, at: usize, is_primitive: bool) -> [State<V, N>; 2] {
+        let values: [_; 2] = each!(|side| self.load([self.minus, self.fluxes][side], at));
+        if is_primitive {
+            each!(|side| self.gas.state_of_primitive(values[side]))
+        } else {
+            each!(|side| self.gas.state(values[side]))
+        }
+    }
+
+    /// What is reconstructed of the `k`th cell, in the place of one conserved variable.
+    #[inline(always)]
+    pub fn value<V: Lanes<Float = T>>(
+        &self,
+        k: usize,
+        m: usize,
+        at: usize,
+        is_primitive: bool,
+    ) -> V {
+        self.read(k, Quantity::reconstructed(self.order[m], N, is_primitive), at)
+    }
+
+    /// The densities of the five cells around the one on a side of the faces.
+    #[inline(always)]
+    pub fn densities<V: Lanes<Float = T>>(&self, side: usize, at: usize) -> [V; 5] {
+        each!(|k| self.read(side + k, Conserved(0), at))
     }
 
     /// The greatest `|u| + c` of the cells from the `from`th to its mirror image.
@@ -114,7 +137,10 @@ impl<'a, T: Float, const N: usize> Window<'a, T, N> {
             gas: self.gas,
             cells: each!(|side| self.state(2 + side, at)),
             pressure_floors: each!(|side| self.read(2 + side, PressureFloor, at)),
-            half_state_rate: V::splat(self.half_state_rate),
+            half_state_rate: match self.half_state_rate {
+                Some(rate) => V::splat(rate),
+                None => V::of(1.0) / self.local_speed(2, at),
+            },
         }
     }
 }

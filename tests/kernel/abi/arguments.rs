@@ -1,6 +1,6 @@
 //! A valid value for every parameter of every function.
 
-use lopweno::{Boundary, Data, Ends, Grid, Scheme, Sweep};
+use lopweno::{Boundary, Data, Ends, Form, Grid, Scheme, Sweep};
 
 use super::case::{Case, Role, Value};
 use super::functions::Function;
@@ -104,7 +104,7 @@ impl Setting {
         if !function.takes("grid") {
             return Sweep::scratch();
         }
-        let query = if function.takes("out") { "stage" } else { "step" };
+        let query = if function.takes("wave_speeds") { "stage" } else { "step" };
         let query = Function::named(&format!("lopweno_euler_{query}_scratch"));
         let mut case = Case::new(query, self, Placement::Low).succeed();
         i64::from_ne_bytes(case.bytes("len").try_into().unwrap()) as usize
@@ -167,6 +167,20 @@ impl Setting {
                 "low" | "high" | "flux" | "backward" | "forward" => {
                     return strided(Output, &out.0, &out.1, &[f64::NAN]);
                 }
+                _ => {}
+            }
+        }
+        if function.takes("areas") {
+            let [fluxes, areas] = [grid.variables(), grid.dimensions].map(|entries| {
+                let shape = flow.face_shape(entries, 0);
+                (Random::new(faces as u64).strides(&shape), shape)
+            });
+            match name {
+                "areas" if flow.euler.form == Form::Fd || self.stage == 3 => return NULL,
+                "areas" => return strided(Input, &areas.1, &areas.0, &[1.0, 0.5, -0.25]),
+                "area_strides" => return list(&areas.0),
+                "flux" => return strided(Output, &fluxes.1, &fluxes.0, &[f64::NAN]),
+                "flux_strides" => return list(&fluxes.0),
                 _ => {}
             }
         }

@@ -23,12 +23,16 @@ const FAULTS: &[(&str, &[Value], Error)] = &[
         &[NULL],
         Error::NullPointer,
     ),
-    ("velocity velocity_strides mask_strides flux_strides", &[NULL], Error::NullPointer),
+    (
+        "velocity velocity_strides mask_strides flux_strides area_strides",
+        &[NULL],
+        Error::NullPointer,
+    ),
     ("left right matrix_strides speeds speed_strides", &[NULL], Error::NullPointer),
     ("grid q flux out base scratch primitive conserved", &[NULL], Error::NullPointer),
     (
         "scheme.size euler.size grid.size pool.size report.size",
-        &[Integer(0), Integer(-8), Integer(12), Integer(4096)],
+        &[Integer(0), Integer(-8), Integer(8), Integer(12), Integer(56), Integer(4096)],
         Error::StructSize,
     ),
     (
@@ -82,6 +86,7 @@ const FAULTS: &[(&str, &[Value], Error)] = &[
     ("euler.flux", &[Integer(-1), Integer(99)], Error::UnknownFlux),
     ("euler.form", &[Integer(-1), Integer(99)], Error::UnknownForm),
     ("euler.positivity", &[Integer(-1), Integer(99)], Error::Positivity),
+    ("euler.tolerance", &[Real(-1e-3), Real(0.2), NAN], Error::Tolerance),
     ("euler.cfl", &[Real(-0.5), Real(1.5), NAN], Error::Cfl),
     ("euler.gravity[0]", &[NAN, INFINITY], Error::Gravity),
     ("grid.dimensions", &[Integer(0), Integer(1), Integer(4), Integer(-1)], Error::Dimensions),
@@ -155,6 +160,13 @@ fn each_fault_gets_its_own_status() {
         }
         if function.name.contains("rhs") {
             faults.retain(|fault| fault.0 != "out_strides");
+        }
+        if function.takes("areas") {
+            faults.retain(|fault| fault.2 != Error::Spacing);
+            faults.extend([
+                ("euler.form", Integer(2), Error::AreaForm),
+                ("flux", subject.case.value("areas"), Error::Overlap),
+            ]);
         }
         if function.takes("u") {
             // In the line calls `flux` is optional.

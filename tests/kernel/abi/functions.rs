@@ -104,6 +104,9 @@ pub fn functions() -> Vec<Function> {
         euler_stage(scheme: P, euler: P, grid: P, pool: P, stage: i32, dt: f64, wave_speeds: P,
             row_begin: i64, row_end: i64, base: P, q: P, out: P, scratch: P, scratch_len: i64,
             report: P);
+        euler_fluxes(scheme: P, euler: P, grid: P, pool: P, axis: i32, dt: f64, wave_speeds: P,
+            q: P, areas: P, area_strides: P, flux: P, flux_strides: P, scratch: P,
+            scratch_len: i64, report: P);
         euler_wave_speeds(scheme: P, euler: P, grid: P, q: P, report: P);
         euler_step(scheme: P, euler: P, grid: P, pool: P, dt: f64, q: P, scratch: P,
             scratch_len: i64, report: P);

@@ -126,6 +126,7 @@ pub fn euler(euler: &Euler) -> Vec<u8> {
             ("gamma", &[euler.gamma]),
             ("cfl", &[euler.cfl]),
             ("gravity", &euler.gravity),
+            ("tolerance", &[euler.tolerance]),
         ],
     )
 }
@@ -135,6 +136,7 @@ pub fn grid(grid: &Grid) -> Vec<u8> {
         Boundary::Periodic => (1.0, [0.0; 5]),
         Boundary::Transmissive => (2.0, [0.0; 5]),
         Boundary::Reflecting => (3.0, [0.0; 5]),
+        Boundary::Hydrostatic => (5.0, [0.0; 5]),
         Boundary::Fixed(state) => {
             let [u, v, w] = state.velocity;
             (4.0, [state.density, u, v, w, state.pressure])

@@ -3,7 +3,7 @@
 use lopweno::{Boundary, Euler, Failure, Grid, Pass, Pool, Report, Stage, Sweep};
 use lopweno::{View, ViewMut, Workspace};
 
-use super::{Precision, with};
+use super::{Array, Precision, dense, with};
 use crate::naive::euler::{conserved, look_up};
 
 /// Density, three momenta and energy; or density, three velocities and pressure.
@@ -180,6 +180,46 @@ impl<T: Precision> Flow<T> {
         let (mut out, mut scratch) = (self.blank(), T::nans(self.grid.stage_scratch(None)?));
         let work = Workspace::new(&mut scratch);
         self.euler.rhs(&self.grid, pass, &self.q, &mut out.q, work).map(|report| (out, report))
+    }
+
+    /// The lengths of an array with `entries` values for each face across an axis.
+    pub fn face_shape(&self, entries: usize, axis: usize) -> Vec<usize> {
+        let faces = with(self.grid.cells, |cells| cells[axis] += 1);
+        [&[entries], &faces[..self.grid.dimensions]].concat()
+    }
+
+    /// The fluxes across an axis, with the variable running fastest.
+    pub fn fluxes(
+        &self,
+        axis: usize,
+        pass: &Pass,
+        areas: Option<&Array<T>>,
+    ) -> Result<(Vec<f64>, Report), Failure> {
+        let shape = self.face_shape(self.grid.variables(), axis);
+        let (mut out, mut scratch) =
+            (Array::new(&shape, dense(&shape), &[]), T::nans(self.grid.stage_scratch(None)?));
+        let (areas, work) = (areas.map(Array::view), Workspace::new(&mut scratch));
+        let report =
+            self.euler.fluxes(&self.grid, axis, pass, &self.q, areas, out.view_mut(), work)?;
+        Ok((out.values(), report))
+    }
+
+    /// For each cell and variable, what comes in through its faces across an axis.
+    pub fn inflow(&self, axis: usize, fluxes: &[f64]) -> Vec<f64> {
+        let (n, strides) =
+            (self.grid.variables(), dense(&self.face_shape(self.grid.variables(), axis)));
+        let first = |cell: Cell| {
+            cell.iter().zip(&strides[1..]).map(|(k, stride)| k * stride).sum::<isize>() as usize
+        };
+        let places = cells_of(&self.grid).flat_map(|cell| first(cell)..first(cell) + n);
+        places.map(|at| fluxes[at] - fluxes[at + strides[axis + 1] as usize]).collect()
+    }
+
+    /// The variables of the interior cells, with the variable running fastest.
+    pub fn values(&self) -> Vec<f64> {
+        cells_of(&self.grid)
+            .flat_map(|cell| self.places().map(move |(m, _)| self.q[self.index(m, cell)].to_f64()))
+            .collect()
     }
 
     /// The fluxes along the line through `cell`, as the cells of a flow in one dimension, and the

@@ -132,13 +132,13 @@ pub fn methods() -> Vec<Euler> {
     let mut all = Vec::new();
     for &variables in Variables::ALL {
         for &form in Form::ALL {
-            for &flux in Flux::ALL.iter().filter(|&&flux| (form, flux) != (Form::Fd, Flux::Hllc)) {
+            for &flux in Flux::ALL {
                 let choice = (variables, form, flux);
                 all.push(with(Euler::default(), |e| (e.variables, e.form, e.flux) = choice));
             }
         }
     }
-    all
+    with(all, |all| all.retain(|euler| euler.check().is_ok()))
 }
 
 /// The minus states of a line, and its plus states.

@@ -141,7 +141,9 @@ impl Random {
         let weights = if self.one_in(5) { Weights::F32 } else { Weights::Full };
         let scheme = with(scheme, |scheme: &mut Scheme| scheme.weights = weights);
         let (isa, gamma) = (self.pick(&backends()), self.pick(&[1.4, 1.4, 5.0 / 3.0, 1.1]));
-        with(self.pick(&methods()), |euler| (euler.scheme, euler.gamma) = (on(isa, scheme), gamma))
+        let euler =
+            with(self.pick(&methods()), |e| e.tolerance = if self.one_in(5) { 0.1 } else { 0.0 });
+        with(euler, |euler| (euler.scheme, euler.gamma) = (on(isa, scheme), gamma))
     }
 
     /// The cells of a small block in one to three dimensions, often thinner than the halo.
@@ -161,7 +163,8 @@ impl Random {
             let sides = [0, 1].map(|_| {
                 let [density, u, v, w, pressure] = self.mild_state(grid.velocities);
                 let fixed = Boundary::Fixed(Primitive { density, velocity: [u, v, w], pressure });
-                self.pick(&[Boundary::Host, Boundary::Transmissive, Boundary::Reflecting, fixed])
+                let open = self.pick(&[Boundary::Transmissive, Boundary::Hydrostatic]);
+                self.pick(&[Boundary::Host, open, Boundary::Reflecting, fixed])
             });
             grid.boundaries[axis] = if self.one_in(4) { [Boundary::Periodic; 2] } else { sides };
             grid.ghosts[axis] = if grid.boundaries[axis].contains(&Boundary::Host) { 3 } else { 0 };

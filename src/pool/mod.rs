@@ -3,10 +3,12 @@
 //! General-purpose pools allocate as they queue work and leave their threads to end in their own
 //! time. This one does neither, so a host can unload the library as soon as the pool is dropped.
 
+mod thread;
+
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
-use std::thread::{Builder, JoinHandle};
 
+use self::thread::Thread;
 use crate::error::{Error, require};
 use crate::simd::with_default_environment;
 
@@ -14,10 +16,13 @@ type Job<'a> = &'a (dyn Fn() + Sync);
 
 /// Threads that share the work of a call, without changing a bit of its result.
 ///
-/// The calling thread is one of them. Calls that use one pool at the same time take turns.
+/// The calling thread is one of them. Calls that use one pool at the same time take turns. In a
+/// forked child the pool works on the calling thread alone.
 pub struct Pool {
     shared: Arc<Shared>,
-    helpers: Vec<JoinHandle<()>>,
+    helpers: Vec<Thread>,
+    /// The process that has the helpers.
+    process: u32,
     turn: Mutex<()>,
 }
 
@@ -48,12 +53,17 @@ impl Pool {
     /// Starts `threads - 1` threads, which sleep between calls. `threads` is from 1 to 1024.
     pub fn new(threads: usize) -> Result<Self, Error> {
         require((1..=1024).contains(&threads), Error::Threads)?;
-        let mut pool = Self { shared: Arc::default(), helpers: Vec::new(), turn: Mutex::default() };
+        let mut pool = Self {
+            shared: Arc::default(),
+            helpers: Vec::new(),
+            process: std::process::id(),
+            turn: Mutex::default(),
+        };
         for _ in 1..threads {
             let shared = Arc::clone(&pool.shared);
-            let helper = Builder::new().name("lopweno".into());
-            let started = helper.spawn(move || with_default_environment(|| shared.help()));
-            pool.helpers.push(started.map_err(|_| Error::ThreadStart)?);
+            let started =
+                Thread::start(Box::new(move || with_default_environment(|| shared.help())));
+            pool.helpers.push(started.ok_or(Error::ThreadStart)?);
         }
         Ok(pool)
     }
@@ -65,6 +75,9 @@ impl Pool {
 
     /// Runs `job` on this thread, and on each helper that wakes before it has ended here.
     pub(crate) fn run(&self, job: Job<'_>) {
+        if self.process != std::process::id() {
+            return job();
+        }
         let _turn = lock(&self.turn);
         let mut state = lock(&self.shared.state);
         // SAFETY: the job is withdrawn, and every helper has left it, before this function ends.
@@ -110,12 +123,12 @@ impl Shared {
 
 impl Drop for Pool {
     fn drop(&mut self) {
+        if self.process != std::process::id() {
+            return;
+        }
         lock(&self.shared.state).closing = true;
         self.shared.posted.notify_all();
-        for helper in self.helpers.drain(..) {
-            // A helper catches its panics, so joining cannot fail.
-            let _ = helper.join();
-        }
+        self.helpers.drain(..).for_each(Thread::join);
     }
 }
 

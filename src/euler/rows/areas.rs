@@ -1,0 +1,74 @@
+//! Takes faces that have area vectors through the loops of a Cartesian grid, a few at a time.
+
+use super::faces::{Extent, FaceCounts, FaceRows, Faces, Neighbourhood};
+use super::method::Method;
+use super::quantity::Quantity;
+use super::transfer::Strip;
+use super::turn::AXES_ROWS;
+use super::window::FACE_GAPS;
+use crate::memory::{RowSets, Rows, Span};
+use crate::simd::Float;
+
+impl<T: Float> Method<T> {
+    /// [`Method::fluxes`] for area vectors with so many components. Also returns the greatest `|u| + c`
+    /// along a normal; unless it `wants_fluxes`, it finds only that.
+    pub fn fluxes_through(
+        &self,
+        (areas, dimensions): (Strip<Span<T>>, usize),
+        faces: &Faces<T>,
+        rows: &FaceRows<T>,
+        wants_fluxes: bool,
+    ) -> (FaceCounts, f64) {
+        // The buffer holds six turned cells, the axes, two sets of states, and a buffer for a batch.
+        let (n, per_cell, width) = (self.count, Quantity::count(self.count), self.kernel.width());
+        let (own, Extent { columns, lines, pitch }) =
+            (6 * per_cell + AXES_ROWS + 2 * n, faces.extent);
+        let most = rows.buffer.len() / (own + n * (1 + FACE_GAPS)) / width * width;
+        let (memory, buffer) = (Rows::new(rows.buffer, own, most), rows.buffer.after(own * most));
+        let (mut counts, mut fastest) = (FaceCounts::default(), 0.0_f64);
+        for (line, column) in
+            (0..lines).flat_map(|line| (0..columns).step_by(most).map(move |column| (line, column)))
+        {
+            let (count, first) = (most.min(columns - column), line * pitch + column);
+            let memory = memory.part(0, count.next_multiple_of(width));
+            let axes = memory.some(6 * per_cell, AXES_ROWS);
+            for component in 0..dimensions {
+                let at = areas
+                    .at(component, line)
+                    .wrapping_add_signed(column as isize * areas.cell_stride);
+                axes.row(component).part(0, count).gather(areas.span, at, areas.cell_stride);
+                axes.row(component).after(count).fill(T::ZERO);
+            }
+            let cells = RowSets::new(
+                std::array::from_fn(|k| memory.some(k * per_cell, per_cell)),
+                memory.len(),
+            );
+            fastest = fastest.max((self.loops.turn)(faces, first, [n, dimensions], axes, &cells));
+            if !wants_fluxes {
+                continue;
+            }
+            let extent = Extent { columns: count, lines: 1, pitch: most };
+            let owned = if line < faces.owned.lines {
+                faces.owned.columns.saturating_sub(column)
+            } else {
+                0
+            };
+            let turned = Faces {
+                cells,
+                neighbourhood: Neighbourhood::Planes,
+                normal: 0,
+                extent,
+                owned: Extent { columns: owned.min(count), ..extent },
+                ..*faces
+            };
+            let (fluxes, minus) = (memory.some(own - 2 * n, n), memory.some(own - n, n));
+            counts += self.fluxes(
+                &turned,
+                &FaceRows { fluxes, minus, next_minus: minus, buffer },
+                &mut |_| (),
+            );
+            (self.loops.turn_back)(axes, fluxes, rows.fluxes.after(first));
+        }
+        (counts, fastest)
+    }
+}

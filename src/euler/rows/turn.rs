@@ -1,0 +1,120 @@
+//! Turns the cells around faces of any orientation into each face's own axes, and the fluxes back.
+
+use super::faces::Faces;
+use super::quantity::Quantity::{self, *};
+use crate::memory::{RowSets, Rows};
+use crate::simd::{Float, Lanes, each, vectorised};
+
+/// The rows that describe faces: the normal and two tangents, three rows each, and then the area.
+pub const AXES_ROWS: usize = 10;
+const AREA: usize = 9;
+
+type Vector<V> = [V; 3];
+
+#[inline(always)]
+fn dot<V: Lanes>(a: Vector<V>, b: Vector<V>) -> V {
+    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+}
+
+/// The direction and the length of a vector of any size. That of no length points along x.
+#[inline(always)]
+pub fn direction<V: Lanes>(vector: Vector<V>) -> (Vector<V>, V) {
+    let most = vector[0].abs().max(vector[1].abs()).max(vector[2].abs());
+    let scaled =
+        each!(|k| V::select(most.gt(V::of(0.0)), vector[k] / most, V::of(f64::from(k == 0))));
+    let length = dot(scaled, scaled).sqrt();
+    (each!(|k| scaled[k] / length), length * most)
+}
+
+/// Two tangents to a unit vector. If that lies in the plane of x and y, the second is along z.
+#[inline(always)]
+fn tangents<V: Lanes>([x, y, z]: Vector<V>) -> [Vector<V>; 2] {
+    let ([c, s, _], across) = direction([x, y, V::of(0.0)]);
+    [[-s, c, V::of(0.0)], [-(z * c), -(z * s), across]]
+}
+
+/// Turns two tangents into the principal axes of the shear.
+///
+/// WENO treats each component by itself, so its result depends on the tangents. These turn with the flow.
+#[inline(always)]
+fn along_the_shear<V: Lanes>(
+    [a, b]: [Vector<V>; 2],
+    velocities: [Vector<V>; 6],
+    speed: V,
+) -> [Vector<V>; 2] {
+    let (zero, per_speed) = (V::of(0.0), V::of(1.0) / speed);
+    let (mut cosine, mut sine) = (zero, zero);
+    for pair in velocities.windows(2) {
+        let jump = each!(|k| (pair[1][k] - pair[0][k]) * per_speed);
+        let (p, q) = (dot(jump, a), dot(jump, b));
+        (cosine, sine) = (cosine + (p - q) * (p + q), sine + V::of(2.0) * p * q);
+    }
+    // Those belong to twice the angle. Either principal axis will do as the first.
+    let ([cosine, sine, _], _) =
+        direction([cosine.abs(), V::select(zero.gt(cosine), -sine, sine), zero]);
+    let ([c, s, _], _) = direction([V::of(1.0) + cosine, sine, zero]);
+    [each!(|k| c * a[k] + s * b[k]), each!(|k| c * b[k] - s * a[k])]
+}
+
+/// Loads the vector whose first component is in a row, and that has `count` components.
+#[inline(always)]
+fn vector<V: Lanes>(rows: Rows<V::Float>, first: usize, count: usize, at: usize) -> Vector<V> {
+    each!(|k| if k < count { rows.load(first + k, at) } else { V::of(0.0) })
+}
+
+/// Takes whole vectors of faces, from `first` on, whose area vectors are in the first rows of `axes`.
+/// Fills those rows and `turned`, and returns the greatest `|u| + c` along a normal.
+pub fn turn<V: Lanes>(
+    faces: &Faces<V::Float>,
+    first: usize,
+    [variables, dimensions]: [usize; 2],
+    axes: Rows<V::Float>,
+    turned: &RowSets<V::Float, 6>,
+) -> f64 {
+    vectorised!(V, compact if true, {
+        let (count, mut fastest) = (variables - 2, V::of(0.0));
+        let [momenta, velocities, sound_speed] = [Conserved(1), Velocity(1), SoundSpeed].map(|it| it.row(variables));
+        for at in (0..axes.len() / V::WIDTH).map(|k| k * V::WIDTH) {
+            let (normal, area) = direction(vector::<V>(axes, 0, dimensions, at));
+            let mut others = tangents(normal);
+            if dimensions == 3 {
+                let velocities = each!(|k| vector(faces.cells.get(k), velocities, 3, first + at));
+                others = along_the_shear(others, velocities, faces.cells.get(2).load(sound_speed, first + at));
+            }
+            let basis = [normal, others[0], others[1]];
+            for (row, &value) in basis.as_flattened().iter().chain([&area]).enumerate() {
+                axes.store(row, at, value);
+            }
+            // The compiler would unroll a loop whose length it knew, for no gain.
+            for k in 0..std::hint::black_box(6).min(6) {
+                let (from, to) = (faces.cells.get(k), turned.get(k));
+                for row in 0..Quantity::count(variables) {
+                    to.store::<V>(row, at, from.load(row, first + at));
+                }
+                for row in [momenta, velocities] {
+                    let given = vector(from, row, count, first + at);
+                    for (m, &axis) in basis.iter().enumerate().take(count) {
+                        to.store(row + m, at, dot(axis, given));
+                    }
+                }
+                let speed = to.load::<V>(velocities, at).abs() + to.load(sound_speed, at);
+                fastest = fastest.max(V::select(area.gt(V::of(0.0)), speed, fastest));
+            }
+        }
+        fastest.lanes().iter().fold(0.0, |most, lane| lane.widen().max(most))
+    })
+}
+
+/// Writes the fluxes through the whole faces, in the grid's axes.
+pub fn turn_back<V: Lanes>(axes: Rows<V::Float>, fluxes: Rows<V::Float>, out: Rows<V::Float>) {
+    vectorised!(V, compact if true, {
+        let last = fluxes.count() - 1;
+        for at in (0..axes.len() / V::WIDTH).map(|k| k * V::WIDTH) {
+            let (area, momentum) = (axes.load::<V>(AREA, at), vector(fluxes, 1, last - 1, at));
+            for m in 0..=last {
+                let flux = if m == 0 || m == last { fluxes.load(m, at) } else { dot(each!(|axis| axes.load(3 * axis + m - 1, at)), momentum) };
+                out.store(m, at, V::select(area.gt(V::of(0.0)), area * flux, V::of(0.0)));
+            }
+        }
+    })
+}

@@ -1,0 +1,257 @@
+//! Faces with area vectors.
+
+use std::f64::consts::PI;
+
+use lopweno::{Boundary, Error, Euler, Flux, Form, Grid, Pass, Primitive, Variables};
+
+use crate::common::*;
+use crate::naive::euler::primitive;
+use crate::transport::rk3;
+
+in_both_precisions!(
+    a_free_stream_is_kept_on_a_distorted_grid,
+    a_turned_grid_gives_the_turned_fluxes,
+    cartesian_areas_give_the_cartesian_fluxes
+);
+
+type Vector = [f64; 3];
+
+fn cross(a: Vector, b: Vector) -> Vector {
+    [0, 1, 2].map(|k| a[(k + 1) % 3] * b[(k + 2) % 3] - a[(k + 2) % 3] * b[(k + 1) % 3])
+}
+
+/// The area vectors across an axis of the grid with these corners. In 2D they are one unit deep.
+fn areas<T: Precision>(flow: &Flow<T>, axis: usize, corner: impl Fn(Cell) -> Vector) -> Array<T> {
+    let (dimensions, faces) = (flow.grid.dimensions, with(flow.grid, |grid| grid.cells[axis] += 1));
+    let area = |face: Cell| {
+        let at = |a, b| {
+            corner(with(face, |c| {
+                (c[(axis + 1) % 3], c[(axis + 2) % 3]) =
+                    (c[(axis + 1) % 3] + a, c[(axis + 2) % 3] + b)
+            }))
+        };
+        let diagonal = |from: Vector, to: Vector| [0, 1, 2].map(|k| to[k] - from[k]);
+        cross(diagonal(at(0, 0), at(1, 1)), diagonal(at(1, 0), at(0, 1)))
+            .map(|x| x / 2.0)
+            .into_iter()
+            .take(dimensions)
+    };
+    let shape = flow.face_shape(dimensions, axis);
+    Array::new(&shape, dense(&shape), &cells_of(&faces).flat_map(area).collect::<Vec<_>>())
+}
+
+fn distorted(dimensions: usize, cell: Cell) -> Vector {
+    let [x, y, z] = cell.map(|k| k as f64);
+    let deep = f64::from(dimensions == 3);
+    [
+        x + 0.3 * (y + deep * z).sin(),
+        y + 0.3 * (1.3 * x - deep * z).cos(),
+        z + deep * 0.2 * (x * y).sin(),
+    ]
+}
+
+fn any_method(random: &mut Random) -> Euler {
+    with(random.method(), |euler| {
+        (euler.form, euler.scheme.weights) = (Form::Fv, lopweno::Weights::Full)
+    })
+}
+
+fn a_free_stream_is_kept_on_a_distorted_grid<T: Precision>() {
+    for_seeds(60, |random| {
+        let cells = random.pick(&[&[37, 5][..], &[4, 9], &[9, 14, 3]]);
+        let state = random.wild_state(cells.len(), [1.0; 2], 3.0);
+        let flow =
+            Flow::<T>::new(any_method(random), boxed(cells, Boundary::Transmissive), |_| state);
+        let mut sums = vec![0.0; flow.values().len()];
+        let sizes = (0..cells.len()).map(|axis| {
+            let areas = areas(&flow, axis, |corner| distorted(cells.len(), corner));
+            let (fluxes, _) = flow.fluxes(axis, &Pass::new(1.0, None), Some(&areas)).unwrap();
+            sums.iter_mut().zip(flow.inflow(axis, &fluxes)).for_each(|(sum, x)| *sum += x);
+            largest(fluxes)
+        });
+        let size = largest(sizes);
+        assert!(largest(sums) <= 64.0 * T::ROUNDING * size, "{flow:?}");
+    });
+}
+
+/// The share of the values that differ by more than rounding, as one may where a switch is tied.
+fn share_apart<T: Precision>(a: &[f64], b: &[f64]) -> f64 {
+    a.iter()
+        .zip(b)
+        .filter(|(a, b)| (*a - *b).abs() > T::either(1e-11, 2e-3) || (*a - *b).is_nan())
+        .count() as f64
+        / a.len() as f64
+}
+
+fn a_turned_grid_gives_the_turned_fluxes<T: Precision>() {
+    for_seeds(60, |random| {
+        let cells = random.pick(&[&[37, 9][..], &[9, 14, 6]]);
+        let (dimensions, angles) = (cells.len(), [random.real(0.0..6.0), random.real(0.0..6.0)]);
+        // Turns the vector that starts at the first of some values.
+        let turn = |values: &mut [f64]| {
+            for (k, angle) in angles.into_iter().enumerate().take(dimensions - 1) {
+                let ((sin, cos), a, b) = (angle.sin_cos(), values[k], values[k + 1]);
+                (values[k], values[k + 1]) = (cos * a - sin * b, sin * a + cos * b);
+            }
+        };
+        let (euler, grid) = (any_method(random), boxed(cells, Boundary::Reflecting));
+        let flow = Flow::<T>::new(euler, grid, |_| random.mild_state(dimensions));
+        let turned = Flow::<T>::of_conserved(euler, grid, |cell| {
+            with(flow.get(cell), |q| turn(&mut q[1..]))
+        });
+        let (axis, pass) = (random.count(0..=dimensions - 1), Pass::new(1.0, None));
+        let before = areas(&flow, axis, |corner| distorted(dimensions, corner));
+        let after = areas(&flow, axis, |corner| with(distorted(dimensions, corner), |x| turn(x)));
+        let (mut expected, _) = flow.fluxes(axis, &pass, Some(&before)).unwrap();
+        // Nothing but the force crosses a wall.
+        let walls = cells_of(&with(grid, |grid| grid.cells[axis] += 1))
+            .map(|face| face[axis] % cells[axis] as isize == 0);
+        for (flux, _) in expected.chunks(dimensions + 2).zip(walls).filter(|pair| pair.1) {
+            assert!(
+                largest([flux[0], flux[dimensions + 1]]) < T::either(1e-11, 2e-3),
+                "{flux:?}: {flow:?}"
+            );
+        }
+        expected.chunks_mut(dimensions + 2).for_each(|flux| turn(&mut flux[1..]));
+        let apart =
+            share_apart::<T>(&turned.fluxes(axis, &pass, Some(&after)).unwrap().0, &expected);
+        assert!(apart <= T::either(0.0, 0.002), "{apart}: {flow:?}");
+    });
+}
+
+/// In 3D the tangents follow the flow, so there the two differ by the error of the scheme.
+fn cartesian_areas_give_the_cartesian_fluxes<T: Precision>() {
+    for_seeds(60, |random| {
+        let cells = random.pick(&[&[70][..], &[37, 9], &[6, 40]]);
+        let sides = random.pick(&[Boundary::Periodic, Boundary::Reflecting]);
+        let grid =
+            with(boxed(cells, sides), |grid| grid.velocities = random.count(cells.len()..=3));
+        let flow = Flow::<T>::new(any_method(random), grid, |_| random.mild_state(grid.velocities));
+        let (axis, pass) = (random.count(0..=cells.len() - 1), Pass::new(0.0, None));
+        let unit = areas(&flow, axis, |corner| corner.map(|k| k as f64));
+        let [with_areas, without] =
+            [Some(&unit), None].map(|areas| flow.fluxes(axis, &pass, areas).unwrap().0);
+        assert!(share_apart::<T>(&with_areas, &without) <= T::either(0.0, 0.002), "{flow:?}");
+    });
+}
+
+#[test]
+fn an_area_may_be_zero_or_of_any_size_but_must_be_finite() {
+    let mut random = Random::new(0);
+    let flow = Flow::<f64>::new(Euler::default(), boxed(&[3, 2], Boundary::Reflecting), |_| {
+        random.mild_state(2)
+    });
+    let through = |flow: &Flow<f64>, size: f64| {
+        let areas = Array::new(&[2, 4, 2], dense(&[2, 4, 2]), &[size; 16]);
+        flow.fluxes(0, &Pass::new(1.0, None), Some(&areas))
+            .map(|(fluxes, _)| fluxes)
+            .map_err(|why| why.error)
+    };
+    for size in [0.0, 900_f64.exp2(), (-800_f64).exp2()] {
+        assert_eq!(
+            through(&flow, size),
+            Ok(through(&flow, 1.0).unwrap().iter().map(|x| x * size).collect())
+        );
+    }
+    assert_eq!(
+        [f64::NAN, f64::INFINITY].map(|size| through(&flow, size)),
+        [Err(Error::Area), Err(Error::Area)]
+    );
+    assert_eq!(through(&with(flow, |flow| flow.euler.form = Form::Fd), 1.0), Err(Error::AreaForm));
+}
+
+/// Steps a 2D flow with each cell's own time step, which is the longest that keeps it positive.
+fn relax(flow: &mut Flow<f64>, corner: impl Fn(Cell) -> Vector + Copy, steps: usize) {
+    let areas = [0, 1].map(|axis| areas(flow, axis, corner));
+    let perimeter = |[i, j, _]: Cell| {
+        let ring = [[0, 0], [1, 0], [1, 1], [0, 1], [0, 0]].map(|[a, b]| corner([i + a, j + b, 0]));
+        ring.windows(2)
+            .map(|ends| (ends[1][0] - ends[0][0]).hypot(ends[1][1] - ends[0][1]))
+            .sum::<f64>()
+    };
+    let perimeters: Vec<_> = cells_of(&flow.grid).map(perimeter).collect();
+    for _ in 0..steps {
+        let speed = |cell| {
+            let [rho, u, v, _, p] = primitive(1.4, flow.get(cell));
+            u.hypot(v) + (1.4 * p / rho).sqrt()
+        };
+        let speeds: Vec<_> = cells_of(&flow.grid).map(speed).collect();
+        let (euler, grid) = (flow.euler, flow.grid);
+        rk3(&mut flow.q, 1.0, |q| {
+            let flow = Flow { euler, grid, q: q.to_vec() };
+            let [x, y] = [0, 1].map(|axis| {
+                flow.inflow(
+                    axis,
+                    &flow.fluxes(axis, &Pass::new(1.0, None), Some(&areas[axis])).unwrap().0,
+                )
+            });
+            (0..q.len()).map(|k| (x[k] + y[k]) / (perimeters[k / 4] * speeds[k / 4])).collect()
+        });
+    }
+}
+
+#[test]
+fn a_cylinder_at_mach_3_has_the_pitot_pressure() {
+    let euler = with(Euler::default(), |e| {
+        (e.flux, e.variables) = (Flux::HllcLm, Variables::Characteristic)
+    });
+    let inflow =
+        Boundary::Fixed(Primitive { density: 1.4, velocity: [3.0, 0.0, 0.0], pressure: 1.0 });
+    // From the stagnation line round to the shoulder, and from the wall outwards.
+    let mut grid = Grid::new(&[20, 24], &[1.0; 2]).unwrap();
+    grid.boundaries[..2].copy_from_slice(&[
+        [Boundary::Reflecting, Boundary::Transmissive],
+        [Boundary::Reflecting, inflow],
+    ]);
+    let corner = |[i, j, k]: Cell| {
+        let angle = PI / 2.0 * i as f64 / 20.0;
+        let radius = 1.0 + j as f64 / 24.0 * (1.0 + angle * angle);
+        [-radius * angle.cos(), radius * angle.sin(), k as f64]
+    };
+    let mut flow = Flow::new(euler, grid, |_| [1.4, 3.0, 0.0, 0.0, 1.0]);
+    relax(&mut flow, corner, 1500);
+    let pressure = primitive(1.4, flow.get([0; 3]))[4];
+    println!("the pressure at the nose is {pressure}");
+    assert!((pressure / 12.061 - 1.0).abs() < 0.01, "{pressure}");
+}
+
+/// A density wave in a uniform stream, whose net flux out of each cell is known.
+#[test]
+fn a_curved_grid_leaves_second_order() {
+    let error = |cells: usize| {
+        let place = |[a, b]: [f64; 2]| {
+            let [a, b] = [a, b].map(|k| 2.0 * PI * k / cells as f64);
+            [a + 0.3 * b.sin(), b + 0.3 * a.sin()]
+        };
+        let corner = |[i, j, k]: Cell| {
+            let [x, y] = place([i as f64, j as f64]);
+            [x, y, k as f64]
+        };
+        let phase = |[i, j, _]: Cell| place([i as f64 + 0.5, j as f64 + 0.5]).iter().sum::<f64>();
+        let flow =
+            Flow::<f64>::new(Euler::default(), boxed(&[cells; 2], Boundary::Periodic), |cell| {
+                [2.0 + phase(cell).sin(), 1.0, 0.5, 0.0, 1.0]
+            });
+        let [x, y] = [0, 1].map(|axis| {
+            flow.inflow(
+                axis,
+                &flow
+                    .fluxes(axis, &Pass::new(0.0, None), Some(&areas(&flow, axis, corner)))
+                    .unwrap()
+                    .0,
+            )
+        });
+        let volume = |[i, j, _]: Cell| {
+            let [a, b, c, d] =
+                [[0, 0], [1, 1], [1, 0], [0, 1]].map(|[a, b]| corner([i + a, j + b, 0]));
+            ((b[0] - a[0]) * (d[1] - c[1]) - (b[1] - a[1]) * (d[0] - c[0])) / 2.0
+        };
+        largest(
+            cells_of(&flow.grid)
+                .enumerate()
+                .map(|(k, cell)| (x[4 * k] + y[4 * k]) / volume(cell) + 1.5 * phase(cell).cos()),
+        )
+    };
+    let order = (error(64) / error(128)).log2();
+    assert!((1.9..2.3).contains(&order), "{order}");
+}

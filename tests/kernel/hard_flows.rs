@@ -1,0 +1,153 @@
+//! Flows on which a plain WENO code goes wrong without failing.
+
+use lopweno::{Boundary, Euler, Flux, Form, Grid, Primitive};
+
+use crate::common::*;
+use crate::naive::euler::primitive;
+
+in_both_precisions!(a_hot_spot_in_a_corner_is_not_drained, no_narrow_spot_is_drained);
+
+/// Cells of width 1, with walls on the low sides.
+fn corner(cells: &[usize]) -> Grid {
+    let grid = Grid::new(cells, &vec![1.0; cells.len()]).unwrap();
+    with(grid, |grid| grid.boundaries = [[Boundary::Reflecting, Boundary::Transmissive]; 3])
+}
+
+fn greatest_entropy<T: Precision>(flow: &Flow<T>) -> f64 {
+    largest(
+        cells_of(&flow.grid)
+            .map(|cell| primitive(1.4, flow.get(cell)))
+            .map(|w| w[4] / w[0].powf(1.4)),
+    )
+}
+
+fn a_hot_spot_in_a_corner_is_not_drained<T: Precision>() {
+    let run = |euler, cells: &[usize], ambient: f64, time: f64| {
+        let mut flow = Flow::<T>::new(euler, corner(cells), |cell| {
+            [1.0, 0.0, 0.0, 0.0, if cell == [0; 3] { 1.0 } else { ambient }]
+        });
+        let steps =
+            flow.advance(0.0..time, Some(2000), None).unwrap_or_else(|why| why.report).steps;
+        (steps, greatest_entropy(&flow))
+    };
+    let (in_3d, _) =
+        run(with(Euler::default(), |euler| euler.form = Form::Fd), &[12; 3], 1e-6, 150.0);
+    let cases: [(&[usize], f64, f64, u64); 3] = [
+        (&[16], 1e-3, 120.0, 300),
+        (&[24; 2], 1e-6, 150.0, 500),
+        (&[12; 3], 1e-6, 150.0, 2 * in_3d),
+    ];
+    let mut faults = Vec::new();
+    for (k, euler) in methods().into_iter().enumerate() {
+        // The cube takes long, so each precision has half of the methods.
+        for (cells, ambient, time, most) in cases.into_iter().take(2 + (k + T::either(1, 0)) % 2) {
+            let (steps, entropy) = run(euler, cells, ambient, time);
+            if !(steps < most && entropy < 3.0) {
+                faults.push(format!(
+                    "{steps} steps, entropy {entropy:.2}: {cells:?} {} {} {}",
+                    euler.form, euler.variables, euler.flux
+                ));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+fn no_narrow_spot_is_drained<T: Precision>() {
+    let mut faults = Vec::new();
+    for_seeds(150, |random| {
+        let cells = random.pick(&[&[24][..], &[24], &[14, 14], &[14, 14], &[7, 7, 7]]);
+        let spot = [0, 1, 2].map(|axis| match cells.get(axis) {
+            Some(_) => with(0..random.count(1..=4) as isize, |range| {
+                let start = random.pick(&[0, 0, 1, 2, 3]);
+                *range = start..start + range.end;
+            }),
+            None => 0..1,
+        });
+        // Hot, or thin in a stream at the same pressure, or both.
+        let (thin, ambient) = (random.magnitude(-3.0..-1.0), random.magnitude(-6.0..-2.0));
+        let (density, ambient, wind) = random.pick(&[
+            (1.0, ambient, 0.0),
+            (1.0, ambient, 0.0),
+            (thin, 1.0, 0.3),
+            (thin, ambient, 0.0),
+        ]);
+        let grid = if wind > 0.0 {
+            corner(cells).with_boundary(Boundary::Periodic)
+        } else {
+            corner(cells)
+        };
+        let mut flow = Flow::<T>::new(random.pick(&methods()), grid, |cell| {
+            match (0..3).all(|k| spot[k].contains(&cell[k])) {
+                true => [density, wind, 0.0, 0.0, 1.0],
+                false => [1.0, wind, 0.0, 0.0, ambient],
+            }
+        });
+        let (entropy, dt) = (greatest_entropy(&flow), flow.survey().time_step);
+        let steps =
+            flow.advance(0.0..150.0 * dt, Some(1000), None).unwrap_or_else(|why| why.report).steps;
+        let rise = greatest_entropy(&flow) / entropy;
+        if !(steps < 300 && rise < 3.0) {
+            let Euler { form, variables, flux, .. } = flow.euler;
+            faults.push(format!("{steps} steps, entropy times {rise:.2}: {spot:?} {density:.3} {ambient:.0e} {form} {variables} {flux}"));
+        }
+    });
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn a_strong_contact_is_left_alone() {
+    let mut flow = tube::<f64>(
+        with(Euler::default(), |euler| euler.flux = Flux::Hllc),
+        100,
+        [[1.0, 1.0, 1.0], [0.01, 1.0, 1.0]],
+    );
+    assert_eq!(flow.advance(0.0..0.2, None, None).unwrap().limited_faces, 0);
+}
+
+#[test]
+fn hllc_lm_keeps_a_shock_along_the_grid_straight() {
+    let apart = |flux, mach: f64| {
+        let density = 6.0 * mach * mach / (5.0 + mach * mach);
+        let (speed, pressure) = (mach * 1.4_f64.sqrt(), (7.0 * mach * mach - 1.0) / 6.0);
+        let wind = speed * (1.0 - 1.0 / density);
+        let mut grid = Grid::new(&[200, 2], &[1.0; 2]).unwrap().with_boundary(Boundary::Periodic);
+        grid.boundaries[0] = [
+            Boundary::Fixed(Primitive { density, velocity: [wind, 0.0, 0.0], pressure }),
+            Boundary::Transmissive,
+        ];
+        let mut flow = Flow::<f64>::new(
+            with(Euler::default(), |euler| euler.flux = flux),
+            grid,
+            |[i, j, _]| match i {
+                ..10 => [density, wind, 0.0, 0.0, pressure],
+                _ => [1.0 + f64::from(i == 15) * 1e-6 * (2 * j - 1) as f64, 0.0, 0.0, 0.0, 1.0],
+            },
+        );
+        flow.advance(0.0..170.0 / speed, None, None).unwrap();
+        largest((0..200).map(|i| flow.get([i, 0, 0])[0] / flow.get([i, 1, 0])[0] - 1.0))
+    };
+    for mach in [6.0, 20.0] {
+        let [plain, stable] = [Flux::Hllc, Flux::HllcLm].map(|flux| apart(flux, mach));
+        assert!(plain > 1e-3 && stable < 1e-5, "{plain:e} and {stable:e} at Mach {mach}");
+    }
+}
+
+#[test]
+fn an_advance_takes_no_sliver_of_a_step() {
+    let grid = Grid::new(&[8], &[0.2]).unwrap().with_boundary(Boundary::Periodic);
+    let mut flow = Flow::<f64>::new(Euler::default(), grid, |_| [1.4, 0.0, 0.0, 0.0, 1.0]);
+    assert_eq!(flow.advance(0.0..1.0, None, None).unwrap().steps, 10);
+}
+
+#[test]
+fn a_flat_axis_does_not_shorten_the_step() {
+    let steps = |cells: &[usize], spacing: &[f64]| {
+        let grid = Grid::new(cells, spacing).unwrap().with_boundary(Boundary::Periodic);
+        Flow::<f64>::new(Euler::default(), grid, |_| [1.4, 0.0, 0.0, 0.0, 1.0])
+            .advance(0.0..8.0, None, None)
+            .unwrap()
+            .steps
+    };
+    assert_eq!([steps(&[16, 1, 16], &[1.0, 1e-3, 1.0]), steps(&[16, 16], &[1.0; 2])], [32; 2]);
+}
