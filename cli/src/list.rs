@@ -28,7 +28,7 @@ pub fn run() -> Result<()> {
 }
 
 fn problem_row(problem: &Problem) -> Vec<String> {
-    let mesh = Mesh::new(problem.domain, problem.columns, None);
+    let mesh = Mesh::new(problem.domain, &[problem.columns]);
     let equations = match problem.model {
         Model::Advection(_) => "advection".into(),
         Model::Gas(_) => format!("Euler {}D", mesh.dimensions),

@@ -1,24 +1,24 @@
-//! A uniform mesh over an interval or a rectangle.
+//! A uniform mesh over an interval, a rectangle or a box.
 
 use std::fmt;
 
-/// The cells of a problem's domain. A line has one row.
+/// The cells of a problem's domain. Each axis that it lacks has one cell, from 0 to 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mesh {
     pub dimensions: usize,
-    pub cells: [usize; 2],
+    pub cells: [usize; 3],
     /// The low and high end of each axis.
-    pub extent: [[f64; 2]; 2],
+    pub extent: [[f64; 2]; 3],
 }
 
 impl Mesh {
-    /// Without a count of rows, a rectangle gets as many as make its cells square.
-    pub fn new(domain: &[[f64; 2]], columns: usize, rows: Option<usize>) -> Self {
-        let extent = [domain[0], *domain.get(1).unwrap_or(&[0.0, 1.0])];
-        let mut mesh = Self { dimensions: domain.len(), cells: [columns, 1], extent };
-        if mesh.dimensions == 2 {
-            let square = (mesh.length(1) / mesh.spacing(0)).round() as usize;
-            mesh.cells[1] = rows.unwrap_or(square.max(1));
+    /// An axis beyond the given counts gets as many cells as make them square.
+    pub fn new(domain: &[[f64; 2]], counts: &[usize]) -> Self {
+        let extent = std::array::from_fn(|axis| *domain.get(axis).unwrap_or(&[0.0, 1.0]));
+        let mut mesh = Self { dimensions: domain.len(), cells: [counts[0], 1, 1], extent };
+        for axis in 1..mesh.dimensions {
+            let square = (mesh.length(axis) / mesh.spacing(0)).round() as usize;
+            mesh.cells[axis] = counts.get(axis).copied().unwrap_or(square.max(1));
         }
         mesh
     }
@@ -31,8 +31,12 @@ impl Mesh {
         self.length(axis) / self.cells[axis] as f64
     }
 
+    pub fn cell_size(&self) -> f64 {
+        (0..3).map(|axis| self.spacing(axis)).product()
+    }
+
     pub fn cell_count(&self) -> usize {
-        self.cells[0] * self.cells[1]
+        self.cells.iter().product()
     }
 
     /// The centre of a cell, or of a ghost. Mirror cells of an axis centred on 0 get exact opposites.
@@ -43,9 +47,9 @@ impl Mesh {
     }
 
     /// The centres of all cells, x running fastest.
-    pub fn centres(&self) -> impl Iterator<Item = [f64; 2]> {
+    pub fn centres(&self) -> impl Iterator<Item = [f64; 3]> {
         let along = move |axis| (0..self.cells[axis] as isize).map(move |k| self.centre(axis, k));
-        along(1).flat_map(move |y| along(0).map(move |x| [x, y]))
+        along(2).flat_map(move |z| along(1).flat_map(move |y| along(0).map(move |x| [x, y, z])))
     }
 
     /// The face nearest to a position, which is also the number of cells below that face.
@@ -57,9 +61,7 @@ impl Mesh {
 impl fmt::Display for Mesh {
     /// Writes the counts as `--cells` takes them.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.dimensions {
-            1 => write!(f, "{}", self.cells[0]),
-            _ => write!(f, "{}x{}", self.cells[0], self.cells[1]),
-        }
+        let counts: Vec<_> = self.cells[..self.dimensions].iter().map(usize::to_string).collect();
+        f.write_str(&counts.join("x"))
     }
 }

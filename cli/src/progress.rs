@@ -37,10 +37,6 @@ impl Progress {
         Self { bar: None, work: 1.0 }
     }
 
-    pub fn is_visible(&self) -> bool {
-        self.bar.is_some()
-    }
-
     pub fn share(&self, work: f64) -> Share<'_> {
         Share { bar: self.bar.as_ref(), ticks: TICKS * work / self.work, done: 0 }
     }

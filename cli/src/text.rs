@@ -25,7 +25,7 @@ pub fn table(header: &[impl AsRef<str>], rows: &[Vec<String>]) -> String {
     [&header, &rule].into_iter().chain(rows).map(line).collect()
 }
 
-/// Finds a choice by its name, or says which name was probably meant.
+/// Finds a choice by its name in any case, or says which name was probably meant.
 pub fn choose<T>(
     kind: &str,
     typed: &str,
@@ -34,10 +34,14 @@ pub fn choose<T>(
 ) -> Result<T, String> {
     let mut choices: Vec<T> = choices.into_iter().collect();
     let names: Vec<String> = choices.iter().map(name).collect();
-    if let Some(found) = names.iter().position(|name| name == typed) {
+    if let Some(found) = names.iter().position(|name| name.eq_ignore_ascii_case(typed)) {
         return Ok(choices.swap_remove(found));
     }
-    let plain = typed.to_lowercase().replace('_', "-").replace("weno-", "").replace("weno", "");
+    let plain =
+        typed.to_lowercase().replace('_', "-").replace("weno5", "weno").replace("weno-5", "weno");
+    // The name with nothing after it means the scheme of Jiang and Shu.
+    let plain =
+        if plain == "weno" { "js".into() } else { plain.replace("weno-", "").replace("weno", "") };
     let likeness = |name: &String| {
         let is_part = plain.len() > 2 && name.contains(&plain);
         strsim::normalized_damerau_levenshtein(&plain, name) + if is_part { 0.5 } else { 0.0 }

@@ -22,10 +22,10 @@ Examples:
 #[command(after_help = ABOUT)]
 pub struct Args {
     /// What to time [default: both, where the cells allow]
-    #[arg(long, value_enum, value_delimiter = ',')]
+    #[arg(long, value_enum, ignore_case = true, value_delimiter = ',')]
     call: Vec<Call>,
     /// The faces of a line, or the cells of a step [default: 1024 for a line, 256x256 for a step]
-    #[arg(long, value_name = "N|NXxNY|NXxNYxNZ", value_delimiter = ',', value_parser = size)]
+    #[arg(long, value_name = "N|NXxNY|NXxNYxNZ", value_delimiter = ',', value_parser = values::size)]
     #[arg(allow_hyphen_values = true)]
     cells: Vec<Size>,
     /// The schemes [default: lop-z]
@@ -36,7 +36,7 @@ pub struct Args {
     #[arg(value_parser = values::one_of("instruction set", Isa::ALL))]
     isa: Vec<Isa>,
     /// The precisions [default: f64]
-    #[arg(long, value_enum, value_delimiter = ',')]
+    #[arg(long, value_enum, ignore_case = true, value_delimiter = ',')]
     precision: Vec<Precision>,
     /// The time to sample for; slow cases add to it [default: 0.25 for each case, at least 2]
     #[arg(long, value_name = "S", value_parser = seconds, allow_hyphen_values = true)]
@@ -46,16 +46,8 @@ pub struct Args {
     pub json: bool,
 }
 
-fn size(typed: &str) -> Result<Size, &'static str> {
-    let counts = typed.split(['x', 'X']).map(|text| text.parse().ok().filter(|&count| count > 0));
-    let counts = counts.collect::<Option<Vec<usize>>>().filter(|counts| counts.len() <= 3);
-    counts
-        .map(Size)
-        .ok_or("expected N, NXxNY or NXxNYxNZ in whole numbers above 0, such as 256x256")
-}
-
 fn seconds(typed: &str) -> Result<f64, &'static str> {
-    let seconds = typed.parse().ok().filter(|seconds| (0.0..=86_400.0).contains(seconds));
+    let seconds = values::number(typed).ok().filter(|seconds| (0.0..=86_400.0).contains(seconds));
     seconds.ok_or("expected a number of seconds from 0 to 86400")
 }
 

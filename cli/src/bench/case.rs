@@ -1,13 +1,12 @@
 //! One thing to time.
 
-use std::fmt;
-
 use anyhow::{Context, Result};
 use lopweno::{Euler, Isa, Real, Scheme};
 
 use super::flow::usual_steps;
 use super::line::{Line, completed, rough_wave};
 use super::timing::Work;
+pub use crate::run::values::Size;
 use crate::solver::Precision;
 
 /// The flops of each scheme per face or per cell and stage, counted from the instructions that it
@@ -22,16 +21,6 @@ pub enum Call {
     Line,
     /// Euler steps by the default method, in as many dimensions as the cells have
     Step,
-}
-
-/// The cells along each of one to three axes.
-#[derive(Clone, Debug, PartialEq, serde::Serialize)]
-pub struct Size(pub Vec<usize>);
-
-impl fmt::Display for Size {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.iter().map(usize::to_string).collect::<Vec<_>>().join("x"))
-    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -14,7 +14,7 @@ fn rows(solution: &Solution) -> impl Iterator<Item = impl Iterator<Item = f64>> 
 }
 
 fn columns(solution: &Solution) -> Vec<&'static str> {
-    [&["x", "y"][..solution.case.mesh.dimensions], solution.case.variables()].concat()
+    [&["x", "y", "z"][..solution.case.mesh.dimensions], solution.case.variables()].concat()
 }
 
 /// A header, then a row for each cell that is not solid, in the fewest digits that round-trip.
@@ -28,15 +28,15 @@ pub fn csv(solution: &Solution, out: &mut dyn Write) -> Result<()> {
     writeln!(out)
 }
 
-/// Format 1.0 of `.npy`, holding the columns of the CSV file as `[x, column]` or `[y, x, column]`.
+/// Format 1.0 of `.npy`, holding the columns of the CSV file as `[z, y, x, column]`, less the
+/// axes that the mesh lacks.
 pub fn npy(solution: &Solution, out: &mut dyn Write) -> Result<()> {
     const MAGIC: &[u8] = b"\x93NUMPY\x01\x00";
     let (mesh, width) = (&solution.case.mesh, columns(solution).len());
-    let shape = match (mesh.dimensions, mesh.cells) {
-        (1, [nx, _]) => format!("({nx}, {width})"),
-        (_, [nx, ny]) => format!("({ny}, {nx}, {width})"),
-    };
-    let header = format!("{{'descr': '<f8', 'fortran_order': False, 'shape': {shape}}}");
+    let shape = mesh.cells[..mesh.dimensions]
+        .iter()
+        .fold(width.to_string(), |inner, len| format!("{len}, {inner}"));
+    let header = format!("{{'descr': '<f8', 'fortran_order': False, 'shape': ({shape})}}");
     // With two bytes for its length and a newline, the header ends on a multiple of 64 bytes.
     let padded = (MAGIC.len() + header.len() + 3).next_multiple_of(64) - MAGIC.len() - 3;
     out.write_all(MAGIC)?;
@@ -49,11 +49,13 @@ pub fn npy(solution: &Solution, out: &mut dyn Write) -> Result<()> {
 pub fn vtk(solution: &Solution, out: &mut dyn Write) -> Result<()> {
     let (case, mesh) = (&solution.case, &solution.case.mesh);
     let (cells, names) = (mesh.cell_count(), case.variables());
-    let points_up = if mesh.dimensions == 2 { mesh.cells[1] + 1 } else { 1 };
+    let [nx, ny, nz] = [0, 1, 2].map(|axis| mesh.cells[axis] + usize::from(axis < mesh.dimensions));
+    let ([x, y, z], [dx, dy, dz]) =
+        (mesh.extent.map(|ends| ends[0]), [0, 1, 2].map(|axis| mesh.spacing(axis)));
     writeln!(out, "# vtk DataFile Version 4.2\n{case} at t = {:?}\nBINARY", case.time)?;
-    writeln!(out, "DATASET STRUCTURED_POINTS\nDIMENSIONS {} {points_up} 1", mesh.cells[0] + 1)?;
-    writeln!(out, "ORIGIN {:?} {:?} 0", mesh.extent[0][0], mesh.extent[1][0])?;
-    writeln!(out, "SPACING {:?} {:?} 1\nCELL_DATA {cells}", mesh.spacing(0), mesh.spacing(1))?;
+    writeln!(out, "DATASET STRUCTURED_POINTS\nDIMENSIONS {nx} {ny} {nz}")?;
+    writeln!(out, "ORIGIN {x:?} {y:?} {z:?}")?;
+    writeln!(out, "SPACING {dx:?} {dy:?} {dz:?}\nCELL_DATA {cells}")?;
 
     let has_solid = solution.plane(0).iter().any(|value| value.is_nan());
     for (variable, name) in names.iter().enumerate() {

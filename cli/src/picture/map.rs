@@ -13,18 +13,19 @@ const GAP: f32 = 26.0;
 const BAR_WIDTH: f32 = 24.0;
 
 /// A value for each cell, x running fastest, with NaN in solid cells.
-pub struct Field<'a> {
+pub struct Field {
     pub label: String,
-    pub values: &'a [f64],
+    pub values: Vec<f64>,
 }
 
 /// One of 256 colours, which is all that the eye needs and keeps files small.
-fn colour(fraction: f32) -> Colour {
-    colorous::TURBO.eval_rational((255.0 * fraction).round() as usize, 256).into_array()
+fn colour(fraction: f32, is_grey: bool) -> Colour {
+    let level = (255.0 * fraction).round() as u8;
+    if is_grey { [level; 3] } else { colorous::TURBO.eval_rational(level.into(), 256).into_array() }
 }
 
 /// Maps of fields on one mesh, to scale: wide ones above each other, and others side by side.
-pub fn maps(title: &str, quantity: &str, mesh: &Mesh, fields: &[Field]) -> Scene {
+pub fn maps([title, quantity]: [&str; 2], mesh: &Mesh, fields: &[Field], is_grey: bool) -> Scene {
     let aspect = (mesh.length(0) / mesh.length(1)) as f32;
     let columns = ((fields.len() as f32 / aspect).sqrt().ceil() as usize).min(fields.len());
     let rows = fields.len().div_ceil(columns);
@@ -32,8 +33,8 @@ pub fn maps(title: &str, quantity: &str, mesh: &Mesh, fields: &[Field]) -> Scene
     let height = (1600.0 / columns as f32 / aspect).min(tallest).round();
     let size = [(height * aspect).round(), height];
 
-    let scales = mesh.extent.map(|extent| Scale::new(extent, 0.0, false));
-    let values = fields.iter().flat_map(|field| field.values).copied();
+    let scales = [0, 1].map(|axis| Scale::new(mesh.extent[axis], 0.0, false));
+    let values = fields.iter().flat_map(|field| &field.values).copied();
     let levels = Scale::new(range_of(values), 0.0, false);
     let room = scales[1].room(height);
     let pitch = [room + size[0] + GAP, ABOVE + height + BELOW];
@@ -47,8 +48,8 @@ pub fn maps(title: &str, quantity: &str, mesh: &Mesh, fields: &[Field]) -> Scene
         let corner = [indent + column * pitch[0] + room, TITLE_HEIGHT + row * pitch[1] + ABOVE];
         let frame = Frame { corner, size, scales };
         fill(&mut scene, &frame, |pixel| {
-            let value = mean_under(mesh, field.values, pixel, size);
-            if value.is_nan() { SOLID } else { colour(levels.fraction(value)) }
+            let value = mean_under(mesh, &field.values, pixel, size);
+            if value.is_nan() { SOLID } else { colour(levels.fraction(value), is_grey) }
         });
         frame.draw_axes(&mut scene, ["x", "y"], false);
         scene.text(&field.label, [corner[0], corner[1] - 10.0], Anchor::Start);
@@ -58,6 +59,7 @@ pub fn maps(title: &str, quantity: &str, mesh: &Mesh, fields: &[Field]) -> Scene
         &mut scene,
         &Frame { corner, size: [BAR_WIDTH, height], scales: [levels; 2] },
         quantity,
+        is_grey,
     );
     scene
 }
@@ -81,9 +83,9 @@ fn mean_under(mesh: &Mesh, values: &[f64], pixel: [usize; 2], size: [f32; 2]) ->
     rows.flat_map(|j| &values[j * mesh.cells[0]..][columns.clone()]).sum::<f64>() / count
 }
 
-fn draw_bar(scene: &mut Scene, bar: &Frame, quantity: &str) {
+fn draw_bar(scene: &mut Scene, bar: &Frame, quantity: &str, is_grey: bool) {
     let (levels, height, right) = (bar.scales[1], bar.size[1], bar.corner[0] + BAR_WIDTH);
-    fill(scene, bar, |[_, y]| colour((y as f32 + 0.5) / height));
+    fill(scene, bar, |[_, y]| colour((y as f32 + 0.5) / height, is_grey));
     bar.draw_border(scene);
     for (value, label) in levels.upright_ticks(height) {
         let y = bar.place([value; 2])[1].floor() + 0.5;

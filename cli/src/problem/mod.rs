@@ -4,6 +4,7 @@ mod advection;
 mod line;
 mod plane;
 mod riemann;
+mod sedov;
 mod smooth;
 mod walls;
 
@@ -15,20 +16,21 @@ use lopweno::{Boundary, Primitive};
 use crate::mesh::Mesh;
 
 pub use advection::{BICWP, HCP, SLP, SQUARE, advected};
-pub use line::{LAX, RIEMANN, SOD, TITAREV_TORO};
+pub use line::{LAX, RIEMANN, SHU_OSHER, SOD, TITAREV_TORO};
 pub use plane::{DEFLECTED, SHOCK_REFLECTION, SHOCK_VORTEX};
 pub use riemann::Riemann;
+pub use sedov::{SEDOV, Sedov};
 pub use smooth::{DENSITY_WAVE_1, DENSITY_WAVE_2, VORTEX};
 
 /// Every problem, in the order in which `lopweno list` shows them.
-pub const ALL: [Problem; 21] = [
+pub const ALL: [Problem; 22] = [
     SQUARE,
     SLP,
     BICWP,
     HCP,
     SOD,
     LAX,
-    line::SHU_OSHER,
+    SHU_OSHER,
     TITAREV_TORO,
     RIEMANN,
     DENSITY_WAVE_1,
@@ -43,6 +45,7 @@ pub const ALL: [Problem; 21] = [
     plane::RAYLEIGH_TAYLOR,
     plane::QUADRANTS,
     VORTEX,
+    SEDOV,
 ];
 
 /// The ratio of specific heats of all problems that name no other.
@@ -98,12 +101,14 @@ pub enum Flow {
     Mirrored(fn(f64, f64) -> State),
     /// The exact, smooth state at (x, y) and time t.
     Smooth(fn(f64, f64, f64) -> State),
+    /// Cold gas at rest, with all the energy of a [`Sedov`] blast in the first cell.
+    PointBlast,
 }
 
 /// The boundaries of a domain.
 #[derive(Clone, Copy)]
 pub enum Sides {
-    /// The low and high boundary of each axis of one rectangle.
+    /// The low and high boundary of each axis of one rectangle. A box has those of y along z too.
     Plain([[Boundary; 2]; 2]),
     /// Blocks with boundaries of their own. Cells that no block covers are solid.
     Blocks {
@@ -113,7 +118,7 @@ pub enum Sides {
     },
 }
 
-/// A rectangle of a mesh's cells. A side that is left to the host sees the cells next to it.
+/// A rectangle of a mesh's cells, through all its layers. A side that is left to the host sees the cells next to it.
 pub struct Block {
     pub cells: [Range<usize>; 2],
     pub sides: [[Boundary; 2]; 2],
@@ -163,7 +168,9 @@ impl Sides {
     /// The blocks that hold gas.
     pub fn blocks(&self, mesh: &Mesh) -> Result<Vec<Block>> {
         match *self {
-            Self::Plain(sides) => Ok(vec![Block { cells: mesh.cells.map(|n| 0..n), sides }]),
+            Self::Plain(sides) => {
+                Ok(vec![Block { cells: [0, 1].map(|axis| 0..mesh.cells[axis]), sides }])
+            }
             Self::Blocks { cut, .. } => cut(mesh),
         }
     }

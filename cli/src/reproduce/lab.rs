@@ -27,7 +27,7 @@ pub struct Lab {
 
 /// A case with the problem's own time. `scheme` must be a valid name.
 pub fn case(problem: Problem, scheme: &str, columns: usize) -> Case {
-    Case::new(problem, scheme.parse().expect("the parts name only known schemes"), columns, None)
+    Case::new(problem, scheme.parse().expect("the parts name only known schemes"), &[columns])
 }
 
 /// The errors of a solution of a problem that has an exact one.

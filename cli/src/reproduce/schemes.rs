@@ -14,7 +14,7 @@ const FINE: usize = 800;
 pub fn run(lab: &mut Lab) -> Result<()> {
     let schemes: Vec<Scheme> = Scheme::all().collect();
     let cases = |cells: usize, time: f64| -> Vec<Case> {
-        schemes.iter().map(|&it| Case { time, ..Case::new(SLP, it, cells, None) }).collect()
+        schemes.iter().map(|&it| Case { time, ..Case::new(SLP, it, &[cells]) }).collect()
     };
     let mut header = vec!["scheme".to_string()];
     let mut rows: Vec<Vec<String>> = schemes.iter().map(|it| vec![it.to_string()]).collect();

@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, bail, ensure};
 use lopweno::{Error, Flux, Form, Isa, Scheme, Variables, Weights};
 
-use super::values::{self, Cells, one_of};
-use crate::problem::{Flow, Model, Problem, RIEMANN, State};
+use super::values::{self, Size, one_of};
+use crate::output::{Quantity, Subject};
+use crate::problem::{Flow, Model, Problem, RIEMANN, SEDOV, State};
 use crate::solver::{Case, Precision};
 
 const SCHEME: &str = "Parameters of the scheme";
@@ -24,8 +25,9 @@ pub struct Args {
     #[arg(value_parser = values::scheme)]
     scheme: Vec<Scheme>,
     /// The cells; in 2D, N alone is the count along x, with square cells [default: the problem's]
-    #[arg(long, value_name = "N|NXxNY", value_parser = values::cells, allow_hyphen_values = true)]
-    cells: Option<Cells>,
+    #[arg(long, value_name = "N|NXxNY|NXxNYxNZ", value_parser = values::size)]
+    #[arg(allow_hyphen_values = true)]
+    cells: Option<Size>,
     /// The end time [default: the problem's]
     #[arg(long, value_name = "T", value_parser = values::time, allow_hyphen_values = true)]
     time: Option<f64>,
@@ -33,15 +35,26 @@ pub struct Args {
     #[arg(long, value_name = "C", value_parser = values::number, allow_hyphen_values = true)]
     cfl: Option<f64>,
     /// The precision of the state and the arithmetic
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, value_enum, ignore_case = true, default_value_t)]
     precision: Precision,
     /// The instruction set [default: LOPWENO_ISA, or the widest that this CPU has]
     #[arg(long, value_name = "scalar|portable|avx2|avx512")]
     #[arg(value_parser = one_of("instruction set", Isa::ALL))]
     isa: Option<Isa>,
-    /// A file to write, of the kind that its extension names: csv, npy, vtk, png or svg; repeatable
-    #[arg(long, value_name = "FILE")]
+    /// A file to write, of the kind that its extension names: csv, npy, vtk, png or svg; - prints CSV;
+    /// repeatable
+    #[arg(short, long, value_name = "FILE")]
     pub out: Vec<PathBuf>,
+    /// Also write numbered snapshots of each file, this far apart in time
+    #[arg(long, value_name = "T", value_parser = values::interval, allow_hyphen_values = true)]
+    pub every: Option<f64>,
+    /// What pictures show [default: density]
+    #[arg(long, value_name = "density|pressure|speed|mach|schlieren")]
+    #[arg(value_parser = one_of("field", &Quantity::ALL))]
+    field: Option<Quantity>,
+    /// The z at which pictures cut through a box [default: its bottom]
+    #[arg(long, value_name = "Z", value_parser = values::number, allow_hyphen_values = true)]
+    slice: Option<f64>,
     /// Print the figures as JSON, one object for each scheme
     #[arg(long)]
     pub json: bool,
@@ -70,20 +83,23 @@ pub struct Args {
     lambda: Option<f64>,
 
     /// What is reconstructed [default: characteristic]
-    #[arg(long, help_heading = EULER, value_name = "characteristic|component")]
+    #[arg(long, help_heading = EULER, value_name = "characteristic|component|primitive")]
     #[arg(value_parser = one_of("variables", Variables::ALL))]
     variables: Option<Variables>,
-    /// Global or local Lax-Friedrichs, or HLLC [default: glf]
-    #[arg(long, help_heading = EULER, value_name = "glf|llf|hllc")]
+    /// Global or local Lax-Friedrichs, HLLC, shock-stable HLLC, or Roe [default: glf]
+    #[arg(long, help_heading = EULER, value_name = "glf|llf|hllc|hllc-lm|roe")]
     #[arg(value_parser = one_of("flux", Flux::ALL))]
     flux: Option<Flux>,
     /// Finite volume or finite difference [default: fv]
     #[arg(long, help_heading = EULER, value_name = "fv|fd", value_parser = one_of("form", Form::ALL))]
     form: Option<Form>,
     /// The limiter that keeps density and pressure positive [default: on]
-    #[arg(long, help_heading = EULER, value_name = "on|off", value_parser = ["on", "off"])]
-    #[arg(hide_possible_values = true)]
-    positivity: Option<String>,
+    #[arg(long, help_heading = EULER, value_name = "on|off", value_parser = one_of("setting", &["on", "off"]))]
+    positivity: Option<&'static str>,
+    /// Faces that are smoother than this take the linear scheme, which is faster [default: 0]
+    #[arg(long, help_heading = EULER, value_name = "TOL", allow_hyphen_values = true)]
+    #[arg(value_parser = values::number)]
+    tolerance: Option<f64>,
     /// The threads that share each step
     #[arg(long, help_heading = EULER, value_name = "K", default_value_t = 1)]
     #[arg(value_parser = clap::value_parser!(u16).range(1..=1024), allow_hyphen_values = true)]
@@ -111,18 +127,25 @@ fn first_given<'a>(flags: &[(&'a str, bool)]) -> Option<&'a str> {
 impl Args {
     /// One checked case for each scheme.
     pub fn cases(&self) -> Result<Vec<Case>> {
-        let problem = self.problem()?;
-        let Cells { columns, rows } =
-            self.cells.unwrap_or(Cells { columns: problem.columns, rows: None });
-        ensure!(
-            rows.is_none() || problem.domain.len() == 2,
-            "{} is one-dimensional, so --cells takes one number",
-            problem.name
-        );
+        let mut problem = self.problem()?;
+        let (name, counts) =
+            (problem.name, self.cells.clone().map_or(vec![problem.columns], |size| size.0));
+        if name == SEDOV.name && counts.len() == 3 {
+            problem.domain = const { &[SEDOV.domain[0]; 3] };
+        }
+        match problem.domain.len() {
+            1 => {
+                ensure!(counts.len() == 1, "{name} is one-dimensional, so --cells takes one number")
+            }
+            most => ensure!(
+                counts.len() <= most,
+                "{name} is two-dimensional, so --cells takes N or NXxNY"
+            ),
+        }
         let mut cases: Vec<Case> = Vec::new();
         for (k, &scheme) in self.scheme.iter().enumerate() {
             ensure!(!self.scheme[..k].contains(&scheme), "--scheme names {scheme} twice");
-            let mut case = Case::new(problem, scheme, columns, rows);
+            let mut case = Case::new(problem, scheme, &counts);
             case.time = self.time.unwrap_or(case.time);
             case.precision = self.precision;
             let method = &mut case.method;
@@ -133,7 +156,12 @@ impl Args {
             method.variables = self.variables.unwrap_or(method.variables);
             method.flux = self.flux.unwrap_or(method.flux);
             method.form = self.form.unwrap_or(method.form);
-            method.positivity = self.positivity.as_deref() != Some("off");
+            method.positivity = self.positivity != Some("off");
+            method.tolerance = self.tolerance.unwrap_or(method.tolerance);
+            ensure!(
+                self.every.is_none_or(|every| case.time / every < 1e4),
+                "--every would write more than 10000 snapshots"
+            );
             case.check()?;
             cases.push(case);
         }
@@ -142,6 +170,23 @@ impl Args {
         set_parameter(&mut cases, "--threshold", self.threshold, |it, x| it.threshold = Some(x))?;
         set_parameter(&mut cases, "--lambda", self.lambda, |it, x| it.lambda = Some(x))?;
         Ok(cases)
+    }
+
+    pub fn describes_a_picture(&self) -> bool {
+        self.field.is_some() || self.slice.is_some()
+    }
+
+    /// What the pictures of a case show.
+    pub fn subject(&self, case: &Case) -> Result<Subject> {
+        let (name, [bottom, top]) = (case.problem.name, case.mesh.extent[2]);
+        ensure!(
+            self.field.is_none() || case.variables().len() > 1,
+            "--field belongs to the Euler equations, and {name} is scalar advection"
+        );
+        ensure!(self.slice.is_none() || case.mesh.dimensions == 3, "--slice needs a run in 3D");
+        let height = self.slice.unwrap_or(bottom);
+        ensure!((bottom..=top).contains(&height), "--slice must be from {bottom} to {top}");
+        Ok(Subject { quantity: self.field.unwrap_or_default(), height })
     }
 
     /// The problem with the user's states, once no flag is found to mean nothing for it.
@@ -157,6 +202,7 @@ impl Args {
             ("--flux", self.flux.is_some()),
             ("--form", self.form.is_some()),
             ("--positivity", self.positivity.is_some()),
+            ("--tolerance", self.tolerance.is_some()),
             ("--threads", self.threads > 1),
         ]);
         match (&mut problem.model, for_tube, for_gas) {

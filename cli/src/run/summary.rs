@@ -41,6 +41,9 @@ struct GasSummary {
     min_pressure: f64,
     limited_faces: u64,
     retries: u64,
+    tolerance: f64,
+    smooth_faces: u64,
+    rough_faces: u64,
 }
 
 impl Summary {
@@ -54,6 +57,9 @@ impl Summary {
             min_pressure: solution.range(case.variables().len() - 1)[0],
             limited_faces: tally.limited_faces,
             retries: tally.retries,
+            tolerance: method.tolerance,
+            smooth_faces: tally.smooth_faces,
+            rough_faces: tally.rough_faces,
         });
         Ok(Self {
             problem: case.problem.name,
@@ -92,6 +98,12 @@ impl fmt::Display for Summary {
         if let Some(GasSummary { min_pressure, limited_faces, retries, .. }) = &self.gas {
             writeln!(f, "  pressure at least {}", brief(*min_pressure))?;
             writeln!(f, "  limiter  {limited_faces} faces limited, {retries} steps retried")?;
+        }
+        if let Some(GasSummary {
+            tolerance: f64::MIN_POSITIVE.., smooth_faces, rough_faces, ..
+        }) = &self.gas
+        {
+            writeln!(f, "  faces    {smooth_faces} smooth, {rough_faces} rough")?;
         }
         if let Some(Norms { l1, l2, linf }) = self.errors {
             writeln!(f, "  error    L1 {l1:.5e}, L2 {l2:.5e}, Linf {linf:.5e}")?;

@@ -7,11 +7,14 @@ use lopweno::{Error, Scheme};
 use crate::problem::{self, Problem, State};
 use crate::text::choose;
 
-/// The value of `--cells`.
-#[derive(Clone, Copy)]
-pub struct Cells {
-    pub columns: usize,
-    pub rows: Option<usize>,
+/// The cells along each of one to three axes.
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+pub struct Size(pub Vec<usize>);
+
+impl Display for Size {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.0.iter().map(usize::to_string).collect::<Vec<_>>().join("x"))
+    }
 }
 
 pub fn problem(typed: &str) -> Result<Problem, String> {
@@ -19,7 +22,7 @@ pub fn problem(typed: &str) -> Result<Problem, String> {
 }
 
 pub fn scheme(typed: &str) -> Result<Scheme, String> {
-    match typed.parse::<Scheme>() {
+    match typed.to_lowercase().parse::<Scheme>() {
         Err(error @ Error::LopUndefined) => Err(error.to_string()),
         _ => choose("scheme", typed, Scheme::all(), Scheme::to_string),
     }
@@ -33,20 +36,26 @@ pub fn one_of<T: Copy + Display + Sync>(
     move |typed| choose(kind, typed, all.iter().copied(), T::to_string)
 }
 
-pub fn cells(typed: &str) -> Result<Cells, String> {
-    let count = |text: &str| {
-        let count = text.parse().ok().filter(|&count: &usize| count > 0);
-        count.ok_or("expected N or NXxNY in whole numbers above 0, such as 400 or 400x100")
-    };
-    Ok(match typed.split_once(['x', 'X']) {
-        Some((columns, rows)) => Cells { columns: count(columns)?, rows: Some(count(rows)?) },
-        None => Cells { columns: count(typed)?, rows: None },
-    })
+pub fn size(typed: &str) -> Result<Size, &'static str> {
+    let counts = typed.split(['x', 'X']).map(|text| text.parse().ok().filter(|&count| count > 0));
+    let counts = counts.collect::<Option<Vec<usize>>>().filter(|counts| counts.len() <= 3);
+    counts
+        .map(Size)
+        .ok_or("expected N, NXxNY or NXxNYxNZ in whole numbers above 0, such as 256x256")
 }
 
+/// A number, a fraction such as `5/3`, or one with Fortran's exponent, such as `1d-6`.
 pub fn number(typed: &str) -> Result<f64, String> {
-    let number = typed.trim().parse().ok().filter(|number: &f64| number.is_finite());
-    number.ok_or_else(|| format!("'{typed}' is not a finite number"))
+    let plain = |text: &str| {
+        text.trim().replace(['d', 'D'], "e").parse::<f64>().ok().filter(|x| x.is_finite())
+    };
+    let (above, below) = typed.split_once('/').unwrap_or((typed, "1"));
+    let number = plain(above).zip(plain(below)).map(|(above, below)| above / below);
+    number.filter(|x| x.is_finite()).ok_or_else(|| format!("'{typed}' is not a finite number"))
+}
+
+pub fn interval(typed: &str) -> Result<f64, String> {
+    Some(number(typed)?).filter(|&time| time > 0.0).ok_or("the interval must be above 0".into())
 }
 
 pub fn time(typed: &str) -> Result<f64, String> {

@@ -1,11 +1,10 @@
 //! `u_t + u_x = 0` on a periodic line: the host's own loop round the library's upwind flux.
 
 use anyhow::{Result, ensure};
-use lopweno::{Ends, Error, Scheme, View, ViewMut, upwind_flux};
+use lopweno::{Ends, Error, Failure, Scheme, View, ViewMut, upwind_flux};
 
 use super::memory::filled;
-use super::{Case, Number, Solution, march};
-use crate::progress::Progress;
+use super::{Case, Number, Run, Solution, Tally, Watch, march};
 
 struct Line<T> {
     scheme: Scheme,
@@ -55,42 +54,60 @@ fn update<T: Number>(
     }
 }
 
+/// A line on its way. It counts its steps since the last time at which it was asked to stop, which
+/// unlike a sum of their lengths keeps the time exact over millions of them.
+struct Advection<'a, T> {
+    case: &'a Case,
+    line: Line<T>,
+    since: f64,
+    steps: u64,
+}
+
+impl<T: Number> Run for Advection<'_, T> {
+    fn advance(&mut self, tally: &mut Tally, end: f64, batch: u64) -> Result<(), Failure> {
+        let (dt, cfl) = (self.case.unit_speed_step(), self.case.method.cfl);
+        let whole = (end - self.since) / dt;
+        let steps = (whole * (1.0 - 4.0 * f64::EPSILON)).ceil() as u64;
+        let last = steps.min(self.steps.saturating_add(batch));
+        for step in self.steps..last {
+            let fraction = if step + 1 < steps { 1.0 } else { whole - step as f64 };
+            self.line.step(T::from_f64(cfl * fraction))?;
+        }
+        tally.steps += last - self.steps;
+        (self.since, self.steps) = if last < steps { (self.since, last) } else { (end, 0) };
+        tally.time = self.since + self.steps as f64 * dt;
+        Ok(())
+    }
+
+    fn values(&mut self) -> Result<Vec<f64>> {
+        let (case, u) = (self.case, &self.line.stages[0]);
+        let mut values = filled::<f64>(u.len(), 0.0)?;
+        values.iter_mut().zip(u).for_each(|(value, u)| *value = u.to_f64());
+        ensure!(
+            values.iter().all(|u| u.is_finite()),
+            "{case} blew up: try a lower --cfl than {}",
+            case.method.cfl
+        );
+        Ok(values)
+    }
+}
+
 pub fn solve<T: Number>(
     case: &Case,
     profile: fn(f64) -> f64,
-    progress: &Progress,
+    watch: &mut Watch,
 ) -> Result<Solution> {
     let cells = case.mesh.cells[0];
     let stage = || filled::<T>(cells, 0.0);
-    let stages = [stage()?, stage()?, stage()?];
+    let (velocities, fluxes) = (filled(cells + 1, 1.0)?, filled(cells + 1, 0.0)?);
     let mut line = Line {
         scheme: case.method.scheme,
-        stages,
-        velocities: filled(cells + 1, 1.0)?,
-        fluxes: filled(cells + 1, 0.0)?,
+        stages: [stage()?, stage()?, stage()?],
+        velocities,
+        fluxes,
     };
-    for (u, [x, _]) in line.stages[0].iter_mut().zip(case.mesh.centres()) {
+    for (u, [x, ..]) in line.stages[0].iter_mut().zip(case.mesh.centres()) {
         *u = T::from_f64(profile(x));
     }
-
-    // Counting steps, and not summing their lengths, keeps the time exact over millions of them.
-    let (dt, cfl) = (case.unit_speed_step(), case.method.cfl);
-    let whole = case.time / dt;
-    let steps = (whole * (1.0 - 4.0 * f64::EPSILON)).ceil() as u64;
-    let tally = march(case, progress, |tally, batch| {
-        let end = steps.min(tally.steps.saturating_add(batch));
-        for step in tally.steps..end {
-            let fraction = if step + 1 < steps { 1.0 } else { whole - step as f64 };
-            line.step(T::from_f64(cfl * fraction))?;
-        }
-        tally.steps = end;
-        tally.time = if end < steps { end as f64 * dt } else { case.time };
-        Ok(())
-    })?;
-
-    let Line { stages: [u, ..], .. } = { line };
-    let mut values = filled::<f64>(cells, 0.0)?;
-    values.iter_mut().zip(&u).for_each(|(value, u)| *value = u.to_f64());
-    ensure!(values.iter().all(|u| u.is_finite()), "{case} blew up: try a lower --cfl than {cfl}");
-    Ok(Solution { case: *case, values, tally })
+    march(case, &mut Advection { case, line, since: 0.0, steps: 0 }, watch)
 }

@@ -29,8 +29,8 @@ pub struct Case {
 
 impl Case {
     /// A problem on a mesh of the caller's choice, with its own settings otherwise.
-    pub fn new(problem: Problem, scheme: Scheme, columns: usize, rows: Option<usize>) -> Self {
-        let mesh = Mesh::new(problem.domain, columns, rows);
+    pub fn new(problem: Problem, scheme: Scheme, counts: &[usize]) -> Self {
+        let mesh = Mesh::new(problem.domain, counts);
         let scaled = mesh.spacing(0).powf(2.0 / 3.0);
         let mut method = Euler::default();
         method.scheme = scheme;
@@ -72,7 +72,8 @@ impl Case {
         match (self.problem.model, self.mesh.dimensions) {
             (Model::Advection(_), _) => &["u"],
             (_, 1) => &["rho", "u", "p"],
-            _ => &["rho", "u", "v", "p"],
+            (_, 2) => &["rho", "u", "v", "p"],
+            _ => &["rho", "u", "v", "w", "p"],
         }
     }
 

@@ -1,82 +1,91 @@
 //! The Euler equations: sets up the state, has it advanced, and reads the solution from it.
 
 use anyhow::Result;
-use lopweno::{Error, Grid, Pool, Workspace};
+use lopweno::{Error, Failure, Pool, Workspace};
 
-use super::blocks::{Layout, Patch, Stepper};
+use super::blocks::Stepper;
+use super::layout::{Layout, Window, cells_in};
 use super::memory::filled;
 use super::sample::initial;
-use super::{Case, Number, Solution, Tally, march};
+use super::{Case, Number, Run, Solution, Tally, Watch, march};
 use crate::problem::{Gas, Sides};
-use crate::progress::Progress;
 
 pub fn solve<T: Number>(
     case: &Case,
     gas: &Gas,
     pool: Option<&Pool>,
-    progress: &Progress,
+    watch: &mut Watch,
 ) -> Result<Solution> {
-    let layout = Layout::new(&case.mesh, matches!(gas.sides, Sides::Blocks { .. }));
+    let layout = &Layout::new(&case.mesh, matches!(gas.sides, Sides::Blocks { .. }));
     let blocks = gas.sides.blocks(&case.mesh)?;
-    let patches = blocks.iter().map(|block| layout.patch(block)).collect::<Result<Vec<_>, _>>()?;
+    let windows =
+        &blocks.iter().map(|block| layout.window(block)).collect::<Result<Vec<_>, _>>()?;
     let mut q = filled::<T>(layout.len(), 0.0)?;
     for cell in layout.cells_and_ghosts() {
         layout.set(&mut q, cell, initial(case, gas, cell));
     }
-
-    let tally = match gas.sides {
-        Sides::Plain(_) => advance(case, &patches[0].grid, &mut q, pool, progress)?,
-        Sides::Blocks { above, .. } => {
-            let mut stepper = Stepper::new(case, &layout, &patches, above, &mut q, pool)?;
-            march(case, progress, |tally, batch| stepper.advance(tally, batch))?
+    match gas.sides {
+        Sides::Plain(_) => {
+            let scratch = filled(windows[0].grid.step_scratch(pool)?, 0.0)?;
+            march(case, &mut OneBlock { case, layout, windows, q, scratch, pool }, watch)
         }
-    };
-    Ok(Solution { case: *case, values: primitives(case, &layout, &patches, &mut q)?, tally })
+        Sides::Blocks { above, .. } => {
+            march(case, &mut Stepper::new(case, layout, windows, above, q, pool)?, watch)
+        }
+    }
 }
 
 /// One block with the library's own boundaries, which it can advance by itself.
-fn advance<T: Number>(
-    case: &Case,
-    grid: &Grid,
-    q: &mut [T],
-    pool: Option<&Pool>,
-    progress: &Progress,
-) -> Result<Tally> {
-    let mut scratch = filled(grid.step_scratch(pool)?, 0.0)?;
-    march(case, progress, |tally, batch| {
-        let work = Workspace::new(&mut scratch).with_pool(pool);
-        let outcome = case.method.advance(grid, tally.time..case.time, Some(batch), q, work);
+struct OneBlock<'a, T> {
+    case: &'a Case,
+    layout: &'a Layout,
+    windows: &'a [Window],
+    q: Vec<T>,
+    scratch: Vec<T>,
+    pool: Option<&'a Pool>,
+}
+
+impl<T: Number> Run for OneBlock<'_, T> {
+    fn advance(&mut self, tally: &mut Tally, end: f64, batch: u64) -> Result<(), Failure> {
+        let (grid, work) =
+            (&self.windows[0].grid, Workspace::new(&mut self.scratch).with_pool(self.pool));
+        let outcome =
+            self.case.method.advance(grid, tally.time..end, Some(batch), &mut self.q, work);
         let report = outcome.unwrap_or_else(|failure| failure.report);
         tally.time = report.time;
         tally.steps += report.steps;
         tally.retries += report.retries;
-        tally.limited_faces += report.limited_faces;
+        tally.count_faces(&report);
         match outcome {
             Err(failure) if failure.error != Error::StepLimit => Err(failure),
             _ => Ok(()),
         }
-    })
+    }
+
+    fn values(&mut self) -> Result<Vec<f64>> {
+        let copy = &mut self.scratch[..self.q.len()];
+        copy.copy_from_slice(&self.q);
+        primitives(self.case, self.layout, self.windows, copy)
+    }
 }
 
-/// The primitive variables, as [`Solution::values`] holds them.
-fn primitives<T: Number>(
+/// The primitive variables, as [`Solution::values`] holds them. `q` is converted in place.
+pub fn primitives<T: Number>(
     case: &Case,
     layout: &Layout,
-    patches: &[Patch],
+    windows: &[Window],
     q: &mut [T],
 ) -> Result<Vec<f64>> {
-    let (columns, cells) = (case.mesh.cells[0], case.mesh.cell_count());
-    let mut values = filled::<f64>(case.variables().len() * cells, f64::NAN)?;
-    for Patch { grid, offset, corner } in patches {
+    let (variables, dense) = (case.variables().len(), Layout::new(&case.mesh, false));
+    let mut values = filled::<f64>(variables * case.mesh.cell_count(), f64::NAN)?;
+    for Window { grid, offset, corner } in windows {
         case.method.to_primitive(grid, &mut q[*offset..])?;
-        let ([left, bottom], width) = (*corner, grid.cells[0]);
-        for (variable, plane) in values.chunks_exact_mut(cells).enumerate() {
-            for j in bottom..bottom + grid.cells[1] {
-                let row = &q[layout.index(variable, [left as isize, j as isize])..][..width];
-                for (value, q) in plane[j * columns + left..].iter_mut().zip(row) {
-                    *value = q.to_f64();
-                }
-            }
+        let corner = [corner[0], corner[1], 0];
+        for cell in cells_in(
+            [0, 1, 2].map(|axis| corner[axis] as isize..(corner[axis] + grid.cells[axis]) as isize),
+        ) {
+            (0..variables)
+                .for_each(|m| values[dense.index(m, cell)] = q[layout.index(m, cell)].to_f64());
         }
     }
     Ok(values)

@@ -7,11 +7,11 @@ use super::{Case, Number, Precision};
 
 /// Checks that a case can run while the solutions of `kept` others like it are held.
 pub fn check_memory(case: &Case, kept: usize) -> Result<()> {
-    // Stepping holds three copies of the state. Then one of them stands beside the f64 solution.
+    // Stepping holds three copies of the state. The solution, in f64, stands beside them.
     let size = if case.precision == Precision::F32 { 4.0 } else { 8.0 };
-    let copies = if case.variables().len() == 1 { 4.0 } else { 3.0 };
+    let copies = if case.variables().len() == 1 { 5.0 } else { 3.0 };
     let values = case.mesh.cells.iter().map(|&n| n as f64).product::<f64>();
-    let needed = values * case.variables().len() as f64 * (copies * size + 8.0 * kept as f64);
+    let needed = values * case.variables().len() as f64 * (copies * size + 8.0 * (1 + kept) as f64);
     let available = available_bytes();
     ensure!(
         needed <= available,

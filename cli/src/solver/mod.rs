@@ -4,11 +4,14 @@ mod advection;
 mod blocks;
 mod case;
 mod gas;
+mod layout;
 mod memory;
 mod sample;
 mod solution;
 
 use std::ops::{Add, Mul, Sub};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock};
 use std::time::Instant;
 
 use anyhow::{Result, anyhow};
@@ -28,52 +31,105 @@ trait Number: Real + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self
 impl Number for f64 {}
 impl Number for f32 {}
 
+/// Once this is set, every run stops after its present batch of steps.
+pub static IS_INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
+
+/// A state that can be carried forward in time.
+trait Run {
+    /// Takes at most `batch` steps towards `end`. A failure leaves the last good step.
+    fn advance(&mut self, tally: &mut Tally, end: f64, batch: u64) -> Result<(), Failure>;
+
+    /// The present state, as [`Solution::values`] holds it.
+    fn values(&mut self) -> Result<Vec<f64>>;
+}
+
+/// Why a state is handed out during a run.
+#[derive(Clone, Copy)]
+pub enum Occasion {
+    /// With its number, from 0 for the initial state.
+    Snapshot(u64),
+    Interrupted,
+    Failed,
+}
+
+/// Who follows a run.
+pub struct Watch<'a> {
+    pub progress: &'a Progress,
+    /// The time between snapshots.
+    pub interval: Option<f64>,
+    pub save: &'a mut dyn FnMut(Occasion, Solution),
+}
+
 /// Runs a case to its end time.
 pub fn solve(case: &Case, pool: Option<&Pool>, progress: &Progress) -> Result<Solution> {
-    match case.precision {
-        Precision::F64 => solve_in::<f64>(case, pool, progress),
-        Precision::F32 => solve_in::<f32>(case, pool, progress),
-    }
+    solve_watched(case, pool, &mut Watch { progress, interval: None, save: &mut |_, _| () })
 }
 
-fn solve_in<T: Number>(case: &Case, pool: Option<&Pool>, progress: &Progress) -> Result<Solution> {
-    match case.problem.model {
-        Model::Advection(profile) => advection::solve::<T>(case, profile, progress),
-        Model::Gas(gas) => gas::solve::<T>(case, &gas, pool, progress),
-    }
-}
-
-/// Calls `advance`, which takes at most the given number of steps, until the end time. The clock
-/// runs during those calls and at no other time.
-fn march(
-    case: &Case,
-    progress: &Progress,
-    mut advance: impl FnMut(&mut Tally, u64) -> Result<(), Failure>,
-) -> Result<Tally> {
-    const CELL_STEPS_PER_UPDATE: usize = 2_000_000;
-    let batch = match progress.is_visible() {
-        true => (CELL_STEPS_PER_UPDATE / case.mesh.cell_count()).max(4) as u64,
-        false => u64::MAX,
-    };
-    let (mut tally, mut share) = (Tally::default(), progress.share(case.work()));
-    loop {
-        let start = Instant::now();
-        let outcome = advance(&mut tally, batch);
-        tally.seconds += start.elapsed().as_secs_f64();
-        outcome.map_err(|failure| explain(case, &tally, &failure))?;
-        if tally.time >= case.time {
-            return Ok(tally);
+pub fn solve_watched(case: &Case, pool: Option<&Pool>, watch: &mut Watch) -> Result<Solution> {
+    match (case.problem.model, case.precision) {
+        (Model::Advection(profile), Precision::F64) => {
+            advection::solve::<f64>(case, profile, watch)
         }
-        share.set(tally.time / case.time);
+        (Model::Advection(profile), Precision::F32) => {
+            advection::solve::<f32>(case, profile, watch)
+        }
+        (Model::Gas(gas), Precision::F64) => gas::solve::<f64>(case, &gas, pool, watch),
+        (Model::Gas(gas), Precision::F32) => gas::solve::<f32>(case, &gas, pool, watch),
+    }
+}
+
+/// Carries a run to the end time. The clock runs while it takes steps, and at no other time.
+fn march(case: &Case, run: &mut dyn Run, watch: &mut Watch) -> Result<Solution> {
+    const CELL_STEPS_PER_UPDATE: usize = 2_000_000;
+    let batch = (CELL_STEPS_PER_UPDATE / case.mesh.cell_count()).max(4) as u64;
+    let (mut tally, mut share, mut snapshots) =
+        (Tally::default(), watch.progress.share(case.work()), 0);
+    let solution = |run: &mut dyn Run, tally: Tally| {
+        run.values().map(|values| Solution {
+            case: Case { time: tally.time, ..*case },
+            values,
+            tally,
+        })
+    };
+    loop {
+        let next = watch.interval.map(|interval| interval * snapshots as f64);
+        // A snapshot that only rounding keeps from the end time is taken there.
+        let end = next.filter(|&time| time < case.time * (1.0 - 1e-12)).unwrap_or(case.time);
+        let start = Instant::now();
+        let outcome = run.advance(&mut tally, end, batch);
+        tally.seconds += start.elapsed().as_secs_f64();
+        let Tally { time, steps, .. } = tally;
+        let stop = match outcome {
+            Err(failure) => Some((Occasion::Failed, explain(case, &tally, &failure))),
+            Ok(()) if time < case.time && IS_INTERRUPTED.load(Ordering::Relaxed) => Some((
+                Occasion::Interrupted,
+                anyhow!("{case} was interrupted at t = {time:?} after {steps} steps"),
+            )),
+            Ok(()) => None,
+        };
+        if let Some((occasion, error)) = stop {
+            // Initial data that are not valid leave no good state.
+            solution(run, tally).into_iter().for_each(|last| (watch.save)(occasion, last));
+            return Err(error);
+        }
+        if time >= end && next.is_some() {
+            (watch.save)(Occasion::Snapshot(snapshots), solution(run, tally)?);
+            snapshots += 1;
+        }
+        if time >= case.time {
+            return solution(run, tally);
+        }
+        share.set(time / case.time);
     }
 }
 
 fn explain(case: &Case, tally: &Tally, failure: &Failure) -> anyhow::Error {
-    let place = failure.report.cell.map_or(String::new(), |[i, j, _]| {
-        let (x, y) = (case.mesh.centre(0, i), case.mesh.centre(1, j));
+    let place = failure.report.cell.map_or(String::new(), |cell @ [i, j, k]| {
+        let [x, y, z] = [0, 1, 2].map(|axis| case.mesh.centre(axis, cell[axis]));
         match case.mesh.dimensions {
             1 => format!(", in cell {i} at x = {x:.4}"),
-            _ => format!(", in cell ({i}, {j}) at x = {x:.4}, y = {y:.4}"),
+            2 => format!(", in cell ({i}, {j}) at x = {x:.4}, y = {y:.4}"),
+            _ => format!(", in cell ({i}, {j}, {k}) at x = {x:.4}, y = {y:.4}, z = {z:.4}"),
         }
     });
     let (time, steps, error) = (tally.time, tally.steps, failure.error);

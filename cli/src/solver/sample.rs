@@ -3,7 +3,7 @@
 use lopweno::Form;
 
 use super::Case;
-use crate::problem::{Flow, Gas, Model, Riemann, advected};
+use crate::problem::{Flow, Gas, Model, Riemann, Sedov, State, advected};
 
 /// The three-point Gauss rule on a cell of width 1, as offsets and weights. It is of sixth order.
 const GAUSS: [(f64, f64); 3] = [
@@ -16,7 +16,7 @@ const GAUSS: [(f64, f64); 3] = [
 /// the centre in the finite-difference form.
 fn of_smooth<const N: usize>(
     case: &Case,
-    [x, y]: [f64; 2],
+    [x, y, _]: [f64; 3],
     function: impl Fn(f64, f64) -> [f64; N],
 ) -> [f64; N] {
     if case.method.form == Form::Fd {
@@ -39,7 +39,7 @@ fn jump(case: &Case) -> f64 {
 }
 
 /// The conserved variables with which a cell or a ghost starts.
-pub(super) fn initial(case: &Case, gas: &Gas, [i, j]: [isize; 2]) -> [f64; 4] {
+pub(super) fn initial(case: &Case, gas: &Gas, cell @ [i, j, _]: [isize; 3]) -> [f64; 4] {
     let mesh = &case.mesh;
     let (x, y) = (mesh.centre(0, i), mesh.centre(1, j));
     let state = match gas.flow {
@@ -50,15 +50,19 @@ pub(super) fn initial(case: &Case, gas: &Gas, [i, j]: [isize; 2]) -> [f64; 4] {
         Flow::Tube(states) => states[usize::from(x > jump(case))],
         Flow::Initial(state) => state(x, y),
         Flow::Mirrored(state) => state(mesh.centre(0, i.min(mesh.cells[0] as isize - 1 - i)), y),
+        Flow::PointBlast if cell == [0; 3] => {
+            return [1.0, 0.0, 0.0, Sedov::new(mesh.dimensions).energy() / mesh.cell_size()];
+        }
+        Flow::PointBlast => State::new(1.0, 0.0, 0.0, Sedov::AMBIENT_PRESSURE),
         Flow::Smooth(state) => {
-            return of_smooth(case, [x, y], |x, y| state(x, y, 0.0).conserved(gas.gamma));
+            return of_smooth(case, [x, y, 0.0], |x, y| state(x, y, 0.0).conserved(gas.gamma));
         }
     };
     state.conserved(gas.gamma)
 }
 
 /// The exact u or density at the end time, of the cell that has a given centre.
-pub type Exact<'a> = Box<dyn Fn([f64; 2]) -> f64 + 'a>;
+pub type Exact<'a> = Box<dyn Fn([f64; 3]) -> f64 + 'a>;
 
 impl Case {
     /// The exact solution, where it is known.
@@ -66,15 +70,20 @@ impl Case {
         let time = self.time;
         match self.problem.model {
             Model::Advection(profile) => {
-                Some(Box::new(move |[x, _]| advected(profile, self.mesh.extent[0], x, time)))
+                Some(Box::new(move |[x, ..]| advected(profile, self.mesh.extent[0], x, time)))
             }
             Model::Gas(Gas { flow: Flow::Tube(states), gamma, .. }) => {
                 let (waves, time) = (Riemann::solve(states, gamma), time.max(f64::MIN_POSITIVE));
-                Some(Box::new(move |[x, _]| waves.density((x - jump(self)) / time)))
+                Some(Box::new(move |[x, ..]| waves.density((x - jump(self)) / time)))
             }
             Model::Gas(Gas { flow: Flow::Smooth(state), .. }) => Some(Box::new(move |centre| {
                 of_smooth(self, centre, |x, y| [state(x, y, time).rho])[0]
             })),
+            Model::Gas(Gas { flow: Flow::PointBlast, .. }) => {
+                let (blast, depth) =
+                    (Sedov::new(self.mesh.dimensions), f64::from(self.mesh.dimensions == 3));
+                Some(Box::new(move |[x, y, z]| blast.density(x.hypot(y).hypot(depth * z), time)))
+            }
             Model::Gas(_) => None,
         }
     }

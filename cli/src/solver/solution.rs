@@ -1,5 +1,7 @@
 //! The result of a run, and the figures that are read from it.
 
+use lopweno::Report;
+
 use super::Case;
 
 /// What the time loop did.
@@ -10,11 +12,22 @@ pub struct Tally {
     pub steps: u64,
     pub retries: u64,
     pub limited_faces: u64,
+    pub smooth_faces: u64,
+    pub rough_faces: u64,
     /// The wall time of the stepping alone.
     pub seconds: f64,
 }
 
+impl Tally {
+    pub(super) fn count_faces(&mut self, report: &Report) {
+        self.limited_faces += report.limited_faces;
+        self.smooth_faces += report.smooth_faces;
+        self.rough_faces += report.rough_faces;
+    }
+}
+
 pub struct Solution {
+    /// With the time that was reached.
     pub case: Case,
     /// One plane for each of [`Case::variables`], x running fastest. Solid cells hold NaN.
     pub values: Vec<f64>,
@@ -47,7 +60,7 @@ impl Solution {
 
     /// The pairs of x and u or density along the line at height `y`, between the rows around it.
     pub fn slice(&self, y: f64) -> Vec<[f64; 2]> {
-        let (mesh, [columns, rows]) = (&self.case.mesh, self.case.mesh.cells);
+        let (mesh, [columns, rows, _]) = (&self.case.mesh, self.case.mesh.cells);
         let place = ((y - mesh.centre(1, 0)) / mesh.spacing(1)).clamp(0.0, (rows - 1) as f64);
         let [below, above] =
             [place.floor(), place.ceil()].map(|j| &self.plane(0)[j as usize * columns..]);
@@ -67,7 +80,7 @@ impl Solution {
             squares += (error / unit).powi(2);
             linf = linf.max(error);
         }
-        let size = mesh.spacing(0) * mesh.spacing(1);
+        let size = mesh.cell_size();
         Some(Norms { l1: size * sum, l2: unit * (size * squares).sqrt(), linf })
     }
 

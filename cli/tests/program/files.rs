@@ -17,7 +17,7 @@ fn every_listed_problem_and_scheme_runs() {
         cells.map(str::trim).filter(|name| !name.is_empty()).collect()
     };
     let (problems, schemes) = (names(0, 1), names(1, 2));
-    assert_eq!((problems.len(), schemes.len()), (21, 27));
+    assert_eq!((problems.len(), schemes.len()), (22, 29));
     for problem in problems {
         let states = if problem == "riemann" { "--left 1,0,1 --right 2,0,3" } else { "" };
         let run = Run::new(&format!("{problem} {states} --cells 40 --time 0.002 --precision f32"));
@@ -155,4 +155,38 @@ fn a_replaced_file_keeps_its_link_and_its_permissions() {
     folder.run("run sod --cells 10 --out link.csv");
     assert!(link.is_symlink() && folder.text("file").starts_with("x,rho"));
     assert_eq!(fs::metadata(&file).unwrap().permissions().mode() & 0o777, 0o600);
+}
+
+#[test]
+fn names_and_numbers_may_be_typed_as_people_type_them() {
+    let plain = Run::new(
+        "riemann --left 1,0,1 --right 0.125,0,0.1 --time 0.1 --gamma 1.6666666666666667 --epsilon 1e-6 --flux hllc-lm --precision f32",
+    );
+    let loose = "RUN Riemann --left 1,0,1 --right 1/8,0,1D-1 --time 0.1 --gamma 5/3 --epsilon 1d-6 --flux HLLC-LM --precision F32 --scheme LOP-Z --positivity ON -o -";
+    let folder = Folder::new();
+    let output = folder.start(loose);
+    std::fs::write(folder.0.join("printed"), output.stdout).unwrap();
+    assert_eq!(folder.rows("printed"), plain.rows);
+    assert!(String::from_utf8(output.stderr).unwrap().contains("after"));
+}
+
+#[test]
+fn a_picture_shows_the_field_that_is_asked_for() {
+    let folder = Folder::new();
+    let mut seen = std::collections::BTreeSet::new();
+    for (field, label) in [
+        ("pressure", "pressure"),
+        ("speed", "speed"),
+        ("mach", "Mach number"),
+        ("schlieren", "schlieren"),
+    ] {
+        folder.run(&format!("run forward-step --cells 30x15 --time 0.2 --field {field} -o a.svg"));
+        let svg = folder.text("a.svg");
+        assert!(svg.contains(&format!(">{label}<")), "{field}");
+        assert!(
+            seen.insert(svg.lines().find(|line| line.starts_with("<image")).unwrap().to_owned())
+        );
+    }
+    folder.run("run shu-osher --cells 100 --time 0.1 -o a.svg");
+    assert!(folder.text("a.svg").contains(">reference, 2000 cells<"));
 }

@@ -3,6 +3,8 @@
 mod files;
 mod line;
 mod plane;
+mod progress;
 mod refusals;
 mod reproduce;
+mod sedov;
 mod support;

@@ -16,6 +16,10 @@ fn a_mistyped_name_gets_a_suggestion() {
         ("run rayleigh", "rayleigh-taylor"),
         ("run sod --scheme lopz", "lop-z"),
         ("run sod --scheme z,WENO-JS", "js"),
+        ("run sod --scheme weno5", "js"),
+        ("run sod --scheme WENO5-Z", "z"),
+        ("rnu sod", "run"),
+        ("sod", "lopweno run sod"),
         ("run sod --flux hlc", "hllc"),
         ("run sod --isa avx", "avx2"),
         ("reproduce mapping", "mappings"),
@@ -34,6 +38,15 @@ fn a_bad_number_is_named() {
         ("quadrants --cells 4x4x4", "NXxNY"),
         ("sod --cells 10x10", "one-dimensional"),
         ("forward-step --cells 12x4", "at least 13 cells"),
+        ("sod --tolerance -1", "tolerance must be"),
+        ("sod --order 7", "order"),
+        ("slp --order 4", "order"),
+        ("sod --time 1/0", "not a finite number"),
+        ("sod --every 1e-9 -o a.csv", "snapshots"),
+        ("sod --every 0.1", "needs --out"),
+        ("sod --field mach", "for pictures"),
+        ("sedov --slice 0.5 -o a.png", "3D"),
+        ("sod --scheme z,js -o -", "one scheme"),
         ("sod --time -1", "negative"),
         ("sod --time nan", "not a finite number"),
         ("slp --time 1e300", "steps"),
@@ -115,7 +128,9 @@ fn an_existing_file_survives_a_refused_or_failed_run() {
         (format!("{failing} --positivity off"), "stopped at t = 0.0 after 0 steps, in cell"),
     ] {
         folder.refuses(&format!("{arguments} --out old.csv --out old.png"), cause);
-        assert_eq!(folder.names(), ["old.csv", "old.png"]);
+        let last_good =
+            if cause == "cannot write" { &[][..] } else { &["old-failed.csv", "old-failed.png"] };
+        assert_eq!(folder.names(), [last_good, &["old.csv", "old.png"]].concat());
         assert_eq!([folder.text("old.csv"), folder.text("old.png")], ["precious"; 2]);
     }
 }

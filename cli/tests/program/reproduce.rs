@@ -62,6 +62,6 @@ fn the_vortex_has_order_5_in_the_finite_difference_form() {
 #[test]
 fn parts_without_a_tolerance_give_their_tables() {
     let report = check("schemes long-run post-shock", 0, &["slp", "post-shock", "shock-vortex"]);
-    assert_eq!(report.matches("\n| lop-").count(), 11 + 2, "{report}");
+    assert_eq!(report.matches("\n| lop-").count(), 12 + 2, "{report}");
     assert_eq!(report.matches("| RMS ").count(), 2, "{report}");
 }
