@@ -1,4 +1,4 @@
-//! The MATLAB and Julia packages, as they are installed.
+//! The Python, MATLAB and Julia packages, as they are installed.
 
 #![cfg(target_os = "linux")]
 
@@ -6,6 +6,7 @@ mod julia;
 #[path = "../install/manual.rs"]
 mod manual;
 mod matlab;
+mod python;
 #[path = "../install/site.rs"]
 mod site;
 #[path = "../support/mod.rs"]

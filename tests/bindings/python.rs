@@ -1,0 +1,70 @@
+//! Builds the wheel, installs it where there is no Rust, and runs pytest and the manual's snippets.
+
+use std::process::Command;
+
+use crate::manual::snippet;
+use crate::site::Site;
+use crate::support::{WARNINGS, library_dir, link_flags, repo, run, skip};
+
+fn has_packages() -> bool {
+    let import =
+        Command::new("python3").args(["-c", "import cffi, hatchling, numpy, pip, pytest"]).output();
+    let is_there = import.is_ok_and(|output| output.status.success());
+    if !is_there {
+        skip("Python's cffi, hatchling, numpy, pip and pytest are not all installed");
+    }
+    is_there
+}
+
+/// Runs the tests and the manual on the package in the folder `packages`.
+fn check(site: &Site) {
+    for (real, bytes) in [("double", 8), ("float", 4)] {
+        let mut compiler = Command::new("cc");
+        compiler.args(WARNINGS).arg("-I").arg(repo("include"));
+        compiler.args([format!("-DREAL={real}"), format!("-DCALL(name)=name##_f{}", 8 * bytes)]);
+        compiler.arg(repo("tests/bindings/python/twin.c")).args(link_flags());
+        run(compiler.arg("-o").arg(site.path(format!("twin{bytes}"))));
+    }
+    site.write(
+        "manual.py",
+        &["Lines", "Euler steps"].map(|it| snippet("python", it, "python")).concat(),
+    );
+    let version = site.shell(
+        r#"export PYTHONPATH=packages PYTHONDONTWRITEBYTECODE=1 LOPWENO_TWIN_8=./twin8 LOPWENO_TWIN_4=./twin4
+        python3 -m pytest -q -p no:cacheprovider "$CHECKOUT/tests/bindings/python" >&2
+        python3 manual.py >&2
+        python3 -c 'import lopweno; print(lopweno.__version__)'"#,
+    );
+    assert_eq!(version.trim(), env!("CARGO_PKG_VERSION"));
+}
+
+const OFFLINE: &str = "--quiet --no-index --no-deps --no-build-isolation";
+
+#[test]
+fn the_tests_and_the_manual_pass_on_a_wheel() {
+    if has_packages() {
+        let (site, built) = (Site::new("wheel"), library_dir());
+        site.shell(&format!(
+            r#"LOPWENO_PREBUILT_DIR='{}' python3 -m pip wheel {OFFLINE} "$CHECKOUT"
+            python=$(python3 -c 'import sys; print(sys.executable)')
+            PATH=/nowhere HOME=$PWD "$python" -m pip install {OFFLINE} --target packages lopweno-*-py3-none-*.whl"#,
+            built.display()
+        ));
+        check(&site);
+    }
+}
+
+#[test]
+#[ignore = "compiles the library again, from the last commit"]
+fn pip_installs_from_a_git_url() {
+    if has_packages() {
+        let (site, command) = (Site::new("pip"), snippet("python", "Python", "sh"));
+        site.shell(r#"git clone --quiet "$CHECKOUT" clone"#);
+        site.shell(&format!(
+            "CARGO_PROFILE_RELEASE_OPT_LEVEL=0 python3 -m {} {OFFLINE} --target packages",
+            command.trim()
+        ));
+        site.write("manual.py", &snippet("python", "Lines", "python"));
+        site.shell("PYTHONPATH=packages python3 manual.py");
+    }
+}
