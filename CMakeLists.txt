@@ -6,17 +6,26 @@ string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version}")
 project(lopweno VERSION ${version} DESCRIPTION "Fifth-order WENO reconstruction and Euler steps"
         LANGUAGES C)
 
-if(NOT UNIX)
-  message(FATAL_ERROR "This build is for Unix. On Windows run \"cargo build --release -p lopweno\" "
-                      "and use target/release/lopweno.dll with include/lopweno.h.")
-endif()
-
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(LOPWENO_INSTALL "Install lopweno with the project" ${is_top_level})
 set(LOPWENO_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
+set(LOPWENO_RUST_TARGET "" CACHE STRING "The Rust target, if it is not to be worked out")
 set(LOPWENO_PREBUILT_DIR "" CACHE PATH "Libraries that cargo has built, to use without running it")
 
-if(APPLE)
+set(static_file liblopweno.a)
+# What Rust's standard library needs besides libc, where libc does not hold it already.
+set(system_libraries pthread ${CMAKE_DL_LIBS} m)
+if(WIN32)
+  set(shared_link lopweno.dll)
+  set(shared_soname lopweno.dll)
+  set(shared_file lopweno.dll)
+  set(import_file liblopweno.dll.a)
+  set(system_libraries ws2_32 userenv ntdll dbghelp)
+  if(MSVC)
+    set(import_file lopweno.dll.lib)
+    set(static_file lopweno.lib)
+  endif()
+elseif(APPLE)
   set(shared_link liblopweno.dylib)
   set(shared_soname liblopweno.${PROJECT_VERSION_MAJOR}.dylib)
   set(shared_file liblopweno.${PROJECT_VERSION}.dylib)
@@ -25,11 +34,10 @@ else()
   set(shared_soname liblopweno.so.${PROJECT_VERSION_MAJOR})
   set(shared_file liblopweno.so.${PROJECT_VERSION})
 endif()
-# What Rust's standard library needs besides libc, where libc does not hold it already.
-set(system_libraries pthread ${CMAKE_DL_LIBS} m)
 set(built "${PROJECT_BINARY_DIR}/lib")
 set(fortran_source "${PROJECT_SOURCE_DIR}/bindings/fortran/lopweno.f90")
 
+include(cmake/cargo.cmake)
 include(cmake/build.cmake)
 
 include(cmake/lopweno-targets.cmake)
@@ -37,7 +45,8 @@ _lopweno_add_targets(
   INCLUDE_DIR "${PROJECT_SOURCE_DIR}/include"
   SHARED "${built}/${shared_file}"
   SONAME ${shared_soname}
-  STATIC "${built}/liblopweno.a"
+  STATIC "${built}/${static_file}"
+  IMPORT_LIBRARY "${built}/${import_file}"
   SYSTEM_LIBRARIES ${system_libraries}
   FORTRAN_SOURCE "${fortran_source}")
 add_dependencies(lopweno::lopweno lopweno_libraries)

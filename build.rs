@@ -4,21 +4,13 @@ use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    let major = env!("CARGO_PKG_VERSION_MAJOR");
-    let (argument, name, plain_name) = match env::var("CARGO_CFG_TARGET_OS").as_deref() {
+    // On macOS, CMake sets the install name.
+    if let Ok("linux" | "freebsd") = env::var("CARGO_CFG_TARGET_OS").as_deref() {
+        let name = concat!("liblopweno.so.", env!("CARGO_PKG_VERSION_MAJOR"));
         // The argument for shared libraries alone would also reach those of dependent crates.
-        Ok("linux" | "freebsd") => {
-            ("link-arg=-Wl,-soname,", format!("liblopweno.so.{major}"), "liblopweno.so")
-        }
-        Ok("macos") => (
-            "cdylib-link-arg=-Wl,-install_name,@rpath/",
-            format!("liblopweno.{major}.dylib"),
-            "liblopweno.dylib",
-        ),
-        _ => return,
-    };
-    println!("cargo::rustc-{argument}{name}");
-    link_in_build_directory(&name, plain_name);
+        println!("cargo::rustc-link-arg=-Wl,-soname,{name}");
+        link_in_build_directory(name, "liblopweno.so");
+    }
 }
 
 /// Lets a program that was linked against the build directory find the library there when it runs.

@@ -2,20 +2,11 @@
 # Sourced by .ci/run: installs what is missing, and puts the Python tools on the PATH.
 
 packages=(
-    binutils cmake fonts-freefont-otf g++ gfortran git gnuplot-nox libopenmpi-dev make ninja-build
+    binutils cmake flang-19 fonts-freefont-otf g++ gfortran git gnuplot-nox libopenmpi-dev make ninja-build
     octave octave-dev openmpi-bin pkg-config shellcheck valgrind
 )
-missing=()
-for package in "${packages[@]}"; do
-    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
-        missing+=("$package")
-done
-if ((${#missing[@]})); then
-    apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
-    ((EUID == 0)) || apt=(sudo "${apt[@]}")
-    "${apt[@]}" update
-    "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >/dev/null
-fi
+source .ci/apt.sh
+install_packages "${packages[@]}"
 
 # Outside the checkout, so that a fresh clone finds it ready.
 venv=${XDG_CACHE_HOME:-$HOME/.cache}/lopweno/venv

@@ -1,34 +1,32 @@
 # The target lopweno_libraries, which leaves both libraries in ${built} as they will be installed.
 
-if(LOPWENO_PREBUILT_DIR)
-  set(from_cargo "${LOPWENO_PREBUILT_DIR}")
-  foreach(name ${shared_link} liblopweno.a)
-    if(NOT EXISTS "${from_cargo}/${name}")
-      message(FATAL_ERROR "LOPWENO_PREBUILT_DIR (${from_cargo}) has no ${name}.")
-    endif()
-  endforeach()
-else()
-  find_program(LOPWENO_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin"
-               DOC "The cargo program" NO_CMAKE_FIND_ROOT_PATH)
-  if(NOT LOPWENO_CARGO)
-    message(FATAL_ERROR "cargo was not found. Install Rust, or set LOPWENO_CARGO, or unpack a "
-                        "tarball that tools/make-tarball has made on a machine with Rust.")
-  endif()
-  set(from_cargo "${LOPWENO_CARGO_TARGET_DIR}/release")
-  # Always run, since cargo knows best what is out of date. Always optimised, since a host's debug
-  # build has no use for a slow kernel.
-  add_custom_target(lopweno_cargo
-    COMMAND "${LOPWENO_CARGO}" build --release --locked --package lopweno --lib
-            --target-dir "${LOPWENO_CARGO_TARGET_DIR}"
-    BYPRODUCTS "${from_cargo}/${shared_link}" "${from_cargo}/liblopweno.a"
-    WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
-    USES_TERMINAL VERBATIM)
+set(built_files ${shared_file} ${import_file} ${static_file})
+list(TRANSFORM built_files PREPEND "${built}/")
+add_custom_target(lopweno_libraries ALL DEPENDS ${built_files})
+if(TARGET lopweno_cargo)
+  add_dependencies(lopweno_libraries lopweno_cargo)
 endif()
 
 file(MAKE_DIRECTORY "${built}")
+if(WIN32)
+  foreach(name ${shared_file} ${import_file} ${static_file})
+    add_custom_command(
+      OUTPUT "${built}/${name}"
+      COMMAND "${CMAKE_COMMAND}" -E copy "${from_cargo}/${name}" "${built}/${name}"
+      DEPENDS "${from_cargo}/${name}"
+      VERBATIM)
+  endforeach()
+  return()
+endif()
+
+set(rename "")
+if(APPLE)
+  set(rename COMMAND "${CMAKE_INSTALL_NAME_TOOL}" -id @rpath/${shared_soname} ${shared_file})
+endif()
 add_custom_command(
   OUTPUT "${built}/${shared_file}"
   COMMAND "${CMAKE_COMMAND}" -E copy "${from_cargo}/${shared_link}" ${shared_file}
+  ${rename}
   COMMAND "${CMAKE_COMMAND}" -E create_symlink ${shared_file} ${shared_soname}
   COMMAND "${CMAKE_COMMAND}" -E create_symlink ${shared_soname} ${shared_link}
   DEPENDS "${from_cargo}/${shared_link}"
@@ -71,8 +69,3 @@ add_custom_command(
   COMMAND "${CMAKE_AR}" rcs "${built}/liblopweno.a" lopweno.o
   DEPENDS "${from_cargo}/liblopweno.a"
   VERBATIM)
-
-add_custom_target(lopweno_libraries ALL DEPENDS "${built}/${shared_file}" "${built}/liblopweno.a")
-if(TARGET lopweno_cargo)
-  add_dependencies(lopweno_libraries lopweno_cargo)
-endif()

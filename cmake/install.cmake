@@ -6,7 +6,7 @@ include(CMakePackageConfigHelpers)
 # Lets "cmake --install" come straight after configuring. A finished build is left alone, so that
 # installing as root does not run cargo as root.
 install(CODE "
-  if(NOT EXISTS [[${built}/liblopweno.a]] OR NOT EXISTS [[${built}/${shared_file}]])
+  if(NOT EXISTS [[${built}/${static_file}]] OR NOT EXISTS [[${built}/${shared_file}]])
     execute_process(RESULT_VARIABLE failed
       COMMAND [[${CMAKE_COMMAND}]] --build [[${CMAKE_BINARY_DIR}]] --target lopweno_libraries)
     if(failed)
@@ -14,8 +14,15 @@ install(CODE "
     endif()
   endif()")
 
-install(PROGRAMS "${built}/${shared_file}" TYPE LIB)
-install(FILES "${built}/${shared_soname}" "${built}/${shared_link}" "${built}/liblopweno.a" TYPE LIB)
+if(WIN32)
+  set(shared_dir "${CMAKE_INSTALL_BINDIR}")
+  install(FILES "${built}/${import_file}" TYPE LIB)
+else()
+  set(shared_dir "${CMAKE_INSTALL_LIBDIR}")
+  install(FILES "${built}/${shared_soname}" "${built}/${shared_link}" TYPE LIB)
+endif()
+install(PROGRAMS "${built}/${shared_file}" DESTINATION "${shared_dir}")
+install(FILES "${built}/${static_file}" TYPE LIB)
 install(FILES include/lopweno.h "${fortran_source}" TYPE INCLUDE)
 install(DIRECTORY bindings/julia bindings/matlab DESTINATION "${CMAKE_INSTALL_DATADIR}/lopweno"
         PATTERN "*.mex*" EXCLUDE PATTERN Manifest.toml EXCLUDE)
@@ -26,7 +33,7 @@ install(DIRECTORY docs c_examples fortran_examples DESTINATION "${doc_dir}" PATT
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/lopweno")
 configure_package_config_file(cmake/lopweno-config.cmake.in package/lopweno-config.cmake
   INSTALL_DESTINATION "${package_dir}"
-  PATH_VARS CMAKE_INSTALL_INCLUDEDIR CMAKE_INSTALL_LIBDIR
+  PATH_VARS shared_dir CMAKE_INSTALL_INCLUDEDIR CMAKE_INSTALL_LIBDIR
   NO_SET_AND_CHECK_MACRO)
 write_basic_package_version_file(package/lopweno-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(DIRECTORY "${PROJECT_BINARY_DIR}/package/" DESTINATION "${package_dir}")
@@ -45,4 +52,7 @@ function(_lopweno_install_pc pc_name pc_libs)
 endfunction()
 _lopweno_install_pc(lopweno "-L\${libdir} -llopweno")
 # Beside a shared library -llopweno never picks the static one, even after "pkg-config --static".
-_lopweno_install_pc(lopweno-static "\${libdir}/liblopweno.a ${pc_system_libs}")
+# Tools put a plain path before the objects, so the archive gets a second name for -l.
+string(REPLACE lopweno lopweno-static static_alias ${static_file})
+install(FILES "${built}/${static_file}" TYPE LIB RENAME ${static_alias})
+_lopweno_install_pc(lopweno-static "-L\${libdir} -llopweno-static ${pc_system_libs}")

@@ -1,7 +1,7 @@
 # Defines lopweno's targets, for a build tree and for an installed one alike.
 
 function(_lopweno_add_targets)
-  cmake_parse_arguments(PARSE_ARGV 0 arg "" "INCLUDE_DIR;SHARED;SONAME;STATIC;FORTRAN_SOURCE"
+  cmake_parse_arguments(PARSE_ARGV 0 arg "" "INCLUDE_DIR;SHARED;SONAME;STATIC;IMPORT_LIBRARY;FORTRAN_SOURCE"
                         "SYSTEM_LIBRARIES")
   if(NOT TARGET lopweno::lopweno)
     if(APPLE)
@@ -12,6 +12,9 @@ function(_lopweno_add_targets)
       IMPORTED_LOCATION "${arg_SHARED}"
       IMPORTED_SONAME "${arg_SONAME}"
       INTERFACE_INCLUDE_DIRECTORIES "${arg_INCLUDE_DIR}")
+    if(WIN32)
+      set_target_properties(lopweno::lopweno PROPERTIES IMPORTED_IMPLIB "${arg_IMPORT_LIBRARY}")
+    endif()
     add_library(lopweno::static STATIC IMPORTED GLOBAL)
     set_target_properties(lopweno::static PROPERTIES
       IMPORTED_LOCATION "${arg_STATIC}"
@@ -36,5 +39,7 @@ function(_lopweno_add_module name library source)
     POSITION_INDEPENDENT_CODE ON)
   target_include_directories(${target} INTERFACE "${modules}")
   target_link_libraries(${target} PUBLIC ${library})
-  add_library(lopweno::${name} ALIAS ${target})
+  # Not an alias, for which a host's install(EXPORT) would want our target in its own export set.
+  add_library(lopweno::${name} INTERFACE IMPORTED GLOBAL)
+  set_target_properties(lopweno::${name} PROPERTIES INTERFACE_LINK_LIBRARIES ${target})
 endfunction()

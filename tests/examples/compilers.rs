@@ -15,10 +15,16 @@ pub fn c_compiler(tool: &str, standard: &str) -> Command {
     command
 }
 
+/// LLVM's Fortran compiler, which takes none of GCC's warning options, and warns of a valid `c_f_pointer`.
+pub const FLANG: &str = "flang-new-19";
+
 /// A Fortran compiler that leaves its `.mod` files in a directory.
 pub fn fortran_compiler(tool: &str, directory: &Path) -> Command {
     let mut command = Command::new(tool);
-    command.args(["-std=f2008", "-pedantic"]).args(WARNINGS).current_dir(directory);
+    if tool != FLANG {
+        command.args(["-std=f2008", "-pedantic"]).args(WARNINGS);
+    }
+    command.current_dir(directory);
     command
 }
 
@@ -31,6 +37,7 @@ pub fn link(compiler: &mut Command, program: PathBuf) -> PathBuf {
 
 /// The Fortran module, compiled with some flags.
 pub struct Module {
+    pub tool: &'static str,
     pub directory: PathBuf,
     flags: Vec<&'static str>,
 }
@@ -40,9 +47,13 @@ pub static OPTIMISED: LazyLock<Module> = LazyLock::new(|| Module::new("optimised
 
 impl Module {
     pub fn new(name: &str, flags: &[&'static str]) -> Self {
+        Self::by("gfortran", name, flags)
+    }
+
+    pub fn by(tool: &'static str, name: &str, flags: &[&'static str]) -> Self {
         let directory = work_dir(&format!("examples-module-{name}"));
-        run(fortran_compiler("gfortran", &directory).args(flags).arg("-c").arg(repo(MODULE)));
-        Self { directory, flags: flags.to_vec() }
+        run(fortran_compiler(tool, &directory).args(flags).arg("-c").arg(repo(MODULE)));
+        Self { tool, directory, flags: flags.to_vec() }
     }
 
     /// A compiler for a host that uses this module, with the same flags.

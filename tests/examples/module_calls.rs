@@ -4,7 +4,7 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
 
-use crate::compilers::{Module, OPTIMISED, fortran_compiler, link, run_to_failure};
+use crate::compilers::{FLANG, Module, OPTIMISED, fortran_compiler, link, run_to_failure};
 use crate::support::{has_tools, repo, run, work_dir};
 
 /// The suffix of the raw interfaces, and the kind.
@@ -15,9 +15,20 @@ const F32: Precision = ("f32", "c_float");
 fn build(module: &Module, name: &str, (suffix, kind): Precision, flags: &[&str]) -> PathBuf {
     let directory = module.directory.join(format!("{name}-{suffix}"));
     fs::create_dir_all(&directory).unwrap();
-    let mut compiler = module.host("gfortran", &directory);
-    compiler.args(["-cpp", &format!("-DWP={kind}"), &format!("-DRAW(name)=name/**/_{suffix}")]);
-    let sources = ["checks", name].map(|file| repo(&format!("tests/examples/fortran/{file}.f90")));
+    let mut compiler = module.host(module.tool, &directory);
+    compiler.args(["-cpp", &format!("-DWP={kind}")]);
+    // flang takes no macro with arguments from its command line.
+    let sources = ["checks", name].map(|file| {
+        let text = fs::read_to_string(repo(&format!("tests/examples/fortran/{file}.f90"))).unwrap();
+        let raw = |rest: &str| rest.replacen(')', &format!("_{suffix}"), 1);
+        let parts = text
+            .split("RAW(")
+            .enumerate()
+            .map(|(k, part)| if k == 0 { part.into() } else { raw(part) });
+        let copy = directory.join(format!("{file}.f90"));
+        fs::write(&copy, parts.collect::<String>()).unwrap();
+        copy
+    });
     link(compiler.arg("-O0").args(flags).args(sources), directory.join(name))
 }
 
@@ -78,6 +89,15 @@ fn kinds_that_the_module_was_not_compiled_for_do_not_compile() {
     for flag in ["-fdefault-integer-8", "-fdefault-real-8"] {
         let output = run_to_failure(compiler().arg(flag));
         assert!(output.contains("no specific subroutine"), "{output}");
+    }
+}
+
+#[test]
+fn the_calls_are_right_with_flang() {
+    if has_tools(&[FLANG]) {
+        let module = Module::by(FLANG, "flang", &["-O1"]);
+        run_all(&module, F64);
+        run_all(&module, F32);
     }
 }
 

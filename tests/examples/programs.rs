@@ -44,8 +44,10 @@ fn every_example_has_a_twin_and_is_built_here_and_by_cmake() {
     for (folder, extension, more) in
         [("c_examples", "c", None), ("fortran_examples", "f90", Some("legacy.f"))]
     {
-        let names =
-            SERIAL.iter().chain(&["openmp", "mpi"]).map(|name| format!("{name}.{extension}"));
+        let names = SERIAL
+            .iter()
+            .chain(&["ramp", "openmp", "mpi"])
+            .map(|name| format!("{name}.{extension}"));
         let mut expected: Vec<_> = names.chain(more.map(String::from)).collect();
         let files = fs::read_dir(repo(folder)).unwrap().map(|entry| entry.unwrap().file_name());
         let files = files.map(|file| file.into_string().unwrap());
@@ -79,6 +81,26 @@ fn the_serial_fortran_examples_have_the_errors_of_their_twins() {
         let errors = [c_example(&directory, "cc", name, &[]), fortran]
             .map(|program| figure(&run(&mut Command::new(program)), "L1 error"));
         assert!((errors[0] / errors[1] - 1.0).abs() < 0.01, "{name}: {errors:?}");
+    }
+}
+
+/// Each is within 1% of theory, or it fails.
+#[test]
+fn the_twins_find_the_same_shock_on_a_ramp() {
+    if has_tools(&["gfortran"]) {
+        let directory = work_dir("examples-ramp");
+        let twins = [
+            c_example(&directory, "cc", "ramp", &[]),
+            fortran_example(&directory, "gfortran", "ramp.f90", &[]),
+        ];
+        let [c, fortran] = twins.map(|program| run(&mut Command::new(program)));
+        println!("{c}");
+        for label in ["shock angle", "pressure ratio"] {
+            assert!(
+                (figure(&c, label) / figure(&fortran, label) - 1.0).abs() < 1e-3,
+                "{c}{fortran}"
+            );
+        }
     }
 }
 

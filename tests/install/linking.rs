@@ -55,6 +55,32 @@ fn the_pkg_config_lines_build() {
 }
 
 #[test]
+fn a_host_can_export_its_library_and_link_statically_through_pkg_config() {
+    let Some(site) = Site::installed("export", &["gfortran", "pkg-config"]) else { return };
+    site.add_solvers();
+    site.write(
+        "part.f90",
+        "subroutine part\nuse lopweno\nprint *, lopweno_library_version()\nend\n",
+    );
+    let project = "cmake_minimum_required(VERSION 3.16)
+        project(host LANGUAGES C Fortran)
+        find_package(lopweno REQUIRED)
+        add_library(part STATIC part.f90)
+        target_link_libraries(part PRIVATE lopweno::fortran)
+        install(TARGETS part EXPORT host)
+        install(EXPORT host DESTINATION cmake)
+        find_package(PkgConfig REQUIRED)
+        pkg_check_modules(weno REQUIRED IMPORTED_TARGET lopweno-static)
+        add_executable(solver solver.c)
+        target_link_libraries(solver PRIVATE PkgConfig::weno)";
+    site.write("CMakeLists.txt", project);
+    site.shell("cmake -B build -DCMAKE_PREFIX_PATH=/opt/lopweno; cmake --build build");
+    site.assert_runs("build/solver", true);
+    let exported = site.shell("cmake --install build --prefix host; cat host/cmake/host.cmake");
+    assert!(exported.contains("lopweno::fortran"), "{exported}");
+}
+
+#[test]
 fn the_makefile_builds() {
     let Some(site) = Site::installed("make", &["gfortran"]) else { return };
     site.add_solvers();

@@ -37,7 +37,14 @@ pub fn library_dir() -> PathBuf {
 /// The arguments that link a program against that library.
 pub fn link_flags() -> [String; 4] {
     let directory = library_dir().display().to_string();
-    [format!("-L{directory}"), format!("-Wl,-rpath,{directory}"), "-llopweno".into(), "-lm".into()]
+    // Cargo's search path comes before a newer kind of tag, and may lead to a library from an older build.
+    let tags = if cfg!(target_os = "linux") { ",--disable-new-dtags" } else { "" };
+    [
+        format!("-L{directory}"),
+        format!("-Wl,-rpath,{directory}{tags}"),
+        "-llopweno".into(),
+        "-lm".into(),
+    ]
 }
 
 /// An empty directory for one test's files.
