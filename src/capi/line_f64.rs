@@ -175,8 +175,8 @@ pub unsafe extern "C" fn lopweno_edges_f64(
 /// The flux of u through each face: velocity * minus where velocity >= 0, and else velocity *
 /// plus.
 ///
-/// velocity and flux have n - order faces along the axis with LOPWENO_ENDS_GHOSTS, and otherwise n
-/// + 1, face i being the low face of cell i. The flux through a face of a masked cell is 0. The
+/// velocity and flux have n - order faces along the axis with LOPWENO_ENDS_GHOSTS, and otherwise
+/// n + 1, face i being the low face of cell i. The flux through a face of a masked cell is 0. The
 /// other arguments are those of lopweno_edges_f64.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lopweno_upwind_flux_f64(

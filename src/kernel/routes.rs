@@ -11,6 +11,8 @@ use crate::real::Compiled;
 use crate::simd::{Float, MAX_WIDTH};
 use crate::weno::{Edges, Rule, Weighting};
 
+type EdgeLoop<T> = fn(&Weighting, &Batch<T>, &Targets<T>);
+
 impl<T: Float> Kernel<T> {
     #[inline(always)]
     pub(super) fn preset(&self) -> Option<&'static PresetLoops<T>> {
@@ -22,7 +24,7 @@ impl<T: Float> Kernel<T> {
 
     /// The single loop for the cells of a uniform grid, if there is one and it is the faster.
     #[inline(always)]
-    fn single_loop(&self, is_both: bool) -> Option<fn(&Weighting, &Batch<T>, &Targets<T>)> {
+    fn single_loop(&self, is_both: bool) -> Option<EdgeLoop<T>> {
         self.preset()
             .filter(|_| !(is_both && self.isa.favours_short_loops()))
             .map(|preset| preset.edges[usize::from(is_both)])

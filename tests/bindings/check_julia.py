@@ -120,7 +120,7 @@ class Checker:
 
     def table(self, node: Node) -> Iterator[str]:
         if found := re.fullmatch(r"const([A-Z]+)=\((.*)\)", text(node)):
-            for key, value in (item.split("=") for item in found[2].split(",")):
+            for key, value in (re.split("=>?", item.lstrip(";:")) for item in found[2].split(",")):
                 self.checked["constants"] += 1
                 name = f"LOPWENO_{found[1]}_{key.upper()}"
                 if self.constants.get(name) != value:

@@ -12,15 +12,12 @@ use crate::simd::{Float, MAX_WIDTH};
 /// The elements of the rows on the stack, into which these passes read.
 const ROW_LEN: usize = 17 * MAX_WIDTH;
 
+type StripWork<'a, T> = dyn FnMut([isize; 3], Extent, Rows<T>) -> bool + 'a;
+
 impl<T: Float> Block<T> {
     /// Reads a region strip by strip. Calls `work` with the first cell of each, its extent and its
     /// rows, for as long as that returns true; returns whether it always did.
-    fn scan(
-        &self,
-        field: &Field<Span<T>>,
-        region: Region,
-        work: &mut dyn FnMut([isize; 3], Extent, Rows<T>) -> bool,
-    ) -> bool {
+    fn scan(&self, field: &Field<Span<T>>, region: Region, work: &mut StripWork<T>) -> bool {
         let (shape, mut memory) = (&self.shape, [T::ZERO; MAX_VARIABLES * ROW_LEN]);
         let rows = Rows::new(SpanMut::new(&mut memory), MAX_VARIABLES, ROW_LEN);
         let pitch = region.0[shape.along]
