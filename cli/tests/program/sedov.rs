@@ -2,32 +2,31 @@
 
 use crate::support::{Folder, Run, assert_near};
 
-/// Where the momentum, averaged over each shell, is halfway down from its peak.
-fn shock_radius(run: &Run, dimensions: usize, cells: usize) -> f64 {
-    let size = |vector: &[f64]| vector[..dimensions].iter().map(|x| x * x).sum::<f64>().sqrt();
-    let mut shells = vec![[0.0; 3]; 2 * cells];
+/// The radius and the mean density of each shell that is one cell thick.
+fn shells(run: &Run, dimensions: usize, cells: usize) -> Vec<[f64; 2]> {
+    let mut sums = vec![[0.0; 3]; 2 * cells];
     for row in &run.rows {
-        let shell = &mut shells[(size(row) / 1.2 * cells as f64) as usize];
-        *shell = [
-            shell[0] + size(row),
-            shell[1] + size(&row[dimensions + 1..]) * row[dimensions],
-            shell[2] + 1.0,
-        ];
+        let radius = row[..dimensions].iter().map(|x| x * x).sum::<f64>().sqrt();
+        let sum = &mut sums[(radius / 1.2 * cells as f64) as usize];
+        *sum = [sum[0] + radius, sum[1] + row[dimensions], sum[2] + 1.0];
     }
-    let means: Vec<_> =
-        shells[..cells].iter().map(|[r, momentum, count]| [r / count, momentum / count]).collect();
-    let half = means.iter().map(|mean| mean[1]).fold(0.0, f64::max) / 2.0;
-    let last = means.iter().rposition(|mean| mean[1] > half).unwrap();
-    let ([r0, inside], [r1, outside]) = (means[last], means[last + 1]);
-    r0 + (r1 - r0) * (inside - half) / (inside - outside)
+    sums[..cells].iter().map(|[radius, density, count]| [radius / count, density / count]).collect()
+}
+
+/// The top of the parabola through the densest shell and its neighbours.
+fn peak_radius(shells: &[[f64; 2]]) -> f64 {
+    let three = shells.windows(3).max_by(|a, b| a[1][1].total_cmp(&b[1][1])).unwrap();
+    let [rise, fall] =
+        [0, 1].map(|k| (three[k + 1][1] - three[k][1]) / (three[k + 1][0] - three[k][0]));
+    (three[0][0] + three[1][0] + (three[2][0] - three[0][0]) * rise / (rise - fall)) / 2.0
 }
 
 #[test]
 fn the_shock_has_the_exact_radius() {
-    for (cells, dimensions, count) in [("64", 2, 64), ("40x40x40 --precision f32", 3, 40)] {
+    for (cells, dimensions, count) in [("96", 2, 96), ("32x32x32 --precision f32", 3, 32)] {
         let run = Run::new(&format!("sedov --cells {cells}"));
-        println!("{}: {}", shock_radius(&run, dimensions, count), run.json);
-        assert_near(shock_radius(&run, dimensions, count), 1.0, 0.02);
+        let shells = shells(&run, dimensions, count);
+        assert_near(peak_radius(&shells), 1.0, 0.02);
         assert_eq!(run.figure("retries"), 0.0);
     }
 }
