@@ -66,6 +66,10 @@ class Timer:
     def targets(self) -> str:
         return table_in(self.run(benchmark("targets"), *self.sampling))
 
+    def tolerance(self) -> str:
+        program = built("lopweno", "build", "--release")
+        return table_in(self.run("benches/tolerance.py", program))
+
     def sharpclaw(self) -> str:
         script = "benches/sharpclaw/run"
         output(script, "--install-only")
@@ -91,6 +95,7 @@ def write(name: str, text: str) -> None:
 def main() -> None:
     tables: dict[str, Callable[[Timer], str]] = {
         "targets": Timer.targets,
+        "tolerance": Timer.tolerance,
         "sharpclaw": Timer.sharpclaw,
     }
     names = ["flops", *tables]
