@@ -15,6 +15,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 PAGE = ROOT / "docs/performance.md"
 FLOPS = ROOT / "cli/src/bench/flops.csv"
+# The page shows these rows of the targets only if they are not met.
+MINOR_ROWS = re.compile(r"(axis|tiny|f32)-.*|layout|edges|derivative|size-2048|scratch")
 
 
 def output(*command: str) -> str:
@@ -42,6 +44,20 @@ def table_in(text: str) -> str:
     return re.sub(" +", " ", "\n".join(rows)) or sys.exit(f"error: no table in: {text}")
 
 
+def rows_in(text: str) -> list[dict[str, str]]:
+    lines = table_in(text).split("\n")
+    header, _, *rows = ([cell.strip() for cell in line.split("|")[1:-1]] for line in lines)
+    return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+def figure(row: dict[str, str]) -> str:
+    """A row of the targets as its ratio, the spread, and the time or size that is divided."""
+    if not row["Value"]:
+        return row["Terms"]
+    above, *_, unit = row["Terms"].split()
+    return f"{row['Value']} ({row['Spread'].replace(' to ', '-')}), {above} {unit}"
+
+
 def machine() -> str:
     cpu = dict(re.findall(r"(?m)^\s*([^:\n]+):\s+(.+)$", output("env", "LC_ALL=C", "lscpu")))
     kind = "virtual machine" if "Hypervisor vendor" in cpu else "machine"
@@ -64,7 +80,16 @@ class Timer:
         return output(*self.wrapper, *command)
 
     def targets(self) -> str:
-        return table_in(self.run(benchmark("targets"), *self.sampling))
+        """The targets are set for AVX2. Beside it stands the CPU's widest backend."""
+        command = [benchmark("targets"), *self.sampling]
+        narrow, widest = self.run("env", "LOPWENO_ISA=avx2", *command), self.run(*command)
+        backend = widest.split(".")[0].removeprefix("Backend: ")
+        lines = [f"| Ratio | Target on `avx2` | `avx2` | `{backend}` |", "|---|---|---|---|"]
+        for row, other in zip(rows_in(narrow), rows_in(widest), strict=True):
+            if row["Result"] != "met" or not MINOR_ROWS.fullmatch(row["Row"]):
+                target = row["Target"] and f"{row['Target']}: {row['Result']}"
+                lines.append(f"| {row['Ratio']} | {target} | {figure(row)} | {figure(other)} |")
+        return "\n".join(lines)
 
     def tolerance(self) -> str:
         program = built("lopweno", "build", "--release")

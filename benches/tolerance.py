@@ -5,11 +5,13 @@ Usage: tolerance.py PROGRAM, where PROGRAM is a release build of lopweno.
 """
 
 import json
+import statistics
 import subprocess
 import sys
 
 SEVERAL = ["0", "1e-4", "1e-3", "1e-2"]
 USUAL = ["0", "1e-3"]
+REPEATS = 5
 RUNS = {
     "vortex --cells 96 --form fd": SEVERAL,
     "sod --cells 2000": SEVERAL,
@@ -32,10 +34,11 @@ def main(program: str) -> None:
     print("| Run | Tolerance | Smooth faces | Speed-up | Change in density | L1 error |")
     print("|---|---|--:|--:|--:|--:|")
     for run, tolerances in RUNS.items():
-        results = [solve(program, run, each) for each in tolerances]
-        plain_figures, plain = results[0]
-        for k, (figures, density) in enumerate(results):
-            gain = plain_figures["seconds"] / figures["seconds"]
+        rounds = [[solve(program, run, each) for each in tolerances] for _ in range(REPEATS)]
+        _, plain = rounds[0][0]
+        for k, (figures, density) in enumerate(rounds[0]):
+            gains = [results[0][0]["seconds"] / results[k][0]["seconds"] for results in rounds]
+            gain = f"{statistics.median(gains):.2f} ({min(gains):.2f}-{max(gains):.2f})"
             smooth = figures["smooth_faces"] / (figures["smooth_faces"] + figures["rough_faces"])
             change = sum(abs(a - b) for a, b in zip(density, plain, strict=True)) / sum(plain)
             error = f"{figures['l1']:.2e}" if "l1" in figures else ""
@@ -44,7 +47,7 @@ def main(program: str) -> None:
                 name,
                 tolerances[k],
                 f"{smooth:.0%}",
-                f"{gain:.2f}",
+                gain if k else "1",
                 f"{change:.0e}" if k else "0",
                 error,
             ]
