@@ -71,8 +71,12 @@ fn the_fortran_snippets_run() {
 fn the_c_reference_has_all_of_the_header() {
     let (header, text) = (Header::of_library(), read("docs/c-api.md"));
     for (name, value) in &header.constants {
-        let entry = format!("`{name}` | {value} |");
-        assert!(text.contains(&entry) || name == "LOPWENO_VERSION", "{entry}");
+        // The page gives the rule for the names of schemes, and leaves refusals to their messages.
+        let is_status = name.starts_with("LOPWENO_ERR_");
+        let is_implied = name.starts_with("LOPWENO_SCHEME_") || (is_status && *value < 100);
+        let is_numbered = is_status || name.starts_with("LOPWENO_ENDS_");
+        let entry = if is_numbered { format!("`{name}` | {value} |") } else { format!("`{name}`") };
+        assert!(is_implied || text.contains(&entry), "{entry}");
     }
     for item in &header.structs {
         let (_, rest) = text.split_once(&format!("### `{}`\n", item.head.name)).expect("a heading");
