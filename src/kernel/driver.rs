@@ -1,7 +1,7 @@
 //! The kernel's entry points, which cut their work into batches.
 
 use super::batch::{Batch, Coefficients, Outputs};
-use super::table::{Loops, NarrowLoops, RAMP, RiseLoops};
+use super::table::{Loops, NarrowLoops, RAMP};
 use super::tile::LANES;
 use crate::error::Error;
 use crate::memory::{Buffer, SpanMut, Spans};
@@ -138,9 +138,9 @@ impl<T: Float> Kernel<T> {
     /// state to the cell above.
     #[inline]
     pub fn face_rises(&self, records: SpanMut<T>) {
-        match self.rise_loops() {
-            Some(loops) => (loops.faces)(&self.weighting, records),
-            None => self.rises_by_tiles(records, 5),
+        match self.preset() {
+            Some(loops) => (loops.face_rises)(&self.weighting, records),
+            None => self.rises_as_batches(records, 5),
         }
     }
 
@@ -148,20 +148,13 @@ impl<T: Float> Kernel<T> {
     /// first by the rise to its high edge.
     #[inline]
     pub fn high_rises(&self, records: SpanMut<T>) {
-        match self.rise_loops() {
-            Some(loops) => (loops.high_edges)(&self.weighting, records),
-            None => self.rises_by_tiles(records, 4),
+        match self.preset() {
+            Some(loops) => (loops.high_rises)(&self.weighting, records),
+            None => self.rises_as_batches(records, 4),
         }
     }
 
-    /// The linear scheme and weights in `f32` have none.
-    #[inline(always)]
-    fn rise_loops(&self) -> Option<&'static RiseLoops<T>> {
-        let has_loops = self.narrow.is_none() && self.weighting.rule != Rule::Linear;
-        has_loops.then(|| self.preset().map_or(&self.loops.rises_of_any_rule, |it| &it.rises))
-    }
-
-    fn rises_by_tiles(&self, records: SpanMut<T>, gaps: usize) {
+    fn rises_as_batches(&self, records: SpanMut<T>, gaps: usize) {
         let (width, mut positions) = (self.width(), [0; MAX_RECORDS]);
         let positions = &mut positions[..records.len() / (gaps * width)];
         positions

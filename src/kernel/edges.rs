@@ -36,7 +36,14 @@ pub fn alphas<V: Lanes, const R: usize>(
     edge_alphas(ideal, js, rule, lop)
 }
 
-pub fn edges<V: Lanes, const R: usize, const UNIFORM: bool, const LOP: bool, const BOTH: bool>(
+pub fn edges<
+    V: Lanes,
+    const R: usize,
+    const UNIFORM: bool,
+    const CELLS: bool,
+    const LOP: bool,
+    const BOTH: bool,
+>(
     stencil: &Stencil,
     tile: &Tile<V::Float>,
     batch: &Batch<V::Float>,
@@ -45,7 +52,7 @@ pub fn edges<V: Lanes, const R: usize, const UNIFORM: bool, const LOP: bool, con
 ) {
     vectorised!(V, {
         let (stencil, tile, writer) =
-            (*stencil, *tile, Writer::<_, true, BOTH>::new(batch.stencils, out));
+            (*stencil, *tile, Writer::<_, CELLS, BOTH>::new(batch.stencils, out));
         let sign = if low_edge == LowEdge::Mirrored { -1.0 } else { 1.0 };
         let low_rows = if !LOP && low_edge == LowEdge::Apart { JS } else { ALPHAS };
         let (near, unit) = (V::of(stencil.near), V::of(sign * stencil.rise_unit));

@@ -9,9 +9,9 @@ use super::tile::LANES;
 use crate::memory::{Rows, Span, SpanMut, Spans};
 use crate::simd::{Float, Lanes, Pair, each, vectorised};
 use crate::weno::mean::{mean_by_outer_weights, outer_weights};
-use crate::weno::preset::{Options, Preset, Scaled, Z, cell_alphas, high_alphas};
+use crate::weno::preset::{Options, Scaled, Z, cell_alphas, high_alphas};
 use crate::weno::scale::{Scale, power_of_two};
-use crate::weno::{Edges, MAX_GAPS, Weighting};
+use crate::weno::{Edges, MAX_GAPS};
 
 /// Rows of a tile's length: at most five of differences, or four of weights.
 #[inline(always)]
@@ -61,7 +61,6 @@ pub fn round_line<V: Lanes>(line: Span<V::Float>, step: usize, out: SpanMut<f32>
 /// In `f32`: from four differences, the outer weights of the cell's high edge and perhaps of its low
 /// edge; from five that have been scaled, those of a face's minus and plus state.
 pub fn weights<V: Lanes<Float = f32>, const LOP: bool, const GAPS: usize, const BOTH: bool>(
-    weighting: &Weighting,
     gaps: &Spans<f32>,
     out: SpanMut<f32>,
 ) {
@@ -70,7 +69,6 @@ pub fn weights<V: Lanes<Float = f32>, const LOP: bool, const GAPS: usize, const 
         let count = (gaps.len() / V::WIDTH).min(LANES / V::WIDTH);
         pipelined!(
             count,
-            Z<LOP>,
             |k| {
                 let differences = differences::<V, false>(&gaps, GAPS, k * V::WIDTH);
                 match GAPS {
@@ -82,7 +80,7 @@ pub fn weights<V: Lanes<Float = f32>, const LOP: bool, const GAPS: usize, const 
             |(cell, face)| {
                 let [high, low]: [[V; 2]; 2] = if GAPS == 5 {
                     let [Pair(a, b), Pair(c, d)] =
-                        outer_weights(high_alphas::<_, Z<LOP>>(&face, weighting));
+                        outer_weights(high_alphas::<_, Z<LOP>>(&face, true));
                     [[a, c], [b, d]]
                 } else {
                     let alphas = cell_alphas::<V, Z<LOP>>(&cell, true);

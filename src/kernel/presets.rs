@@ -1,4 +1,4 @@
-//! Single loops from stencils to results, for the [`Preset`]s.
+//! Single loops from stencils to results, for the [`Preset`]s and for rises by any rule.
 //!
 //! They take fewer instructions than the loops over a tile, and are faster wherever their long chains
 //! of dependent operations do not hold the CPU up: for one edge alone, at the faces of the Euler calls,
@@ -8,7 +8,9 @@ use super::batch::{Batch, Targets, Writer, differences};
 use crate::memory::{Records, SpanMut};
 use crate::simd::{Lanes, Pair, each, vectorised};
 use crate::weno::mean::weighted_mean;
-use crate::weno::preset::{Options, Preset, cell_alphas, high_alphas, rise_unit, rises};
+use crate::weno::preset::{
+    Options, Preset, any_high_alphas, cell_alphas, high_alphas, rise_unit, rises,
+};
 use crate::weno::{Cell, Edges, MAX_GAPS, Weighting};
 
 /// A loop over `$count` stencils, at least one, in three stages that lie a turn apart. Each stage sees
@@ -17,10 +19,10 @@ use crate::weno::{Cell, Edges, MAX_GAPS, Weighting};
 /// A reconstruction is one chain of about a hundred dependent operations, longer than a CPU looks
 /// ahead. Thirds of three chains keep its ports busy. Vectors of 128 bits lose more by spilling the third
 /// chain than they gain, so for them the last two stages go together. Single lanes take a plain loop,
-/// of which the compiler makes the most, unless it has a choice of rules inside.
+/// of which the compiler makes the most.
 macro_rules! pipelined {
-    ($count:expr, $preset:ty, |$k:ident| $first:expr, |$early:pat_param| $second:expr, |$late:pat_param| $third:expr) => {
-        if const { V::WIDTH == 1 && <$preset>::RULE.is_some() } {
+    ($count:expr, |$k:ident| $first:expr, |$early:pat_param| $second:expr, |$late:pat_param| $third:expr) => {
+        if const { V::WIDTH == 1 } {
             for $k in 0..$count {
                 let $early = $first;
                 let $late = $second;
@@ -56,7 +58,6 @@ pub fn edges<V: Lanes, P: Preset, const BOTH: bool>(
         let (positions, writer) = (batch.positions, Writer::<_, true, BOTH>::new(&stencils, out));
         pipelined!(
             positions.len(),
-            P,
             |k| options.scaled(4, differences::<V, true>(&stencils, 4, positions[k].into())),
             |scaled| (scaled, scaled.cell().smoothness),
             |(stencil, smoothness)| {
@@ -81,20 +82,14 @@ fn gaps<V: Lanes, const GAPS: usize>(records: &Records<V, [V; GAPS]>, k: usize) 
 /// the compiler shares much between them.
 pub fn face_rises<V: Lanes, P: Preset>(weighting: &Weighting, records: SpanMut<V::Float>) {
     vectorised!(V, {
-        let (weighting, options) = (*weighting, Options::<V>::of::<P>(weighting));
+        let options = Options::<V>::of::<P>(weighting);
         let records = records.records::<V, [V; 5]>();
         pipelined!(
             records.len(),
-            P,
             |k| options.binade(5, gaps(&records, k)),
-            |binade| {
-                let stencil = options.scaled_by(binade, gaps(&records, k));
-                (stencil, Started::new(stencil.face()))
-            },
-            |(stencil, started)| {
-                let started =
-                    if P::RULE.is_some() { started } else { Started::new(stencil.face()) };
-                let Pair(minus, plus) = started.rise::<P>(&weighting);
+            |binade| Started::new(options.scaled_by(binade, gaps(&records, k)).face()),
+            |started| {
+                let Pair(minus, plus) = started.rise::<P>(options.squared);
                 records.set(k, 0, minus);
                 records.set(k, 4, plus);
             }
@@ -105,20 +100,39 @@ pub fn face_rises<V: Lanes, P: Preset>(weighting: &Weighting, records: SpanMut<V
 /// See [`Kernel::high_rises`](super::Kernel::high_rises).
 pub fn high_rises<V: Lanes, P: Preset>(weighting: &Weighting, records: SpanMut<V::Float>) {
     vectorised!(V, {
-        let (weighting, options) = (*weighting, Options::<V>::of::<P>(weighting));
+        let options = Options::<V>::of::<P>(weighting);
         let records = records.records::<V, [V; 4]>();
         pipelined!(
             records.len(),
-            P,
             |k| options.binade(4, gaps(&records, k)),
             |binade| Started::new(options.scaled_by(binade, gaps(&records, k)).cell()),
-            |started| records.set(k, 0, started.rise::<P>(&weighting))
+            |started| records.set(k, 0, started.rise::<P>(options.squared))
         );
     })
 }
 
-/// A cell that lacks only the weights for its high edge. The compiler keeps what the rule reads. If
-/// that could be any rule, the two cells of a face would not fit the registers, and are found again.
+/// The rises to high edges from differences, by any rule, with the bits that the loops over a tile give.
+pub fn rises_of_any_rule<V: Lanes>(
+    weighting: &Weighting,
+    batch: &Batch<V::Float>,
+    out: &Targets<V::Float>,
+) {
+    vectorised!(V, {
+        let (weighting, options) = (*weighting, Options::<V>::given(weighting));
+        let (positions, stencils) = (batch.positions, batch.stencils.exactly(4));
+        let writer = Writer::<_, false, false>::new(&stencils, out);
+        let mut next =
+            options.scaled(4, differences::<V, false>(&stencils, 4, positions[0].into()));
+        for (k, &at) in positions.iter().enumerate() {
+            let (cell, ahead) = (next.cell(), *positions.get(k + 1).unwrap_or(&at));
+            next = options.scaled(4, differences::<V, false>(&stencils, 4, ahead.into()));
+            let rise = weighted_mean(any_high_alphas(&cell, &weighting), rises(&cell));
+            writer.write(at.into(), Edges { low: rise, high: rise }, rise_unit(&cell));
+        }
+    })
+}
+
+/// A cell that lacks only the weights for its high edge. The compiler keeps what the rule reads.
 #[derive(Clone, Copy)]
 struct Started<V> {
     cell: Cell<V, 3>,
@@ -133,8 +147,7 @@ impl<V: Lanes> Started<V> {
 
     /// The rise to the high edge, in the units of the data.
     #[inline(always)]
-    fn rise<P: Preset>(&self, weighting: &Weighting) -> V {
-        weighted_mean(high_alphas::<V, P>(&self.cell, weighting), self.rises)
-            * rise_unit(&self.cell)
+    fn rise<P: Preset>(&self, squared: bool) -> V {
+        weighted_mean(high_alphas::<V, P>(&self.cell, squared), self.rises) * rise_unit(&self.cell)
     }
 }

@@ -4,14 +4,12 @@ use super::batch::{Batch, Targets};
 use super::driver::Kernel;
 use super::edges::LowEdge;
 use super::narrow::{TAILS_LEN, tail_rows};
-use super::table::{Loops, NarrowLoops, NarrowZLoops, PresetLoops};
+use super::table::{Loops, NarrowLoops, NarrowZLoops, PresetLoops, SingleLoop};
 use super::tile::{ALPHAS, DoubleTileBuffer, Geometry, JS, LANES, Tile, TileBuffer};
 use crate::memory::{Buffer, Rows, Span, SpanMut, Spans};
 use crate::real::Compiled;
 use crate::simd::{Float, MAX_WIDTH};
 use crate::weno::{Edges, Rule, Weighting};
-
-type EdgeLoop<T> = fn(&Weighting, &Batch<T>, &Targets<T>);
 
 impl<T: Float> Kernel<T> {
     #[inline(always)]
@@ -24,7 +22,7 @@ impl<T: Float> Kernel<T> {
 
     /// The single loop for the cells of a uniform grid, if there is one and it is the faster.
     #[inline(always)]
-    fn single_loop(&self, is_both: bool) -> Option<EdgeLoop<T>> {
+    fn single_loop(&self, is_both: bool) -> Option<SingleLoop<T>> {
         let is_slower = is_both && self.weighting.lop && self.isa.favours_short_loops();
         Some(self.preset()?.edges.filter(|_| !is_slower)?[usize::from(is_both)])
     }
@@ -77,7 +75,10 @@ impl<T: Float> Kernel<T> {
                     w.stencil, batch, out,
                 );
             }
-            None => self.each_tile(batch, |batch| self.in_full_precision(batch, out, is_both)),
+            None => match self.loops.rises_of_any_rule.filter(|_| !batch.has_cells) {
+                Some(rises) => rises(w, batch, out),
+                None => self.each_tile(batch, |batch| self.in_full_precision(batch, out, is_both)),
+            },
             Some(narrow) if w.is_plain_z() && is_uniform => {
                 let of_cells = &narrow.z_cells[usize::from(is_both)];
                 self.narrow_z(
@@ -117,13 +118,9 @@ impl<T: Float> Kernel<T> {
             return edges[1](w.stencil, tile, batch, out, LowEdge::Apart);
         }
         loops.alphas(w, tile);
-        edges[usize::from(is_both && w.is_shared_by_edges())](
-            w.stencil,
-            tile,
-            batch,
-            out,
-            LowEdge::Shared,
-        );
+        let of_cells = edges[usize::from(is_both && w.is_shared_by_edges())];
+        let last = if batch.has_cells { of_cells } else { loops.rises[lop] };
+        last(w.stencil, tile, batch, out, LowEdge::Shared);
         if is_both && !w.is_shared_by_edges() {
             (loops.mirror)(tile);
             loops.alphas(w, tile);
@@ -203,7 +200,7 @@ impl<T: Float> Kernel<T> {
                     LANES
                 });
             let gaps = Spans::shifted(rounded.as_span(), gaps, step).part(0, lanes);
-            find_weights(&self.weighting, &gaps, weights);
+            find_weights(&gaps, weights);
             (loops.edges)(batch, weights, out);
         });
     }

@@ -9,11 +9,12 @@ use super::tile::{self, Tile};
 use super::{alphas, edges, linear, narrow, narrow_z, presets, slopes};
 use crate::memory::{Rows, Span, SpanMut, Spans};
 use crate::simd::{Float, Lanes, OnLanes};
-use crate::weno::preset::{AnyRule, Js, PortedZ, Preset, Z};
+use crate::weno::preset::{Js, PortedZ, Preset, Z};
 use crate::weno::{Stencil, Weighting};
 
 type Slopes<T> = fn(&Weighting, &Batch<T>, &Tile<T>);
 type Alphas<T> = fn(&Weighting, &Tile<T>);
+pub type SingleLoop<T> = fn(&Weighting, &Batch<T>, &Targets<T>);
 type Linear<T> = fn(&Stencil, &Batch<T>, &Targets<T>);
 type TileEdges<T> = fn(&Stencil, &Tile<T>, &Batch<T>, &Targets<T>, LowEdge);
 type TailEdges<T> = fn(&Stencil, &Tile<T>, SpanMut<f32>, &Batch<T>, &Targets<T>);
@@ -42,41 +43,23 @@ impl<T: Float> GeometryLoops<T> {
             m: alphas::m::<V, R, UNIFORM>,
             edges: [
                 [
-                    edges::edges::<V, R, UNIFORM, false, false>,
-                    edges::edges::<V, R, UNIFORM, false, true>,
+                    edges::edges::<V, R, UNIFORM, true, false, false>,
+                    edges::edges::<V, R, UNIFORM, true, false, true>,
                 ],
                 [
-                    edges::edges::<V, R, UNIFORM, true, false>,
-                    edges::edges::<V, R, UNIFORM, true, true>,
+                    edges::edges::<V, R, UNIFORM, true, true, false>,
+                    edges::edges::<V, R, UNIFORM, true, true, true>,
                 ],
             ],
         }
     }
 }
 
-/// The single loops on records of differences.
-pub struct RiseLoops<T> {
-    pub faces: fn(&Weighting, SpanMut<T>),
-    pub high_edges: fn(&Weighting, SpanMut<T>),
-}
-
-impl<T: Float> RiseLoops<T> {
-    const fn new<V: Lanes<Float = T>, P: Preset>() -> Self {
-        Self {
-            faces: presets::face_rises::<V, P>,
-            // Single lanes gain too little from a preset here to be worth its code.
-            high_edges: match V::WIDTH {
-                1 => presets::high_rises::<V, AnyRule>,
-                _ => presets::high_rises::<V, P>,
-            },
-        }
-    }
-}
-
 pub struct PresetLoops<T> {
     /// None for single lanes, which are faster over a tile.
-    pub edges: Option<[fn(&Weighting, &Batch<T>, &Targets<T>); 2]>,
-    pub rises: RiseLoops<T>,
+    pub edges: Option<[SingleLoop<T>; 2]>,
+    pub face_rises: fn(&Weighting, SpanMut<T>),
+    pub high_rises: fn(&Weighting, SpanMut<T>),
 }
 
 impl<T: Float> PresetLoops<T> {
@@ -86,7 +69,8 @@ impl<T: Float> PresetLoops<T> {
                 1 => None,
                 _ => Some([presets::edges::<V, P, false>, presets::edges::<V, P, true>]),
             },
-            rises: RiseLoops::new::<V, P>(),
+            face_rises: presets::face_rises::<V, P>,
+            high_rises: presets::high_rises::<V, P>,
         }
     }
 }
@@ -97,7 +81,10 @@ pub struct Loops<T> {
     /// In the order of [`Geometry`](tile::Geometry).
     pub geometries: [GeometryLoops<T>; 4],
     pub slopes_of_differences: Slopes<T>,
-    pub rises_of_any_rule: RiseLoops<T>,
+    /// The last loop for differences, by LOP.
+    pub rises: [TileEdges<T>; 2],
+    /// Only for vectors of 512 bits. Narrower ones are faster over a tile.
+    pub rises_of_any_rule: Option<SingleLoop<T>>,
     pub other_rule: Alphas<T>,
     pub mirror: fn(&Tile<T>),
     pub weights: fn(&Weighting, &Tile<T>, Rows<T>),
@@ -121,7 +108,14 @@ impl<T: Float> OnLanes<T> for Loops<T> {
                     GeometryLoops::new::<V, 3, false>(slopes::stretched::<V>),
                 ],
                 slopes_of_differences: slopes::uniform::<V, 3, false>,
-                rises_of_any_rule: RiseLoops::new::<V, AnyRule>(),
+                rises: [
+                    edges::edges::<V, 3, true, false, false, false>,
+                    edges::edges::<V, 3, true, false, true, false>,
+                ],
+                rises_of_any_rule: match size_of::<V>() {
+                    64 => Some(presets::rises_of_any_rule::<V>),
+                    _ => None,
+                },
                 other_rule: alphas::other::<V>,
                 mirror: tile::mirror::<V>,
                 weights: edges::weights::<V>,
@@ -158,7 +152,7 @@ const fn ramp(width: usize) -> [u16; RAMP] {
 pub struct NarrowZLoops<T> {
     pub round: fn(&Batch<T>, SpanMut<f32>),
     /// By LOP.
-    pub weights: [fn(&Weighting, &Spans<f32>, SpanMut<f32>); 2],
+    pub weights: [fn(&Spans<f32>, SpanMut<f32>); 2],
     pub edges: fn(&Batch<T>, SpanMut<f32>, &Targets<T>),
 }
 

@@ -12,8 +12,8 @@ const STENCIL: &Stencil = Stencil::of(5, Data::Averages);
 
 /// A scheme that is known at compile time, up to the parameters in [`Options`].
 pub trait Preset {
-    /// Without one, the rule and LOP are chosen as the loop runs.
-    const RULE: Option<Rule> = Some(Rule::Z);
+    /// WENO-Z or WENO-JS.
+    const RULE: Rule = Rule::Z;
     const LOP: bool = false;
     /// Without them, p is 2 and there is no epsilon but the vanishing one.
     const HAS_OPTIONS: bool = false;
@@ -23,8 +23,6 @@ pub struct Z<const LOP: bool>;
 /// WENO-Z as other codes have it.
 pub struct PortedZ;
 pub struct Js;
-/// For one edge alone.
-pub struct AnyRule;
 
 impl<const LOP: bool> Preset for Z<LOP> {
     const LOP: bool = LOP;
@@ -35,12 +33,7 @@ impl Preset for PortedZ {
 }
 
 impl Preset for Js {
-    const RULE: Option<Rule> = Some(Rule::Js);
-    const HAS_OPTIONS: bool = true;
-}
-
-impl Preset for AnyRule {
-    const RULE: Option<Rule> = None;
+    const RULE: Rule = Rule::Js;
     const HAS_OPTIONS: bool = true;
 }
 
@@ -55,9 +48,12 @@ impl<V: Lanes> Options<V> {
 
     #[inline(always)]
     pub fn of<P: Preset>(weighting: &Weighting) -> Self {
-        let given =
-            Self { root_epsilon: Some(V::of(weighting.root_epsilon)), squared: weighting.squared };
-        if P::HAS_OPTIONS { given } else { Self::NONE }
+        if P::HAS_OPTIONS { Self::given(weighting) } else { Self::NONE }
+    }
+
+    #[inline(always)]
+    pub fn given(weighting: &Weighting) -> Self {
+        Self { root_epsilon: Some(V::of(weighting.root_epsilon)), squared: weighting.squared }
     }
 
     /// The binade of the first `count` differences, by which they are scaled.
@@ -113,7 +109,7 @@ impl<V: Lanes> Scaled<V> {
 #[inline(always)]
 pub fn cell_alphas<V: Lanes, P: Preset>(cell: &Cell<V, 3>, squared: bool) -> Edges<[V; 3]> {
     let (ideal, js) = (each!(|k| V::of(STENCIL.ideal[k])), rules::js(cell));
-    let rule = if P::RULE == Some(Rule::Z) { rules::z(cell, js, squared) } else { js };
+    let rule = if P::RULE == Rule::Z { rules::z(cell, js, squared) } else { js };
     Edges {
         low: edge_alphas(ideal, reversed(js), reversed(rule), P::LOP),
         high: edge_alphas(ideal, js, rule, P::LOP),
@@ -123,16 +119,18 @@ pub fn cell_alphas<V: Lanes, P: Preset>(cell: &Cell<V, 3>, squared: bool) -> Edg
 /// The alphas at the high edge alone, which take fewer products if the ideal weights come first. A
 /// scheme has the same bits under every preset that can run it.
 #[inline(always)]
-pub fn high_alphas<V: Lanes, P: Preset>(cell: &Cell<V, 3>, weighting: &Weighting) -> [V; 3] {
+pub fn high_alphas<V: Lanes, P: Preset>(cell: &Cell<V, 3>, squared: bool) -> [V; 3] {
+    let js = product(each!(|k| V::of(STENCIL.ideal[k])), rules::js(cell));
+    let alpha = if P::RULE == Rule::Z { rules::z(cell, js, squared) } else { js };
+    if P::LOP { order_preserving(js, alpha) } else { alpha }
+}
+
+/// The alphas at the high edge by any rule, with the bits that the kernel's separate loops give.
+#[inline(always)]
+pub fn any_high_alphas<V: Lanes>(cell: &Cell<V, 3>, weighting: &Weighting) -> [V; 3] {
     let ideal = each!(|k| V::of(STENCIL.ideal[k]));
-    let (js, squared) = (product(ideal, rules::js(cell)), !P::HAS_OPTIONS || weighting.squared);
-    let alpha = match P::RULE.unwrap_or(weighting.rule) {
-        Rule::Js => js,
-        Rule::Z => rules::z(cell, js, squared),
-        rule => product(ideal, rules::at_high_edge(rule, weighting, cell, ideal)),
-    };
-    let has_lop = if P::RULE.is_some() { P::LOP } else { weighting.lop };
-    if has_lop { order_preserving(js, alpha) } else { alpha }
+    let rule = rules::at_high_edge(weighting.rule, weighting, cell, ideal);
+    edge_alphas(ideal, rules::js(cell), rule, weighting.lop)
 }
 
 /// What turns a rise into the units of the data.
