@@ -70,13 +70,22 @@ fn the_fortran_snippets_run() {
 #[test]
 fn the_c_reference_has_all_of_the_header() {
     let (header, text) = (Header::of_library(), read("docs/c-api.md"));
+    let value_of = |name: &str| header.constants.iter().find(|it| it.0 == name).expect(name).1;
     for (name, value) in &header.constants {
-        // The page gives the rule for the names of schemes, and leaves refusals to their messages.
-        let is_status = name.starts_with("LOPWENO_ERR_");
-        let is_implied = name.starts_with("LOPWENO_SCHEME_") || (is_status && *value < 100);
-        let is_numbered = is_status || name.starts_with("LOPWENO_ENDS_");
-        let entry = if is_numbered { format!("`{name}` | {value} |") } else { format!("`{name}`") };
-        assert!(is_implied || text.contains(&entry), "{entry}");
+        if let Some(capitals) = name.strip_prefix("LOPWENO_SCHEME_") {
+            // The page gives rules for these: the name is that of a formula, and LOP adds a constant.
+            let rule = capitals.trim_start_matches("LOP_");
+            let formula = format!("\n| `{}` | ", rule.to_lowercase().replace('_', "-"));
+            assert!(read("docs/schemes.md").contains(&formula), "{name}");
+            let lop = if rule == capitals { 0 } else { value_of("LOPWENO_LOP") };
+            assert_eq!(*value, value_of(&format!("LOPWENO_SCHEME_{rule}")) + lop, "{name}");
+        } else if !(name.starts_with("LOPWENO_ERR_") && *value < 100) {
+            // The page leaves refusals to their messages, and the ABI tests show that each has its own.
+            let is_numbered = name.starts_with("LOPWENO_ERR_") || name.starts_with("LOPWENO_ENDS_");
+            let entry =
+                if is_numbered { format!("`{name}` | {value} |") } else { format!("`{name}`") };
+            assert!(text.contains(&entry), "{entry}");
+        }
     }
     for item in &header.structs {
         let (_, rest) = text.split_once(&format!("### `{}`\n", item.head.name)).expect("a heading");
