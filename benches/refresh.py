@@ -50,6 +50,10 @@ def rows_in(text: str) -> list[dict[str, str]]:
     return [dict(zip(header, row, strict=True)) for row in rows]
 
 
+def backend_of(text: str) -> str:
+    return text.split(".")[0].removeprefix("Backend: ")
+
+
 def figure(row: dict[str, str]) -> str:
     """A row of the targets as its ratio, the spread, and the time or size that is divided."""
     if not row["Value"]:
@@ -80,16 +84,19 @@ class Timer:
         return output(*self.wrapper, *command)
 
     def targets(self) -> str:
-        """The targets are set for AVX2. Beside it stands the CPU's widest backend."""
+        """The targets are set for AVX2, so a CPU with AVX-512 gets a column for each."""
         command = [benchmark("targets"), *self.sampling]
-        narrow, widest = self.run("env", "LOPWENO_ISA=avx2", *command), self.run(*command)
-        backend = widest.split(".")[0].removeprefix("Backend: ")
-        lines = [f"| Ratio | Target on `avx2` | `avx2` | `{backend}` |", "|---|---|---|---|"]
-        for row, other in zip(rows_in(narrow), rows_in(widest), strict=True):
+        runs = [self.run(*command)]
+        if backend_of(runs[0]) == "avx512":
+            runs.insert(0, self.run("env", "LOPWENO_ISA=avx2", *command))
+        names = [f"`{backend_of(run)}`" for run in runs]
+        lines = [["Ratio", f"Target on {names[0]}", *names], ["---"] * (2 + len(runs))]
+        for rows in zip(*map(rows_in, runs), strict=True):
+            row = rows[0]
             if row["Result"] != "met" or not MINOR_ROWS.fullmatch(row["Row"]):
                 target = row["Target"] and f"{row['Target']}: {row['Result']}"
-                lines.append(f"| {row['Ratio']} | {target} | {figure(row)} | {figure(other)} |")
-        return "\n".join(lines)
+                lines.append([row["Ratio"], target, *map(figure, rows)])
+        return "\n".join(f"| {' | '.join(line)} |" for line in lines)
 
     def tolerance(self) -> str:
         program = built("lopweno", "build", "--release")
