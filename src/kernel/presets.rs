@@ -112,6 +112,7 @@ pub fn high_rises<V: Lanes, P: Preset>(weighting: &Weighting, records: SpanMut<V
 }
 
 /// The rises to high edges from differences, by any rule, with the bits that the loops over a tile give.
+/// It scales one stencil ahead: with a choice of rules inside, that is faster than [`pipelined!`].
 pub fn rises_of_any_rule<V: Lanes>(
     weighting: &Weighting,
     batch: &Batch<V::Float>,
