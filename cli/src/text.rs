@@ -25,6 +25,11 @@ pub fn table(header: &[impl AsRef<str>], rows: &[Vec<String>]) -> String {
     [&header, &rule].into_iter().chain(rows).map(line).collect()
 }
 
+/// A name as the library spells it: in lower case, with hyphens for underscores.
+pub fn normalised(typed: &str) -> String {
+    typed.to_ascii_lowercase().replace('_', "-")
+}
+
 /// Finds a choice by its name in any case, or says which name was probably meant.
 pub fn choose<T>(
     kind: &str,
@@ -34,13 +39,11 @@ pub fn choose<T>(
 ) -> Result<T, String> {
     let mut choices: Vec<T> = choices.into_iter().collect();
     let names: Vec<String> = choices.iter().map(name).collect();
-    if let Some(found) =
-        names.iter().position(|name| name.eq_ignore_ascii_case(&typed.replace('_', "-")))
-    {
+    let typed = normalised(typed);
+    if let Some(found) = names.iter().position(|name| name.eq_ignore_ascii_case(&typed)) {
         return Ok(choices.swap_remove(found));
     }
-    let plain =
-        typed.to_lowercase().replace('_', "-").replace("weno5", "weno").replace("weno-5", "weno");
+    let plain = typed.replace("weno5", "weno").replace("weno-5", "weno");
     // The name with nothing after it means the scheme of Jiang and Shu.
     let plain =
         if plain == "weno" { "js".into() } else { plain.replace("weno-", "").replace("weno", "") };

@@ -14,18 +14,18 @@ Base.cconvert(::Type{Ptr{Cvoid}}, elements::Elements) = elements
 Base.unsafe_convert(::Type{Ptr{Cvoid}}, elements::Elements) = Ptr{Cvoid}(address(elements.array))
 
 # A wrapper that only renames the axes of its parent.
-const Flipped = Union{Adjoint{<:Real},Transpose{<:Real}}
-const Turned = Union{Flipped,PermutedDimsArray}
+const Transposed = Union{Adjoint{<:Real},Transpose{<:Real}}
+const Permuted = Union{Transposed,PermutedDimsArray}
 
 is_strided(::AbstractArray) = false
 is_strided(::StridedArray) = true
-is_strided(array::Turned) = is_strided(parent(array))
-is_strided(array::SubArray{<:Any,<:Any,<:Turned,<:Tuple{Vararg{Union{Int,AbstractRange{Int}}}}}) =
+is_strided(array::Permuted) = is_strided(parent(array))
+is_strided(array::SubArray{<:Any,<:Any,<:Permuted,<:Tuple{Vararg{Union{Int,AbstractRange{Int}}}}}) =
     is_strided(parent(array))
 
 address(array::StridedArray) = pointer(array)
-address(array::Turned) = address(parent(array))
-function address(array::SubArray{T,<:Any,<:Turned}) where {T}
+address(array::Permuted) = address(parent(array))
+function address(array::SubArray{T,<:Any,<:Permuted}) where {T}
     whole = parent(array)
     moves = map((index, step) -> (first(index) - 1) * step, parentindices(array), strides_of(whole))
     return address(whole) + sum(moves) * sizeof(T)
@@ -33,10 +33,10 @@ end
 
 strides_of(::Nothing) = nothing
 strides_of(array::StridedArray) = map(Int64, strides(array))
-strides_of(array::Flipped) = reverse((strides_of(parent(array))..., Int64(1))[1:2])
+strides_of(array::Transposed) = reverse((strides_of(parent(array))..., Int64(1))[1:2])
 strides_of(array::PermutedDimsArray{<:Any,<:Any,Order}) where {Order} =
     map(axis -> strides_of(parent(array))[axis], Order)
-strides_of(array::SubArray{<:Any,<:Any,<:Turned}) =
+strides_of(array::SubArray{<:Any,<:Any,<:Permuted}) =
     kept_strides(parentindices(array), strides_of(parent(array)))
 
 kept_strides(::Tuple{}, ::Tuple) = ()

@@ -1,11 +1,12 @@
 """Keyword options, read into the library's structs. The library checks their ranges."""
 
 from collections.abc import Mapping, Sequence, Set
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any, TypedDict
 
 import numpy as np
 
+from ._cache import cached
 from ._errors import ArgumentError, message
 from ._library import ffi, lib, struct
 from ._workspace import Workspace
@@ -162,16 +163,11 @@ def new_scheme(**options: Any) -> Any:
     return filled("scheme", options)
 
 
-# The library only reads these structs, so calls and threads can share them.
-known_scheme = lru_cache(maxsize=64, typed=True)(new_scheme)
+known_scheme = cached(new_scheme)
 
 
 def scheme_of(options: Mapping[str, Any]) -> Any:
-    try:
-        return known_scheme(**options)
-    except TypeError:
-        pass  # A list cannot be a key. Any other fault is found again.
-    return new_scheme(**options)
+    return known_scheme((), options)
 
 
 def method_of(options: Mapping[str, Any]) -> tuple[Any, Any]:

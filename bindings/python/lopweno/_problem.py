@@ -1,13 +1,13 @@
 """The structs of an Euler call: its method, and the grid that an array describes."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ._arrays import DOUBLE, NULL, Array, Shape, axis_of, pointer, readable
+from ._cache import cached
 from ._errors import ArgumentError, check
 from ._library import ffi, function, lib, struct
 from ._options import choice, in_order, method_of
@@ -43,7 +43,7 @@ def set_sides(grid: Any, boundary: Any) -> None:
 
 
 class Problem:
-    """The library only reads its structs, so calls and threads can share one."""
+    """The structs for one layout of the state and one set of options."""
 
     def __init__(
         self, shape: Shape, strides: Shape, itemsize: int, spacing: ArrayLike, /, **options: Any
@@ -92,7 +92,7 @@ class Problem:
         return self.scratch_lengths[is_step, threads]
 
 
-known_problem = lru_cache(maxsize=64, typed=True)(Problem)
+known_problem = cached(Problem)
 
 
 class Call:
@@ -110,12 +110,7 @@ class Call:
             raise ArgumentError("work must be a lopweno.Workspace")
         if self.work is not None and self.threads != 1:
             raise ArgumentError("give threads to the Workspace, and not beside it")
-        try:
-            self.problem = known_problem(q.shape, q.strides, q.itemsize, spacing, **rest)
-            return
-        except TypeError:
-            pass  # A list cannot be a key. Any other fault is found again.
-        self.problem = Problem(q.shape, q.strides, q.itemsize, spacing, **rest)
+        self.problem = known_problem((q.shape, q.strides, q.itemsize, spacing), rest)
 
     def __enter__(self) -> None:
         if self.threads != 1:

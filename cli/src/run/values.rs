@@ -5,7 +5,7 @@ use std::fmt::Display;
 use lopweno::{Error, Scheme};
 
 use crate::problem::{self, Problem, State};
-use crate::text::choose;
+use crate::text::{choose, normalised};
 
 /// The cells along each of one to three axes.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
@@ -22,7 +22,7 @@ pub fn problem(typed: &str) -> Result<Problem, String> {
 }
 
 pub fn scheme(typed: &str) -> Result<Scheme, String> {
-    match typed.to_lowercase().replace('_', "-").parse::<Scheme>() {
+    match normalised(typed).parse::<Scheme>() {
         Err(error @ Error::LopUndefined) => Err(error.to_string()),
         _ => choose("scheme", typed, Scheme::all(), Scheme::to_string),
     }

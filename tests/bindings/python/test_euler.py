@@ -220,3 +220,12 @@ def test_the_split_flux_of_a_gas_is_that_of_the_finite_difference_form(axis):
     q[3, 4, 5] = 0
     with pytest.raises(lopweno.FlowError, match=r"cell \(4, 5\)"):
         lopweno.euler_split_flux(*arrays)
+
+
+def test_a_list_that_changes_between_calls_is_read_anew():
+    q, spacing, inflow = flow(8, 6), [1, 2], [1, 0.5, 0, 1]
+    sides = [inflow, "transmissive", "periodic", "periodic"]
+    for density in (1, 2, 1):
+        inflow[0] = spacing[0] = density
+        as_arrays = {"spacing": np.array(spacing), "boundary": [np.array(inflow), *sides[1:]]}
+        assert (lopweno.rhs(q, spacing, boundary=sides)[0] == lopweno.rhs(q, **as_arrays)[0]).all()
