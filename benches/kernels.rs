@@ -9,7 +9,7 @@ use std::time::Duration;
 use criterion::measurement::WallTime;
 use criterion::{BenchmarkGroup, Criterion, Throughput, criterion_group, criterion_main};
 use lopweno::{Euler, Isa, Scheme};
-use support::baseline::{self, TEXTBOOK, printed, tuned};
+use support::baseline::{self, PRINTED, STEP, TEXTBOOK, TUNED};
 use support::compile::Flags;
 use support::flow::{STAGES, steps_per_call, usual_steps};
 use support::line::{Line, rough_wave};
@@ -54,7 +54,7 @@ fn lines(criterion: &mut Criterion) {
         group.add("f32", FACES, || Ok(Line::<f32>::new(FACES, rough_wave).work(scheme)));
         group.add("c-textbook", FACES, || baseline::line(TEXTBOOK, scheme, FACES));
         for (name, flags) in optimised() {
-            for (suffix, build) in [("", printed(flags)), ("-tuned", tuned(flags))] {
+            for (suffix, build) in [("", PRINTED.with(flags)), ("-tuned", TUNED.with(flags))] {
                 group.add(&format!("c-{name}{suffix}"), FACES, || {
                     baseline::line(build, scheme, FACES)
                 });
@@ -76,7 +76,9 @@ fn steps(criterion: &mut Criterion) {
         group.add("component-z", per_call, || Ok(usual_steps::<f64>(component_z(), cells)?));
         if let &[side, _] = cells {
             for (name, flags) in optimised().chain([("O2", Flags::Plain)]) {
-                group.add(&format!("c-{name}"), per_step, || baseline::step_2d(flags, side));
+                group.add(&format!("c-{name}"), per_step, || {
+                    baseline::step_2d(STEP.with(flags), side)
+                });
             }
         }
     }

@@ -43,18 +43,6 @@ def table_in(text: str) -> str:
     return re.sub(" +", " ", "\n".join(rows)) or sys.exit(f"error: no table in: {text}")
 
 
-def with_least_ratios(tables: list[str], columns: slice) -> str:
-    """Tables of one shape as one. Of each entry in these columns it has the least."""
-    grids = [[line.strip("|").split("|") for line in table.split("\n")] for table in tables]
-    merged = grids[0]
-    for k, row in enumerate(merged[2:], 2):
-        entries = zip(*(grid[k][columns] for grid in grids), strict=True)
-        row[columns] = [
-            min(entry, key=lambda text: float((text + " 0").split()[0])) for entry in entries
-        ]
-    return "\n".join(f"|{'|'.join(row)}|" for row in merged)
-
-
 def machine() -> str:
     cpu = dict(re.findall(r"(?m)^\s*([^:\n]+):\s+(.+)$", output("env", "LC_ALL=C", "lscpu")))
     kind = "virtual machine" if "Hypervisor vendor" in cpu else "machine"
@@ -76,14 +64,8 @@ class Timer:
     def run(self, *command: str) -> str:
         return output(*self.wrapper, *command)
 
-    def beside_c(self, columns: slice, name: str, *words: str) -> str:
-        """A table whose speed-ups are those over the faster build of the C code."""
-        command = [benchmark(name), *words, *self.sampling]
-        tables = [table_in(self.run("env", f"CC={cc}", *command)) for cc in COMPILERS]
-        return with_least_ratios(tables, columns)
-
-    def costs(self, table: str) -> str:
-        return table_in(self.run(benchmark("costs"), table, *self.sampling))
+    def table(self, name: str, *words: str) -> str:
+        return table_in(self.run("env", "-u", "CC", benchmark(name), *words, *self.sampling))
 
     def bindings(self) -> str:
         built(r"liblopweno\.(so|dylib)", "build", "--release")
@@ -117,10 +99,10 @@ def write(name: str, text: str) -> None:
 
 def main() -> None:
     tables: dict[str, Callable[[Timer], str]] = {
-        "blocks": lambda timer: timer.beside_c(slice(1, None), "blocks"),
-        "euler-calls": lambda timer: timer.beside_c(slice(-1, None), "costs", "euler-calls"),
-        "euler-options": lambda timer: timer.costs("euler-options"),
-        "line-options": lambda timer: timer.costs("line-options"),
+        "blocks": lambda timer: timer.table("blocks"),
+        "euler-calls": lambda timer: timer.table("costs", "euler-calls"),
+        "euler-options": lambda timer: timer.table("costs", "euler-options"),
+        "line-options": lambda timer: timer.table("costs", "line-options"),
         "bindings": Timer.bindings,
         "tolerance": Timer.tolerance,
         "sharpclaw": Timer.sharpclaw,

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::ffi::{CStr, c_void};
+use std::iter::once;
 use std::mem::transmute;
 use std::ptr::null;
 use std::rc::Rc;
@@ -10,7 +11,7 @@ use lopweno::{Ends, Real, Rule};
 
 use crate::arrays::{Block, GHOSTS, Kind, VARIABLES};
 use crate::support::Result;
-use crate::support::compile::{Build, Flags, fortran_procedure};
+use crate::support::compile::{Build, COMPILERS, fortran_procedure};
 use crate::support::line::noise;
 use crate::support::timing::Work;
 
@@ -58,6 +59,7 @@ pub const CALLS: [Call; 7] = [
 
 /// `nest` of `blocks.c`.
 #[repr(C)]
+#[derive(Clone, Copy)]
 struct Nest {
     counts: [isize; 4],
     strides: [isize; 4],
@@ -119,7 +121,8 @@ library! {
 type Run = Box<dyn Fn()>;
 
 impl Call {
-    /// The host's work and the library's, once they have agreed. There is none if the pair does not occur.
+    /// The library's work and that of each build of the host's loop, once they have agreed. There is none
+    /// if the block has no such call.
     pub fn contest(&self, block: &'static Block) -> Result<Vec<Work<'static>>> {
         match (block.kind, self.task) {
             (Kind::Periodic, Task::Minus) | (Kind::Interleaved, Task::SplitFlux) => Ok(Vec::new()),
@@ -134,26 +137,30 @@ impl Call {
         let out = || vec![T::from_f64(0.0); block.len()];
         let mut arrays = [block.data(0), block.data(999), matrix(0), matrix(9999), out(), out()];
         let pointers = arrays.each_mut().map(|array: &mut Vec<T>| array.as_mut_ptr().cast_const());
-        let (mut runs, mut stencils) = ([Vec::new(), Vec::new()], 0);
+        let (mut runs, mut stencils) = (Vec::new(), 0);
+        runs.resize_with(1 + COMPILERS.len(), Vec::new);
         for axis in 0..block.cells.len() {
-            let Some((both, count)) = self.along(block, axis, pointers)? else {
+            let Some((ways, count)) = self.along(block, axis, pointers)? else {
                 return Ok(Vec::new());
             };
-            let [theirs, ours] = both.each_ref().map(|run| {
+            let mut result_of = |run: &Run| {
                 arrays[4..].iter_mut().for_each(|out| out.fill(T::from_f64(0.0)));
                 run();
                 arrays[4..].concat()
-            });
+            };
+            let ours = result_of(&ways[0]);
             // In f32 rounding decides the LOP check now and then.
             let (tolerance, outliers) =
                 if size_of::<T>() == 8 { (1e-11, 0) } else { (1e-4, count / 1000) };
             let agrees = |(a, b): &(&T, &T)| (a.to_f64() - b.to_f64()).abs() <= tolerance;
-            if ours.iter().zip(&theirs).filter(|pair| !agrees(pair)).count() > outliers {
+            let misses =
+                |theirs: Vec<T>| ours.iter().zip(&theirs).filter(|pair| !agrees(pair)).count();
+            if ways[1..].iter().any(|run| misses(result_of(run)) > outliers) {
                 return Err(
                     format!("{} on {}: the host's loop disagrees", self.name, block.name).into()
                 );
             }
-            runs.iter_mut().zip(both).for_each(|(runs, run)| runs.push(run));
+            runs.iter_mut().zip(ways).for_each(|(runs, run)| runs.push(run));
             stencils += count;
         }
         let arrays = Rc::new(RefCell::new(arrays));
@@ -165,16 +172,16 @@ impl Call {
                 Ok(stencils)
             })
         };
-        Ok(runs.map(work).into())
+        Ok(runs.into_iter().map(work).collect())
     }
 
-    /// The two ways along one axis, and the number of stencils. There is none without gfortran.
+    /// The library's call and the host's loops along one axis, and the number of stencils. There is none without gfortran.
     fn along<T: Real>(
         &self,
         block: &Block,
         axis: usize,
         [u, v, left, right, low, high]: [*const T; 6],
-    ) -> Result<Option<([Run; 2], usize)>> {
+    ) -> Result<Option<(Vec<Run>, usize)>> {
         let (Self { task, order, .. }, rank, strides) = (*self, block.cells.len(), block.strides());
         let (is_periodic, step) = (block.kind == Kind::Periodic, strides[axis]);
         // Edges are wanted of the cells on both sides of every face, unless the line is periodic.
@@ -207,13 +214,16 @@ impl Call {
             (nest.counts[0], nest.counts[3]) = (counts[0] * counts[3], 1);
         }
         let define = (size_of::<T>() == 4).then_some("SINGLE");
-        let build = Build { source: "blocks.c", flags: Flags::of_active()?, define };
-        // SAFETY: every function of the file has this signature.
-        let host = unsafe {
-            transmute::<*mut c_void, unsafe extern "C" fn(&Nest)>(build.function(self.host)?)
-        };
-        // SAFETY: the nest lies within the arrays, which outlive the work.
-        let host: Run = Box::new(move || unsafe { host(&nest) });
+        let mut hosts: Vec<Run> = Vec::new();
+        for build in Build::new("blocks.c", define).best()? {
+            // SAFETY: every function of the file has this signature.
+            let host = unsafe {
+                transmute::<*mut c_void, unsafe extern "C" fn(&Nest)>(build.function(self.host)?)
+            };
+            // SAFETY: the nest lies within the arrays, which outlive the work.
+            hosts.push(Box::new(move || unsafe { host(&nest) }));
+        }
+        let beside_hosts = |ours: Run| Some((once(ours).chain(hosts).collect(), stencils));
 
         let mut scheme = Scheme { size: size_of::<Scheme>() as i64, ..Scheme::default() };
         (scheme.kind[0], scheme.order[0]) = (self.kind, order as i32);
@@ -256,7 +266,7 @@ impl Call {
                     high,
                 )
             };
-            return Ok(Some(([host, Box::new(run)], stencils)));
+            return Ok(beside_hosts(Box::new(run)));
         }
         let of_system = [strides[3] as i64, list[0], list[1], list[2]];
         let of_matrices = [counts[0] as i64, (counts[0] * VARIABLES as isize) as i64, 1, 0, 0];
@@ -328,6 +338,6 @@ impl Call {
             };
             assert_eq!(status, 0);
         };
-        Ok(Some(([host, Box::new(run)], stencils)))
+        Ok(beside_hosts(Box::new(run)))
     }
 }

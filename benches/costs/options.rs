@@ -7,7 +7,7 @@ use lopweno::{Ends, Euler, Flux, Form, Real, Rule, Scheme, Variables, View, View
 use crate::support::flow::usual_steps;
 use crate::support::line::rough_wave;
 use crate::support::timing::Work;
-use crate::support::{LOP_Z, Result, Z};
+use crate::support::{LOP_Z, Result, Z, timed};
 
 type Change<X> = (&'static str, fn(&mut X));
 
@@ -45,7 +45,7 @@ fn changed<X>(mut options: X, change: fn(&mut X)) -> X {
 
 /// Each group is a column, and starts with the default.
 fn print(columns: &str, names: &[&str], groups: &mut [Vec<Work>], time: Duration) -> Result<()> {
-    let times = crate::timed(groups, time)?;
+    let times = timed(groups, time)?;
     println!("| Option | {columns} |\n|---|{}", "--:|".repeat(times.len()));
     for (k, name) in names.iter().enumerate() {
         let ratios: Vec<_> = times.iter().map(|column| format!("{:.2}", column[k + 1].1)).collect();

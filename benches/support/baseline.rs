@@ -6,22 +6,17 @@ use std::mem::transmute;
 use lopweno::{Euler, Grid, Scheme, Workspace};
 
 use super::Result;
-use super::compile::{Build, Flags};
+use super::compile::Build;
 use super::flow::{Problem, STAGES, unit_grid};
 use super::line::{Line, noise, rough_wave};
 use super::timing::Work;
 
-pub const TEXTBOOK: Build = Build { source: "textbook.c", flags: Flags::Plain, define: None };
-
+pub const TEXTBOOK: Build = Build::new("textbook.c", None);
 /// The well-written line, on the formulas as they are printed.
-pub const fn printed(flags: Flags) -> Build {
-    Build { source: "line.c", flags, define: None }
-}
-
+pub const PRINTED: Build = Build::new("line.c", None);
 /// The fastest line that we can write in C.
-pub const fn tuned(flags: Flags) -> Build {
-    Build { source: "tuned.c", flags, define: None }
-}
+pub const TUNED: Build = Build::new("tuned.c", None);
+pub const STEP: Build = Build::new("euler.c", Some("BY_DIFFERENCES"));
 
 /// The data are of size 1, and the baselines round differently from the library.
 const TOLERANCE: f64 = 1e-12;
@@ -59,11 +54,10 @@ pub fn line(build: Build, scheme: Scheme, faces: usize) -> Result<Work<'static>>
 }
 
 /// The 2D characteristic `lop-z` step on `quadrants`, with `side` cells along each axis.
-pub fn step_2d(flags: Flags, side: usize) -> Result<Work<'static>> {
+pub fn step_2d(build: Build, side: usize) -> Result<Work<'static>> {
     type Step = unsafe extern "C" fn(isize, isize, f64, *mut f64, *mut f64);
     /// A CFL number of about 0.5.
     const DT_OVER_DX: f64 = 0.1;
-    let build = Build { source: "euler.c", flags, define: Some("BY_DIFFERENCES") };
     // SAFETY: that is the signature of the function.
     let step = unsafe { transmute::<*mut c_void, Step>(build.function(c"lop_z_step")?) };
     let mut grid = unit_grid(&[side; 2])?;

@@ -4,7 +4,9 @@ use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::ffi::{CStr, CString, c_int, c_void};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::sync::Mutex;
+use std::sync::{LazyLock, Mutex};
+
+use lopweno::Isa;
 
 use super::Result;
 
@@ -19,12 +21,17 @@ pub enum Flags {
     Avx2,
 }
 
-impl Flags {
-    /// The best flags for vectors no wider than the library's.
-    pub fn of_active() -> Result<Self> {
-        Ok(if lopweno::Isa::active()? == lopweno::Isa::Avx2 { Self::Avx2 } else { Self::Best })
+/// The compiler that `CC` names. Without it, GCC and clang as far as they are installed.
+pub static COMPILERS: LazyLock<Vec<String>> = LazyLock::new(|| {
+    if let Ok(name) = std::env::var("CC") {
+        return vec![name];
     }
-}
+    let is_installed = |name: &&str| Command::new(name).arg("--version").output().is_ok();
+    let clang = ["clang-19", "clang"].into_iter().find(is_installed);
+    let gcc = Some("gcc").filter(is_installed);
+    let names = if clang.or(gcc).is_some() { [gcc, clang] } else { [Some("cc"), None] };
+    names.into_iter().flatten().map(String::from).collect()
+});
 
 /// A file of `benches/c`, and how to compile it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,6 +40,8 @@ pub struct Build {
     pub flags: Flags,
     /// A macro of `weno.h` to define.
     pub define: Option<&'static str>,
+    /// One of `COMPILERS`, or the system's default.
+    compiler: Option<&'static str>,
 }
 
 /// The standard output of a command that must succeed.
@@ -45,21 +54,38 @@ pub fn output_of(command: &mut Command) -> Result<String> {
 }
 
 impl Build {
+    pub const fn new(source: &'static str, define: Option<&'static str>) -> Self {
+        Self { source, flags: Flags::Plain, define, compiler: None }
+    }
+
+    pub const fn with(self, flags: Flags) -> Self {
+        Self { flags, ..self }
+    }
+
+    /// A build by each compiler, with the best flags for vectors no wider than the library's.
+    pub fn best(self) -> Result<Vec<Self>> {
+        let is_held_back = Isa::active()? == Isa::Avx2 && Isa::Avx512.is_supported();
+        let flags = if is_held_back { Flags::Avx2 } else { Flags::Best };
+        Ok(COMPILERS.iter().map(|name| Self { flags, compiler: Some(name), ..self }).collect())
+    }
+
     /// The address of a function. The file is compiled once in a run, and stays loaded.
     pub fn function(self, name: &CStr) -> Result<*mut c_void> {
         static LOADED: Mutex<Vec<(Build, usize)>> = Mutex::new(Vec::new());
         let mut loaded = LOADED.lock()?;
         let library = match loaded.iter().find(|(build, _)| *build == self) {
             Some(&(_, library)) => library as *mut c_void,
-            None => self.load().inspect(|&library| loaded.push((self, library as usize)))?,
+            None => {
+                self.load(loaded.len()).inspect(|&library| loaded.push((self, library as usize)))?
+            }
         };
         // SAFETY: the handle came from `dlopen` and is never closed.
         found(unsafe { libc::dlsym(library, name.as_ptr()) })
     }
 
-    fn load(self) -> Result<*mut c_void> {
-        let Self { source, flags, define } = self;
-        let name = format!("{source}-{flags:?}-{}-{}", define.unwrap_or(""), std::process::id());
+    fn load(self, number: usize) -> Result<*mut c_void> {
+        // A path that is already loaded would give the old code again.
+        let name = format!("baseline-{}-{number}", std::process::id());
         let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
         std::fs::create_dir_all(&directory)?;
         let library = self.compile(&directory).and_then(|path| open(path, libc::RTLD_LOCAL));
@@ -73,6 +99,10 @@ impl Build {
         build.host(host.trim()).target(host.trim()).out_dir(directory).cargo_metadata(false);
         build.file(Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/c").join(self.source));
         build.opt_level(2).debug(false).pic(true).flag("-fopenmp-simd");
+        // The crate reads `CC` by itself, with any wrapper or flags in it.
+        if let (Some(compiler), None) = (self.compiler, std::env::var_os("CC")) {
+            build.compiler(compiler);
+        }
         // Taken before -ffast-math is added: linking with it would turn on flush-to-zero for the
         // whole process.
         let mut linker = build.try_get_compiler()?.to_command();

@@ -3,6 +3,7 @@
 #![allow(dead_code, reason = "each benchmark uses a part")]
 
 pub mod baseline;
+pub mod block;
 pub mod compile;
 #[path = "../../cli/src/bench/flow.rs"]
 pub mod flow;
@@ -14,7 +15,8 @@ pub mod timing;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use lopweno::{Euler, Rule, Scheme, Variables};
+use lopweno::{Euler, Isa, Rule, Scheme, Variables};
+use timing::{Work, medians, race_by_visit};
 
 pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -40,6 +42,23 @@ pub fn component_z() -> Euler {
     let mut euler = euler_with(Z);
     euler.variables = Variables::Component;
     euler
+}
+
+/// For each group, and each piece of work in it: its time in ns, and that time over the first one's.
+pub fn timed(groups: &mut [Vec<Work>], time: Duration) -> Result<Vec<Vec<(f64, f64)>>> {
+    let mut groups: Vec<_> = groups.iter_mut().map(|works| &mut works[..]).collect();
+    let of_group = |visits: Vec<Vec<f64>>| {
+        let ratios: Vec<Vec<f64>> =
+            visits.iter().map(|times| times.iter().map(|time| time / times[0]).collect()).collect();
+        medians(&visits).into_iter().zip(medians(&ratios)).collect()
+    };
+    Ok(race_by_visit(&mut groups, time)?.into_iter().map(of_group).collect())
+}
+
+/// The sentences that head a benchmark's output.
+pub fn setting() -> Result<String> {
+    let compilers = compile::COMPILERS.join(", ");
+    Ok(format!("Backend: {}. C code counts in its fastest build, of: {compilers}.", Isa::active()?))
 }
 
 /// The arguments after `--` in `cargo bench`, without the flag that cargo adds.

@@ -7,7 +7,7 @@ use std::ptr::null;
 use lopweno::{Ends, View, ViewMut, Waves};
 
 use crate::support::baseline::require_agreement;
-use crate::support::compile::{Build, Flags, fortran_procedure};
+use crate::support::compile::{Build, fortran_procedure};
 use crate::support::line::{Line, noise, rough_wave};
 use crate::support::timing::Work;
 use crate::support::{FACES, LOP_Z, Result};
@@ -84,13 +84,11 @@ pub fn masked_flux() -> Work<'static> {
     })
 }
 
-/// `benches/c/waves.c`, and the library on the same arrays.
-pub fn waves(is_planar: bool) -> Result<[Work<'static>; 2]> {
+/// The library, and then each build of `benches/c/waves.c` on the same arrays.
+pub fn waves(is_planar: bool) -> Result<Vec<Work<'static>>> {
     type States = unsafe extern "C" fn(*const f64, *const f64, *const f64, *mut f64, *mut f64);
     const N: usize = 5;
     const LEN: usize = 256;
-    let build = Build { source: "waves.c", flags: Flags::of_active()?, define: None };
-    let function = build.function(if is_planar { c"planar" } else { c"interleaved" })?;
     let table =
         |len: usize, seed: usize| &*(seed..seed + len).map(noise).collect::<Vec<_>>().leak();
     let (u, left, right) =
@@ -101,16 +99,6 @@ pub fn waves(is_planar: bool) -> Result<[Work<'static>; 2]> {
         View::new(entries, &[N, N, LEN], &[entry, N as isize * entry, face * face])
     };
 
-    // SAFETY: that is the signature, and the arrays have the sizes in the C file.
-    let theirs = move |[minus, plus]: &mut [Vec<f64>; 2]| unsafe {
-        transmute::<*mut c_void, States>(function)(
-            u.as_ptr(),
-            left.as_ptr(),
-            right.as_ptr(),
-            minus.as_mut_ptr(),
-            plus.as_mut_ptr(),
-        );
-    };
     let ours = move |out: &mut [Vec<f64>; 2]| {
         let [minus, plus] = out.each_mut().map(|out| ViewMut::new(out, &[N, LEN], &strides(LEN)));
         let (waves, u) = (
@@ -119,13 +107,26 @@ pub fn waves(is_planar: bool) -> Result<[Work<'static>; 2]> {
         );
         lopweno::reconstruct_waves(&LOP_Z, &waves, u, Some(minus?), Some(plus?))
     };
-    let [mut in_c, mut in_library] = [(); 2].map(|()| [vec![0.0; N * LEN], vec![0.0; N * LEN]]);
-    theirs(&mut in_c);
+    let outputs = || [vec![0.0; N * LEN], vec![0.0; N * LEN]];
+    let mut in_library = outputs();
     ours(&mut in_library)?;
-    require_agreement(build, &in_library.concat(), &in_c.concat())?;
-    let in_c = move || {
+    let expected = in_library.concat();
+    let mut works: Vec<Work> = vec![Box::new(move || Ok(ours(&mut in_library).map(|()| LEN)?))];
+    for build in Build::new("waves.c", None).best()? {
+        let function = build.function(if is_planar { c"planar" } else { c"interleaved" })?;
+        // SAFETY: that is the signature, and the arrays have the sizes in the C file.
+        let theirs = move |[minus, plus]: &mut [Vec<f64>; 2]| unsafe {
+            let (minus, plus) = (minus.as_mut_ptr(), plus.as_mut_ptr());
+            let states = transmute::<*mut c_void, States>(function);
+            states(u.as_ptr(), left.as_ptr(), right.as_ptr(), minus, plus);
+        };
+        let mut in_c = outputs();
         theirs(&mut in_c);
-        Ok(LEN)
-    };
-    Ok([Box::new(in_c), Box::new(move || Ok(ours(&mut in_library).map(|()| LEN)?))])
+        require_agreement(build, &expected, &in_c.concat())?;
+        works.push(Box::new(move || {
+            theirs(&mut in_c);
+            Ok(LEN)
+        }));
+    }
+    Ok(works)
 }

@@ -85,7 +85,7 @@ fn run() -> Result<()> {
     let time = choice.time(rows.len().max(3));
     let times = race_by_visit(&mut groups.collect::<Vec<_>>(), time)?;
 
-    println!("Backend: {}. In f64 on one thread, unless a row says so.\n", lopweno::Isa::active()?);
+    println!("{} In f64 on one thread, unless a row says so.\n", support::setting()?);
     print_row(["Row", "Ratio", "Terms", "Value", "Spread", "Target", "Result"]);
     print_row(["---", "---", "--:", "--:", "--:", "---", "---"]);
     for ((row, contest), times) in rows.into_iter().zip(contests).zip(times) {

@@ -3,8 +3,8 @@
 use lopweno::{Euler, Pool, Real, Scheme};
 
 use crate::Target::{self, AtLeast, AtMost};
-use crate::support::baseline::{self, TEXTBOOK, tuned};
-use crate::support::compile::Flags;
+use crate::support::baseline::{self, TEXTBOOK, TUNED};
+use crate::support::block::{Call, on_block};
 use crate::support::flow::{unit_grid, usual_steps};
 use crate::support::line::{Line, noise, rough_wave};
 use crate::support::timing::Work;
@@ -34,18 +34,18 @@ pub const ROWS: &[Row] = &[
     row("flux-mask", "upwind flux with a mask / long line", AtMost(1.5), || {
         per_line(calls::masked_flux())
     }),
-    row("waves", "five waves in C / by the library, as `q(m,i)`", AtLeast(2.0), || {
-        compare(calls::waves(false)?)
-    }),
-    row("waves-planar", "the same as `q(i,m)`", Target::None, || compare(calls::waves(true)?)),
+    row("waves", "five waves in C / by the library, as `q(m,i)`", AtLeast(2.0), || waves(false)),
+    row("waves-planar", "the same as `q(i,m)`", Target::None, || waves(true)),
     row("fluxes", "block fluxes of both axes / right-hand side", AtMost(1.25), || {
-        compare([works::block_fluxes()?, works::right_hand_side(0.0, false)?])
+        let [fluxes, rhs] =
+            [Call::Fluxes, Call::Rhs].map(|call| on_block(call, Euler::default(), &[SIDE; 2], 0.0));
+        compare([fluxes?, rhs?])
     }),
     row(
         "tolerance-rough",
         "right-hand side of noise with a tolerance / without",
         AtMost(1.1),
-        || compare([works::right_hand_side(1e-3, true)?, works::right_hand_side(0.0, true)?]),
+        || compare([rhs_of_noise(1e-3)?, rhs_of_noise(0.0)?]),
     ),
     row("size-2048", "2048x2048 / 256x256", AtMost(1.15), || {
         compare([works::single_steps(square(2048)?, 1)?, works::single_steps(square(SIDE)?, 1)?])
@@ -54,8 +54,7 @@ pub const ROWS: &[Row] = &[
         compare([works::stages_on_blocks(16)?, works::stages_on_blocks(SIDE)?])
     }),
     row("layout", "`q(m,i,j)` / the fastest of four layouts", AtMost(1.15), || {
-        let terms = |times: &[f64]| [times[0], times.iter().copied().fold(times[0], f64::min)];
-        Ok(Contest::Timed(works::layouts()?, terms))
+        Ok(Contest::Timed(works::layouts()?, |times| [times[0], least(times)]))
     }),
     row("axis-lines", "lines of a 256x256 array along y / along x", AtMost(1.15), || {
         compare([works::lines_along(1), works::lines_along(0)])
@@ -139,6 +138,25 @@ fn per_line(work: Work<'static>) -> Result<Contest> {
     compare([work, line::<f64>(LOP_Z)])
 }
 
+/// Noise of 1% makes every face rough.
+fn rhs_of_noise(tolerance: f64) -> Result<Work<'static>> {
+    let mut euler = Euler::default();
+    euler.tolerance = tolerance;
+    on_block(Call::Rhs, euler, &[SIDE; 2], 0.01)
+}
+
+fn least(times: &[f64]) -> f64 {
+    times.iter().copied().fold(f64::INFINITY, f64::min)
+}
+
 fn beside_tuned(scheme: Scheme) -> Result<Contest> {
-    compare([line::<f64>(scheme), baseline::line(tuned(Flags::of_active()?), scheme, FACES)?])
+    let mut works = vec![line::<f64>(scheme)];
+    for build in TUNED.best()? {
+        works.push(baseline::line(build, scheme, FACES)?);
+    }
+    Ok(Contest::Timed(works, |times| [times[0], least(&times[1..])]))
+}
+
+fn waves(is_planar: bool) -> Result<Contest> {
+    Ok(Contest::Timed(calls::waves(is_planar)?, |times| [least(&times[1..]), times[0]]))
 }

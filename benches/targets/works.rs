@@ -90,50 +90,6 @@ pub fn sweeps_along(axis: usize) -> Result<Work<'static>> {
     }))
 }
 
-/// A pass with the wave speeds and the time step of `quadrants`.
-fn usual_pass(grid: &Grid) -> Result<Pass> {
-    let speeds = [2.4, 2.4, 0.0];
-    Ok(Pass::new(Euler::default().time_step(grid, speeds)?, Some(speeds)))
-}
-
-/// The right-hand side of `quadrants`, which noise of 1% makes rough at every face.
-pub fn right_hand_side(tolerance: f64, is_noisy: bool) -> Result<Work<'static>> {
-    let (grid, mut euler) = (block(SIDE)?, Euler::default());
-    euler.tolerance = tolerance;
-    let (mut q, pass) = (filled(&grid, [0.0; 3])?, usual_pass(&grid)?);
-    if is_noisy {
-        q.iter_mut().enumerate().for_each(|(index, value)| *value *= 1.0 + 0.01 * noise(index));
-    }
-    let (mut out, mut scratch) = (q.clone(), vec![0.0; grid.stage_scratch(None)?]);
-    Ok(Box::new(move || {
-        euler.rhs(&grid, &pass, &q, &mut out, Workspace::new(&mut scratch))?;
-        Ok(SIDE * SIDE)
-    }))
-}
-
-/// The fluxes of `quadrants` across both axes.
-pub fn block_fluxes() -> Result<Work<'static>> {
-    let (grid, row) = (block(SIDE)?, SIDE as isize + 6);
-    let (q, pass) = (filled(&grid, [0.0; 3])?, usual_pass(&grid)?);
-    let (mut out, mut scratch) = (q.clone(), vec![0.0; grid.stage_scratch(None)?]);
-    Ok(Box::new(move || {
-        for axis in 0..2 {
-            let flux =
-                ViewMut::new(&mut out, &[4, SIDE + 1 - axis, SIDE + axis], &[row * row, 1, row])?;
-            Euler::default().fluxes(
-                &grid,
-                axis,
-                &pass,
-                &q,
-                None,
-                flux,
-                Workspace::new(&mut scratch),
-            )?;
-        }
-        Ok(SIDE * SIDE)
-    }))
-}
-
 /// The three stages on each state in turn. Each stage starts from that state, so no ghosts have to
 /// be exchanged, which is the host's work.
 fn stages<T: Real>(grid: Grid, states: Vec<Vec<T>>, wave_speed: f64) -> Result<Work<'static>> {
