@@ -1,5 +1,6 @@
 import _thread
 import os
+import signal
 import subprocess
 import threading
 import time
@@ -139,6 +140,8 @@ def test_an_advance_in_pieces_has_the_bits_and_the_counts_of_one_call(monkeypatc
 
 
 def test_ctrl_c_keeps_the_run():
+    # A background job starts with the signal ignored, and the run below would then never end.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     q = flow(40, 40)
     threading.Timer(0.2, _thread.interrupt_main).start()
     with pytest.raises(KeyboardInterrupt) as stopped:
