@@ -182,22 +182,22 @@ extern "C" {
 #define LOPWENO_SCHEME_LINEAR 1
 
 /**
- * WENO-JS.
+ * WENO-JS, the scheme of Jiang and Shu.
  */
 #define LOPWENO_SCHEME_JS 2
 
 /**
- * WENO-M.
+ * WENO-M, the mapped WENO-JS.
  */
 #define LOPWENO_SCHEME_M 3
 
 /**
- * WENO-ZS.
+ * WENO-ZS, which is meant for steady shocks.
  */
 #define LOPWENO_SCHEME_ZS 4
 
 /**
- * TENO5.
+ * TENO5, which takes a threshold.
  */
 #define LOPWENO_SCHEME_TENO5 5
 
@@ -297,7 +297,7 @@ extern "C" {
 #define LOPWENO_DATA_AVERAGES 1
 
 /**
- * They are point values at the cell centres, and are interpolated to the faces.
+ * The values are those at the cell centres, and are interpolated to the faces.
  */
 #define LOPWENO_DATA_POINTS 2
 
@@ -307,7 +307,7 @@ extern "C" {
 #define LOPWENO_WEIGHTS_FULL 1
 
 /**
- * Allow single precision. No loop gains enough by it, so this gives the same bits as the default.
+ * Allow single precision. The library does not use it, so this gives the same bits as the default.
  */
 #define LOPWENO_WEIGHTS_F32 2
 
@@ -317,7 +317,7 @@ extern "C" {
 #define LOPWENO_ENDS_GHOSTS 0
 
 /**
- * Beyond each end lies the other.
+ * The line wraps round.
  */
 #define LOPWENO_ENDS_PERIODIC 1
 
@@ -327,7 +327,7 @@ extern "C" {
 #define LOPWENO_ENDS_EXTEND 2
 
 /**
- * Beyond the ends lie masked cells, so the order falls towards them.
+ * The order falls towards the ends, as if masked cells lay beyond them.
  */
 #define LOPWENO_ENDS_REDUCE 3
 
@@ -911,8 +911,9 @@ int32_t lopweno_upwind_flux_f64(const struct lopweno_scheme *scheme,
  * (u[i + 1] - u[i]) / spacing.
  *
  * The outputs have n - order - 1 points along the axis with LOPWENO_ENDS_GHOSTS, and otherwise n.
- * With LOPWENO_ENDS_REDUCE, the derivative that looks out of an end is 0. Either output may be
- * NULL. The other arguments are those of lopweno_edges_f64.
+ * With LOPWENO_ENDS_REDUCE, the backward derivative at the first point is 0, and so is the forward
+ * derivative at the last. Either output may be NULL. The other arguments are those of
+ * lopweno_edges_f64.
  *
  * # Safety
  * Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
@@ -1050,12 +1051,16 @@ int32_t lopweno_euler_time_step(const struct lopweno_euler *euler,
 /**
  * The numerical fluxes at the faces of a line.
  *
- * q holds n_faces + 5 cells of velocities + 2 conserved variables; face k lies between cells k +
- * 2 and k + 3. axis (0, 1 or 2) is the momentum that runs along the line. wave_speed is that of
- * the global Lax-Friedrichs flux, or 0 for the line's own, which the report gives. dt_over_dx is
- * for the positivity limiter: in more dimensions divide it by this axis's share of sum(a / dx);
- * with 0, only the face states are guarded. Gravity plays no part. If a cell is not valid, no
- * flux is written and cell[0] of the report is its index in q.
+ * q holds n_faces + 5 cells of velocities + 2 conserved variables; face k lies between cells
+ * k + 2 and k + 3. axis (0, 1 or 2) is the momentum that runs along the line. wave_speed is that of
+ * the global Lax-Friedrichs flux, or 0 for the line's own, which the report gives.
+ *
+ * dt_over_dx is for the positivity limiter. In 1D it is dt / dx. In 2D and 3D pass
+ * dt * (a_x / dx + a_y / dy + a_z / dz) / a, where a is the wave speed along this line's axis.
+ * With 0, the limiter keeps only the face states positive.
+ *
+ * Gravity plays no part. If a cell is not valid, no flux is written and cell[0] of the report is
+ * its index in q.
  *
  * # Safety
  * Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, euler

@@ -82,13 +82,13 @@ pub const LOPWENO_DEFAULT: i32 = 0;
 
 /// The ideal weights: the upwind scheme of the same order, with no limiting.
 pub const LOPWENO_SCHEME_LINEAR: i32 = 1;
-/// WENO-JS.
+/// WENO-JS, the scheme of Jiang and Shu.
 pub const LOPWENO_SCHEME_JS: i32 = 2;
-/// WENO-M.
+/// WENO-M, the mapped WENO-JS.
 pub const LOPWENO_SCHEME_M: i32 = 3;
-/// WENO-ZS.
+/// WENO-ZS, which is meant for steady shocks.
 pub const LOPWENO_SCHEME_ZS: i32 = 4;
-/// TENO5.
+/// TENO5, which takes a threshold.
 pub const LOPWENO_SCHEME_TENO5: i32 = 5;
 /// WENO-Z.
 pub const LOPWENO_SCHEME_Z: i32 = 6;
@@ -132,21 +132,21 @@ pub const LOPWENO_SCHEME_LOP_YC: i32 = 117;
 
 /// The values of a line are cell averages (default).
 pub const LOPWENO_DATA_AVERAGES: i32 = 1;
-/// They are point values at the cell centres, and are interpolated to the faces.
+/// The values are those at the cell centres, and are interpolated to the faces.
 pub const LOPWENO_DATA_POINTS: i32 = 2;
 
 /// Find the weights in the precision of the data (default).
 pub const LOPWENO_WEIGHTS_FULL: i32 = 1;
-/// Allow single precision. No loop gains enough by it, so this gives the same bits as the default.
+/// Allow single precision. The library does not use it, so this gives the same bits as the default.
 pub const LOPWENO_WEIGHTS_F32: i32 = 2;
 
 /// Nothing lies beyond the ends of a line: only whole stencils are used.
 pub const LOPWENO_ENDS_GHOSTS: i32 = 0;
-/// Beyond each end lies the other.
+/// The line wraps round.
 pub const LOPWENO_ENDS_PERIODIC: i32 = 1;
 /// The last cell is repeated; for a derivative, the last slope.
 pub const LOPWENO_ENDS_EXTEND: i32 = 2;
-/// Beyond the ends lie masked cells, so the order falls towards them.
+/// The order falls towards the ends, as if masked cells lay beyond them.
 pub const LOPWENO_ENDS_REDUCE: i32 = 3;
 
 /// One lane at a time, on any CPU.

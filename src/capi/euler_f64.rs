@@ -11,12 +11,16 @@ use crate::euler::Conversion;
 
 /// The numerical fluxes at the faces of a line.
 ///
-/// q holds n_faces + 5 cells of velocities + 2 conserved variables; face k lies between cells k +
-/// 2 and k + 3. axis (0, 1 or 2) is the momentum that runs along the line. wave_speed is that of
-/// the global Lax-Friedrichs flux, or 0 for the line's own, which the report gives. dt_over_dx is
-/// for the positivity limiter: in more dimensions divide it by this axis's share of sum(a / dx);
-/// with 0, only the face states are guarded. Gravity plays no part. If a cell is not valid, no
-/// flux is written and cell[0] of the report is its index in q.
+/// q holds n_faces + 5 cells of velocities + 2 conserved variables; face k lies between cells
+/// k + 2 and k + 3. axis (0, 1 or 2) is the momentum that runs along the line. wave_speed is that of
+/// the global Lax-Friedrichs flux, or 0 for the line's own, which the report gives.
+///
+/// dt_over_dx is for the positivity limiter. In 1D it is dt / dx. In 2D and 3D pass
+/// dt * (a_x / dx + a_y / dy + a_z / dz) / a, where a is the wave speed along this line's axis.
+/// With 0, the limiter keeps only the face states positive.
+///
+/// Gravity plays no part. If a cell is not valid, no flux is written and cell[0] of the report is
+/// its index in q.
 ///
 /// # Safety
 /// Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, euler

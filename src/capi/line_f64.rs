@@ -246,8 +246,9 @@ pub unsafe extern "C" fn lopweno_upwind_flux_f64(
 /// (u[i + 1] - u[i]) / spacing.
 ///
 /// The outputs have n - order - 1 points along the axis with LOPWENO_ENDS_GHOSTS, and otherwise n.
-/// With LOPWENO_ENDS_REDUCE, the derivative that looks out of an end is 0. Either output may be
-/// NULL. The other arguments are those of lopweno_edges_f64.
+/// With LOPWENO_ENDS_REDUCE, the backward derivative at the first point is 0, and so is the forward
+/// derivative at the last. Either output may be NULL. The other arguments are those of
+/// lopweno_edges_f64.
 ///
 /// # Safety
 /// Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,

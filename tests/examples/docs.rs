@@ -82,3 +82,13 @@ fn the_c_reference_declares_every_function_as_the_header_does() {
         assert_eq!(twin.members, function.members, "{name}");
     }
 }
+
+#[test]
+fn the_reference_declares_every_field_as_the_header_does() {
+    let pages = xtask::read("docs/c-api.md") + &xtask::read("docs/options.md");
+    for item in Header::of_library().structs {
+        for field in &item.members {
+            assert!(pages.contains(&format!("`{field}`")), "{field} of {}", item.head.name);
+        }
+    }
+}

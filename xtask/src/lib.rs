@@ -4,6 +4,7 @@
 //! one file that is generated from the header, and one test fails if any of them is out of date.
 
 mod bindings;
+mod choices;
 pub mod declarations;
 mod fortran;
 mod header;
@@ -47,14 +48,15 @@ pub fn generated() -> Result<Vec<Generated>, String> {
     let text = header::text()?;
     let header = Header::parse(&text);
     let files = [
-        (HEADER, text),
         (RECORD, record::extended(&read(RECORD), &header)?),
         (MODULE, fortran::module(&header, true)),
         (STRICT_MODULE, fortran::module(&header, false)),
         ("bindings/julia/src/abi.jl", bindings::julia(&header)),
         ("bindings/matlab/src/choices.h", bindings::matlab(&header)),
         ("bindings/python/lopweno/abi.h", bindings::python(&header)),
+        ("docs/choices.md", choices::page(&text, &header)),
         ("docs/statuses.md", statuses::page(&header)),
+        (HEADER, text),
     ];
     Ok(files.map(|(path, text)| Generated { path, text }).into())
 }

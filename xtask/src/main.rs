@@ -1,5 +1,5 @@
 //! `cargo xtask` regenerates the header, the ABI record, each binding's view of the header, and the
-//! manual's page of statuses.
+//! manual's pages of statuses and choices.
 
 use std::fs;
 use std::process::ExitCode;
