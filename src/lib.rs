@@ -1,4 +1,4 @@
-//! Fifth-order WENO reconstruction and Euler steps, with Li and Zhong's locally order-preserving
+//! WENO reconstruction and Euler steps, with Li and Zhong's locally order-preserving
 //! (LOP) weights, on vector instructions chosen at run time.
 //!
 //! | Call | The host keeps |
@@ -6,7 +6,8 @@
 //! | [`reconstruct`], [`reconstruct_lines`], [`reconstruct_stretched`], [`edges`] | everything else |
 //! | [`upwind_flux`], [`derivative`], [`reconstruct_waves`] | its own equations and time stepping |
 //! | [`split_flux`], [`euler_split_flux`] | its flux splitting, metrics and time stepping |
-//! | [`Euler::sweep`], [`Euler::rhs`] | time stepping |
+//! | [`Euler::sweep`], [`Euler::fluxes`] | flux differences and time stepping |
+//! | [`Euler::rhs`] | time stepping |
 //! | [`Euler::stage`] | ghost cells, the global wave speeds, threads |
 //! | [`Euler::step`], [`Euler::advance`] | the time loop, or nothing |
 //!

@@ -4,8 +4,7 @@ use super::block::{Block, Field, Traversal};
 use super::rows::Conversion;
 use super::{Euler, Failure, Grid};
 use crate::memory::{View, ViewMut};
-use crate::simd::Real;
-use crate::simd::with_default_environment;
+use crate::simd::{Real, with_default_environment};
 
 impl Euler {
     /// Turns density, velocities and pressure into density, momenta and total energy, in every
@@ -28,7 +27,7 @@ impl Euler {
         to: ViewMut<T>,
     ) -> Result<(), Failure> {
         with_default_environment(|| {
-            let block = Block::<T>::bare(self, Traversal::of(grid)?)?;
+            let block = Block::<T>::with_host_sides(self, Traversal::of(grid)?)?;
             let from = from.unwrap_or(to.as_view());
             let (from, to) = (
                 Field::of_grid(from.span, &from.layout, grid),

@@ -6,8 +6,7 @@ use super::workspace::Threads;
 use super::{Euler, Failure, Flux, Grid, Pass, Report, Workspace};
 use crate::error::{Error, require};
 use crate::memory::{View, ViewMut};
-use crate::simd::Real;
-use crate::simd::with_default_environment;
+use crate::simd::{Real, with_default_environment};
 
 impl Grid {
     /// The shape of an array with `entries` values for each face across an axis. Only the first

@@ -1,7 +1,8 @@
 //! The Euler equations of an ideal gas in one, two and three dimensions.
 //!
 //! `physics` is pointwise, `rows` loops it over rows in scratch, `block` marches planes of those rows
-//! through a grid, and the files here make the public calls from that.
+//! through a grid, and the files here make the public calls from that. `split` is apart: it is a line call
+//! that takes its eigenvectors from `physics`.
 
 mod block;
 mod convert;

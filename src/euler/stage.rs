@@ -8,8 +8,7 @@ use super::workspace::Threads;
 use super::{Euler, Failure, Grid, Report, Workspace};
 use crate::error::{Error, require};
 use crate::memory::{Span, SpanMut, View, ViewMut};
-use crate::simd::Real;
-use crate::simd::{each, with_default_environment};
+use crate::simd::{Real, each, with_default_environment};
 
 /// A step with a greater CFL number is refused. Linear stability ends at 1.43.
 const CFL_LIMIT: f64 = 1.5;
@@ -95,7 +94,7 @@ fn time_step(euler: &Euler, grid: &Grid, speeds: [f64; 3]) -> f64 {
     }
 }
 
-/// The limiter's rate for each axis: twice `dt / dx`, over the axis's share `(dt a / dx) / cfl`.
+/// The limiter's rate for each axis: twice the CFL number, over the axis's wave speed.
 pub(super) fn half_state_rates<T: Real>(grid: &Grid, dt: f64, speeds: [f64; 3]) -> [Option<T>; 3] {
     let cfl = dt * crossing_rate(grid, speeds);
     speeds.map(|speed| Some(T::of(2.0 * cfl / speed)))
@@ -176,7 +175,7 @@ impl<'a, T: Real> Solver<'a, T> {
         let (gravity, time) =
             (self.euler.gravity, if matches!(output, CellOutput::Change) { 1.0 } else { dt });
         // The three stages end at the times dt, dt / 2 and dt.
-        let falls = match output {
+        let fall_times = match output {
             CellOutput::Blend { weight, .. } if weight < T::of(0.5) => [0.5, -0.5],
             CellOutput::Blend { .. } => [1.0, 0.5],
             _ => [1.0, 1.0],
@@ -188,7 +187,7 @@ impl<'a, T: Real> Solver<'a, T> {
             rates: self.grid.spacing.map(|dx| T::of(time / dx)),
             gravity: (gravity != [0.0; 3]).then(|| Gravity {
                 kick: gravity.map(|g| T::of(time * g)),
-                falls: falls.map(T::of),
+                fall_times: fall_times.map(T::of),
             }),
             output: Output::Cells(output),
             out,

@@ -9,8 +9,7 @@ use super::workspace::Threads;
 use super::{Euler, Failure, Grid, Report, Stage, Workspace};
 use crate::error::{Error, require};
 use crate::memory::{SpanMut, ViewMut};
-use crate::simd::Real;
-use crate::simd::with_default_environment;
+use crate::simd::{Real, with_default_environment};
 
 /// The most steps of one call to [`Euler::advance`], unless it is given a limit.
 const DEFAULT_MAX_STEPS: u64 = 100_000_000;

@@ -8,8 +8,7 @@ use super::{Euler, Failure, Report, Workspace};
 use crate::error::{Error, require};
 use crate::line::EXTRA_CELLS;
 use crate::memory::{View, ViewMut};
-use crate::simd::Real;
-use crate::simd::with_default_environment;
+use crate::simd::{Real, with_default_environment};
 
 /// What the host decides about the sweep of one line.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,8 +18,9 @@ pub struct Sweep {
     pub axis: usize,
     /// The speed of the global Lax-Friedrichs flux; by default the greatest `|u| + c` of the line.
     pub wave_speed: Option<f64>,
-    /// `dt / dx`, for the positivity limiter; in more dimensions, divided by this axis's share of
-    /// `sum(a / dx)`. With the default of 0 the limiter guards only the face states.
+    /// For the positivity limiter. In 1D it is `dt / dx`. In 2D and 3D it is
+    /// `dt * (a_x / dx + a_y / dy + a_z / dz) / a`, where `a` is the wave speed along this line's axis.
+    /// With the default of 0 the limiter guards only the face states.
     pub dt_over_dx: f64,
 }
 
@@ -75,8 +75,10 @@ impl Euler {
                 Error::WaveSpeed,
             )?;
             // The cells between the first face and the last make a block, and the rest its ghosts.
-            let block =
-                Block::bare(self, Traversal::line(variables, axis, faces.saturating_sub(1)))?;
+            let block = Block::with_host_sides(
+                self,
+                Traversal::line(variables, axis, faces.saturating_sub(1)),
+            )?;
             let (threads, []) = Threads::new(work, &Traversal::line(5, 0, 1))?;
             if faces == 0 {
                 return Ok(Report::default());

@@ -24,13 +24,13 @@ fn each_stencil<
     const CLIPS: bool,
 >(
     weighting: &Weighting,
-    mut sweep: NestIter<'a, V, I, O, CLIPS>,
+    mut vectors: NestIter<'a, V, I, O, CLIPS>,
     read: impl Fn([Source<'a, V>; I]) -> (Values<V>, X),
     write: impl Fn(Edges<V>, X, [Target<'a, V, CLIPS>; O]),
 ) {
     let scheme = Reconstruction::<P>::new(weighting);
     if const { R != 3 || !CLIPS || !matches!(P::IS_UNSCALED, Some(false)) } {
-        for (_, sources, targets) in sweep {
+        for (_, sources, targets) in vectors {
             let (values, more) = read(sources);
             write(scheme.mean(&scheme.weighed::<V, R>(values)).edges(values[R - 1]), more, targets);
         }
@@ -43,12 +43,12 @@ fn each_stencil<
             (scheme.scaled_differences::<V, R>(values), values[R - 1], more)
         },
     );
-    let Some((_, mut sources, mut targets)) = sweep.next() else { return };
+    let Some((_, mut sources, mut targets)) = vectors.next() else { return };
     let (mut ahead, mut is_last) = (start(sources), false);
     let mut smooth = scheme.cell::<V, R>(ahead.0).smoothness;
     while !is_last {
         let ((scaled, centre, more), own, smoothness) = (ahead, targets, smooth);
-        match sweep.next() {
+        match vectors.next() {
             Some((_, next_sources, next_targets)) => {
                 (sources, targets) = (next_sources, next_targets)
             }

@@ -14,7 +14,7 @@ const BATCH: usize = 6;
 
 // The rows of the buffer: the cells of the stencils, their edges, and those of a lower order.
 const EDGES: usize = 7;
-const NARROWER: usize = 9;
+const REDUCED: usize = 9;
 const ROWS: usize = 11;
 
 /// For each `k`, whether a cell and the `k` cells on each side of it are all open. At a face, the cell on the
@@ -83,7 +83,8 @@ pub fn task<V: Lanes, const R: usize>(
             nest.mask.map(|mask| (mask, order + usize::from(second.is_some()))),
         );
         let inputs = [cells, second.unwrap_or(cells), mask.unwrap_or(cells)];
-        let mut sweep = NestIter::<V, _, _, true>::new(nest.counts, inputs, nest.outputs::<true>());
+        let mut vectors =
+            NestIter::<V, _, _, true>::new(nest.counts, inputs, nest.outputs::<true>());
         let mut buffer = Buffer::<V, { ROWS * BATCH }>::new();
         // SAFETY: a row is read only as far as it has been written.
         let rows = Rows::new(unsafe { buffer.floats() }, ROWS, BATCH * V::WIDTH);
@@ -99,7 +100,7 @@ pub fn task<V: Lanes, const R: usize>(
             let (mut pending, mut reaches, mut reduced_orders) =
                 (List::<_, BATCH>::new(), List::<_, BATCH>::new(), 0);
             while !pending.is_full()
-                && let Some((_, [cells, other, mask], targets)) = sweep.next()
+                && let Some((_, [cells, other, mask], targets)) = vectors.next()
             {
                 for side in rolled(sides) {
                     let mut velocity = V::of([1.0, -1.0][side]);
@@ -143,16 +144,16 @@ pub fn task<V: Lanes, const R: usize>(
             // Each cell takes the widest stencil that is open, down to the cell itself.
             for k in (0..R - 1).rev().filter(|k| reduced_orders >> k & 1 == 1) {
                 if k > 0 {
-                    find_edges(weighting, loops, used, [R - 1 - k, 2 * k + 1, NARROWER], is_both);
+                    find_edges(weighting, loops, used, [R - 1 - k, 2 * k + 1, REDUCED], is_both);
                 }
                 for (slot, reach) in reaches.iter().enumerate() {
                     let at = slot * V::WIDTH;
-                    let narrower = if k > 0 {
-                        edges_in(NARROWER, slot)
+                    let reduced = if k > 0 {
+                        edges_in(REDUCED, slot)
                     } else {
                         Edges::both(rows.load(R - 1, at))
                     };
-                    let edges = select(reach[k + 1], edges_in(EDGES, slot), narrower);
+                    let edges = select(reach[k + 1], edges_in(EDGES, slot), reduced);
                     rows.store(EDGES, at, edges.high);
                     rows.store(EDGES + 1, at, edges.low);
                 }

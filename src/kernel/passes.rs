@@ -188,11 +188,11 @@ pub fn edges<V: Lanes, const R: usize, const BOTH: bool>(
         let (scheme, mut buffer) =
             (Reconstruction::<JsOrZ>::new(weighting), Buffer::<V, { BATCH * KEPT }>::new());
         let batch = Batch::new(&mut buffer);
-        let mut sweep = nest.stencils::<V, R, BOTH>();
+        let mut vectors = nest.stencils::<V, R, BOTH>();
         loop {
             let mut pending = List::<_, BATCH>::new();
             while !pending.is_full()
-                && let Some((_, [cells], targets)) = sweep.next()
+                && let Some((_, [cells], targets)) = vectors.next()
             {
                 let values = cells.load(2 * R - 1);
                 batch.start_uniform::<R>(&scheme, pending.len(), values);
@@ -225,12 +225,12 @@ pub fn stretched_edges<V: Lanes>(weighting: &Weighting, nest: &Nest<V::Float>) {
         let (scheme, mut buffer) =
             (Reconstruction::<JsOrZ>::new(weighting), Buffer::<V, { BATCH * KEPT }>::new());
         let batch = Batch::new(&mut buffer);
-        let mut sweep =
+        let mut vectors =
             NestIter::<V, _, _, true>::new(nest.counts, [(nest.cells, 5)], nest.outputs::<true>());
         loop {
             let mut pending = List::<_, BATCH>::new();
             while !pending.is_full()
-                && let Some((index, [cells], targets)) = sweep.next()
+                && let Some((index, [cells], targets)) = vectors.next()
             {
                 let (values, grid) = (cells.load(5), grid.load(index));
                 let Edges { low, high } = stretched::slopes(differences(values), &grid);

@@ -53,7 +53,7 @@ impl<T: Float> OnLanes<T> for Loops<T> {
         const {
             &Self {
                 width: V::WIDTH,
-                presets: for_presets!(common, V),
+                presets: for_presets!(of_preset, V),
                 js_or_z: js_or_z::<V>(),
                 linear: linear::<V>(),
                 others: in_passes::<V>(),
@@ -66,7 +66,7 @@ impl<T: Float> OnLanes<T> for Loops<T> {
 }
 
 /// Order 3 and single lanes gain too little from loops of their own.
-const fn common<V: Lanes, P: Preset>() -> SchemeLoops<V::Float> {
+const fn of_preset<V: Lanes, P: Preset>() -> SchemeLoops<V::Float> {
     if !can_occur::<P, V::Float>() {
         return js_or_z::<V>();
     }

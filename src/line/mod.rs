@@ -1,16 +1,16 @@
 //! The line calls.
 //!
 //! `ends` says which stencils a line has. `walk` takes them through arrays of any layout, in the loops that
-//! `order` chooses, and hands out blocks of three loops. Whatever a vector cannot reach where it lies goes
+//! `loop_order` chooses, and hands out blocks of three loops. Whatever a vector cannot reach where it lies goes
 //! through a buffer in `staging`. A call turns each block into work for the kernel: directly in `scalars`,
 //! or by way of the waves in `systems`.
 
 mod block;
 mod copy;
 mod ends;
+mod loop_order;
 mod matrices;
 mod matrix;
-mod order;
 mod scalars;
 mod split;
 mod staging;

@@ -5,8 +5,7 @@ use super::scalars::{Arrays, Quantity, call};
 use crate::error::{Error, require};
 use crate::kernel::Coefficients;
 use crate::memory::{Line, Span, SpanMut, View, ViewMut};
-use crate::simd::Real;
-use crate::simd::{MAX_WIDTH, with_default_environment};
+use crate::simd::{MAX_WIDTH, Real, with_default_environment};
 use crate::weno::Scheme;
 use crate::weno::stretched::{self, COEFFICIENTS};
 

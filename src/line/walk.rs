@@ -2,7 +2,7 @@
 
 use super::block::{Block, Operand, Role};
 use super::ends::{Ends, Stencils};
-use super::order::Order;
+use super::loop_order::LoopOrder;
 use super::staging::{self, Staging};
 use crate::memory::{Array, Layout, List, MAX_RANK, Span, SpanMut, Strided};
 use crate::simd::{Float, Isa};
@@ -43,7 +43,7 @@ impl<'a, T: Float, const I: usize> Walk<'a, T, I> {
         };
         let first = if high.is_some() { 0 } else { stencils.low_shift };
         let end = stencils.outputs + if low.is_some() { stencils.low_shift } else { 0 };
-        let mut order = Order::NONE;
+        let mut order = LoopOrder::NONE;
         self.choose_order(&mut order, cells.layout.shape(), end - first);
         let iterations = first * order.interleaved..end * order.interleaved;
 
@@ -98,7 +98,7 @@ impl<'a, T: Float, const I: usize> Walk<'a, T, I> {
     }
 
     #[inline(always)]
-    fn choose_order(&self, order: &mut Order, shape: &[usize], stencils: usize) {
+    fn choose_order(&self, order: &mut LoopOrder, shape: &[usize], stencils: usize) {
         let mut arrays = List::<&[isize], 8>::new();
         let outputs = self.outputs.map(|output| output.map(|array| array.layout));
         let mut add = |layout: Option<&'a Layout>| {
@@ -125,7 +125,7 @@ impl<'a, T: Float, const I: usize> Walk<'a, T, I> {
 
     /// Where the block that starts at an iteration of the loop along the lines should stop.
     #[inline(always)]
-    fn next_cut(&self, order: &Order, start: usize) -> usize {
+    fn next_cut(&self, order: &LoopOrder, start: usize) -> usize {
         let (stencils, per_cell) = (self.stencils, order.interleaved);
         if stencils.ends == Ends::Ghosts && (order.axis == 0 || stencils.low_shift == 0) {
             return usize::MAX;
@@ -181,7 +181,7 @@ impl<'a, T: Float, const I: usize> Walk<'a, T, I> {
 
 /// Where a block starts: the counters of the loops outside it, and that of the loop along the lines.
 struct Place<'a> {
-    order: &'a Order,
+    order: &'a LoopOrder,
     outer: &'a [usize; MAX_RANK],
     start: usize,
 }

@@ -4,8 +4,7 @@ use super::ends::EXTRA_CELLS;
 use crate::error::{Error, require};
 use crate::kernel::Kernel;
 use crate::memory::{Line, Rows, Span, SpanMut, Strided};
-use crate::simd::Real;
-use crate::simd::with_default_environment;
+use crate::simd::{Real, with_default_environment};
 use crate::weno::Scheme;
 
 /// The faces that are done at once.

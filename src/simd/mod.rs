@@ -155,7 +155,7 @@ pub unsafe trait Lanes:
     /// The inverse of a positive number within an eighth, and that of a power of two exactly. Exponents subtract,
     /// so it takes no division.
     #[inline(always)]
-    fn rough_inverse(self) -> Self {
+    fn approximate_inverse(self) -> Self {
         Self::of(f64::INFINITY).sub_bits(Self::of(Self::Float::TINY)).sub_bits(self)
     }
 

@@ -63,7 +63,7 @@ named! {
     pub enum Weights (unknown: UnknownWeights) {
         /// That of the data.
         Full = LOPWENO_WEIGHTS_FULL, c"full";
-        /// Allows single precision. No loop gains enough by it, so this gives the same bits as `Full`.
+        /// Allows single precision. The library does not use it, so this gives the same bits as `Full`.
         F32 = LOPWENO_WEIGHTS_F32, c"f32";
     }
 }

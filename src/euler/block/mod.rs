@@ -41,7 +41,7 @@ pub struct Block<T: 'static> {
 
 impl<T: Real> Block<T> {
     /// A block whose sides are all left to the host.
-    pub fn bare(euler: &Euler, traversal: Traversal) -> Result<Self, Error> {
+    pub fn with_host_sides(euler: &Euler, traversal: Traversal) -> Result<Self, Error> {
         let method = Method::new(euler, traversal.variables)?;
         require(
             euler.gravity[traversal.variables - 2..].iter().all(|&g| g == 0.0),
@@ -58,7 +58,7 @@ impl<T: Real> Block<T> {
     }
 
     pub fn new(euler: &Euler, grid: &Grid) -> Result<Self, Error> {
-        let mut block = Self::bare(euler, Traversal::of(grid)?)?;
+        let mut block = Self::with_host_sides(euler, Traversal::of(grid)?)?;
         grid.check_spacing()?;
         block.set_boundaries(grid)?;
         block.potential_steps =
@@ -68,7 +68,7 @@ impl<T: Real> Block<T> {
 
     /// A block whose faces have area vectors. Without widths, gravity plays no part at its sides.
     pub fn with_areas(euler: &Euler, grid: &Grid) -> Result<Self, Error> {
-        let mut block = Self::bare(euler, Traversal::of(grid)?)?;
+        let mut block = Self::with_host_sides(euler, Traversal::of(grid)?)?;
         require(euler.form == Form::Fv, Error::AreaForm)?;
         block.method.settings.has_areas = true;
         block.set_boundaries(grid).map(|()| block)

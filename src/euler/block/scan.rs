@@ -140,7 +140,7 @@ impl<T: Float> Block<T> {
         found.unwrap_or(Error::Internal.into())
     }
 
-    /// The first of the cells that cross the greatest share of themselves in a time step.
+    /// The first of the cells that have the greatest CFL number.
     #[cold]
     pub fn find_fastest(
         &self,

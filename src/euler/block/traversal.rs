@@ -8,7 +8,7 @@ use crate::simd::MAX_WIDTH;
 /// where a narrow block of two dimensions is one plane; and in three dimensions.
 const LONG_LINE: usize = 256;
 const NARROW_PLANE: [usize; 2] = [32, 16];
-const SOLID_PLANE: [usize; 2] = [64, 12];
+const PLANE_IN_3D: [usize; 2] = [64, 12];
 
 #[derive(Clone, Copy)]
 pub struct Traversal {
@@ -35,7 +35,7 @@ impl Traversal {
             (MAX_WIDTH.saturating_sub(cells[axis]), layout.strides()[axis + 1].unsigned_abs(), axis)
         });
         let [columns, lines] = match grid.dimensions {
-            3 => SOLID_PLANE,
+            3 => PLANE_IN_3D,
             2 if cells[axes[0]] <= NARROW_PLANE[0] => NARROW_PLANE,
             _ => {
                 axes.swap(1, 2);

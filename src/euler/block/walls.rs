@@ -116,19 +116,23 @@ impl<T: Float> Block<T> {
         for place @ (line, column) in places(extent) {
             let (ghost, at) = (self.beside(first, place), line * extent.pitch + column);
             let (wall, state) = (self.wall(areas, ghost, axis, side), self.state_at(rows, at));
-            let Some(mut image) = point.whole_primitive(state) else { continue };
+            let Some(mut image) = point.primitive_3d(state) else { continue };
             let velocity = wall.less_normal([image[1], image[2], image[3]], 2.0);
             image[1..4].copy_from_slice(&velocity);
             if !wall.is_mirror && len >= 3 {
                 let inside = [0, 1, 2].map(|k| {
                     let cell = moved(ghost, axis, [k, len - 1 - k][side] - ghost[axis]);
-                    point.whole_primitive(source.interior.get(point.variables, cell))
+                    point.primitive_3d(source.interior.get(point.variables, cell))
                 });
                 if let [Some(a), Some(b), Some(c)] = inside {
                     image = wall.continued(image, [a, b, c], shift.unsigned_abs());
                 }
             }
-            self.set_state(rows, at, point.made_valid(point.of_whole_primitive(image), state));
+            self.set_state(
+                rows,
+                at,
+                point.made_valid(point.conserved_of_primitive_3d(image), state),
+            );
         }
     }
 

@@ -59,7 +59,7 @@ impl<V: Lanes> Rotation<V> {
     /// A state with its momenta along the face's axes. A single momentum stays as it is, since its sign
     /// only exchanges the two acoustic waves.
     #[inline(always)]
-    pub fn forth<const N: usize>(&self, mut state: [V; N]) -> [V; N] {
+    pub fn in_face_axes<const N: usize>(&self, mut state: [V; N]) -> [V; N] {
         let Self { about_z: [c, s], out_of_plane: [cos, sin] } = *self;
         if N > 3 {
             (state[1], state[2]) = (c * state[1] + s * state[2], c * state[2] - s * state[1]);
@@ -72,9 +72,9 @@ impl<V: Lanes> Rotation<V> {
         state
     }
 
-    /// The reverse of [`Rotation::forth`].
+    /// The reverse of [`Rotation::in_face_axes`].
     #[inline(always)]
-    pub fn back<const N: usize>(&self, mut state: [V; N]) -> [V; N] {
+    pub fn in_grid_axes<const N: usize>(&self, mut state: [V; N]) -> [V; N] {
         let Self { about_z: [c, s], out_of_plane: [cos, sin] } = *self;
         if N > 4 {
             let (normal, tangent) = (state[1], state[N - 2]);

@@ -87,7 +87,7 @@ impl<T: Float> Gas<T> {
         pressure: V,
         near: V,
     ) -> V::Mask {
-        let (volume, gamma_minus_one) = (near.rough_inverse(), self.gamma_minus_one::<V>());
+        let (volume, gamma_minus_one) = (near.approximate_inverse(), self.gamma_minus_one::<V>());
         let weight = V::splat(self.half_gamma_minus_one) * volume;
         let spare = gamma_minus_one.mul_add(conserved[N - 1], -pressure);
         (conserved[0] * volume * spare).gt(face_dot(conserved, each!(|m| conserved[m] * weight)))

@@ -4,7 +4,7 @@ use super::gas::dot;
 use crate::simd::{Lanes, each};
 
 /// A forward step of the source takes `rho (g dt)^2 / 2` from the internal energy. Gas with less enthalpy
-/// than this times `(g dt)^2` could not spare that, and is put through [`fallen`] instead.
+/// than this times `(g dt)^2` could not spare that, and is put through [`after_free_fall`] instead.
 pub const COLD: f64 = 512.0;
 
 /// The change of a state when gravity adds `kick` to its velocity, to first order.
@@ -17,7 +17,7 @@ pub fn source<V: Lanes, const N: usize>(state: [V; N], kick: [V; N]) -> [V; N] {
 
 /// The state with `share` of the kick added to its velocity, and the same density and pressure.
 #[inline(always)]
-pub fn fallen<V: Lanes, const N: usize>(state: [V; N], kick: [V; N], share: V) -> [V; N] {
+pub fn after_free_fall<V: Lanes, const N: usize>(state: [V; N], kick: [V; N], share: V) -> [V; N] {
     let kick = each!(|m| share * kick[m]);
     let mut change = source(state, kick);
     change[N - 1] = V::of(0.5).mul_add(dot(change, kick), change[N - 1]);

@@ -38,13 +38,14 @@ pub fn is_between_contacts<V: Lanes>([a, b, c, d, e, f]: [V; 6]) -> V::Mask {
 /// In a hollow [between contacts](is_between_contacts), the states at a face become those of its cells. No
 /// substencil there is both clean and stable, so that noise would otherwise grow.
 #[inline(always)]
-pub fn calmed<V: Lanes, const N: usize>(
+pub fn first_order_between_contacts<V: Lanes, const N: usize>(
     states: &[State<V, N>; 2],
     cells: &[State<V, N>; 2],
     densities: [V; 6],
 ) -> [State<V, N>; 2] {
     each!(|side| {
-        let calm = State::select(is_resolved_trough(densities, side), &states[side], &cells[side]);
-        State::select(is_between_contacts(densities), &calm, &states[side])
+        let lowered =
+            State::select(is_resolved_trough(densities, side), &states[side], &cells[side]);
+        State::select(is_between_contacts(densities), &lowered, &states[side])
     })
 }

@@ -16,7 +16,7 @@ pub struct Point<T> {
 
 impl<T: Float> Point<T> {
     /// Velocity components of zero change no bit, so every state can be given three.
-    fn widened(&self, state: [T; 5]) -> [Scalar<T>; 5] {
+    fn in_3d(&self, state: [T; 5]) -> [Scalar<T>; 5] {
         let last = self.variables - 1;
         each!(|m| Scalar(if m == 4 {
             state[last]
@@ -27,16 +27,16 @@ impl<T: Float> Point<T> {
         }))
     }
 
-    fn narrowed(&self, state: [Scalar<T>; 5]) -> [T; 5] {
+    fn in_own_dimensions(&self, state: [Scalar<T>; 5]) -> [T; 5] {
         each!(|m| state[if m < self.variables - 1 { m } else { 4 }].0)
     }
 
     /// The primitive variables, or why the state is not valid.
     pub fn primitive(&self, conserved: [T; 5]) -> Result<[T; 5], Error> {
-        let state = self.widened(conserved);
+        let state = self.in_3d(conserved);
         let cell = self.gas.derive(state);
         if cell.is_valid {
-            return Ok(self.narrowed(cell.primitive));
+            return Ok(self.in_own_dimensions(cell.primitive));
         }
         let is_finite = state.iter().all(|x| x.0.widen().is_finite());
         let is_positive = state[0].0.widen() > 0.0 && cell.enthalpy.0.widen() > 0.0;
@@ -44,19 +44,19 @@ impl<T: Float> Point<T> {
     }
 
     /// Density, three velocities and pressure in `f64`, if the state is valid.
-    pub fn whole_primitive(&self, conserved: [T; 5]) -> Option<[f64; 5]> {
-        let cell = self.gas.derive(self.widened(conserved));
+    pub fn primitive_3d(&self, conserved: [T; 5]) -> Option<[f64; 5]> {
+        let cell = self.gas.derive(self.in_3d(conserved));
         cell.is_valid.then(|| cell.primitive.map(|x| x.0.widen()))
     }
 
     /// The conserved variables of those, whether valid or not.
-    pub fn of_whole_primitive(&self, primitive: [f64; 5]) -> [T; 5] {
-        self.narrowed(self.gas.conserved(primitive.map(Scalar::of)))
+    pub fn conserved_of_primitive_3d(&self, primitive: [f64; 5]) -> [T; 5] {
+        self.in_own_dimensions(self.gas.conserved(primitive.map(Scalar::of)))
     }
 
     /// The conserved variables, or why they would not be valid.
     pub fn conserved(&self, primitive: [T; 5]) -> Result<[T; 5], Error> {
-        let conserved = self.narrowed(self.gas.conserved(self.widened(primitive)));
+        let conserved = self.in_own_dimensions(self.gas.conserved(self.in_3d(primitive)));
         self.primitive(conserved).map(|_| conserved)
     }
 
@@ -82,7 +82,7 @@ impl<T: Float> Point<T> {
         half_state_rate: Option<T>,
         force: T,
     ) -> Option<T> {
-        let inner = Rotation::to(normal.map(Scalar)).forth(self.widened(cell));
+        let inner = Rotation::to(normal.map(Scalar)).in_face_axes(self.in_3d(cell));
         let mut outer = inner;
         outer[1] = -inner[1];
         let cells = [[outer, inner], [inner, outer]][side].map(|cell| self.gas.state(cell));
@@ -96,7 +96,7 @@ impl<T: Float> Point<T> {
 
     /// `|u| + c` along each axis.
     pub fn wave_speeds(&self, conserved: [T; 5]) -> [f64; 3] {
-        let cell = self.gas.derive(self.widened(conserved));
+        let cell = self.gas.derive(self.in_3d(conserved));
         let sound_speed = self.gas.sound_speed(cell.enthalpy);
         each!(|axis| (cell.primitive[axis + 1].abs() + sound_speed).0.widen())
     }

@@ -33,10 +33,10 @@ pub fn has_no_jump<V: Lanes>(densities: [V; 6]) -> V::Mask {
 
 /// The density below which a half state drains the middle one of five cells.
 ///
-/// A cell lies beside a jump if another is three times as dense. A flux there may carry off the
-/// density of that other cell, and so empty this one while its heat stays. It lies in a hollow if
-/// there is also a cell that is a quarter denser on each side. Every substencil then crosses a jump, so
-/// no weights prevent the loss.
+/// A cell lies beside a jump if another is three times as dense. A flux there may carry off mass at
+/// the density of that other cell. This one then loses most of its mass but keeps its pressure, and so gets
+/// very hot. It lies in a hollow if there is also a cell that is a quarter denser on each side. Every
+/// substencil then crosses a jump, so no weights prevent the loss.
 #[inline(always)]
 fn drained_density<V: Lanes>([a, b, c, d, e]: [V; 5]) -> V {
     let (below, above) = (a.max(b), d.max(e));
@@ -55,7 +55,7 @@ fn pressure_floor<V: Lanes, const N: usize>(gas: &Gas<V::Float>, state: &State<V
 pub struct Neighbours<'a, V: Lanes, const N: usize> {
     pub gas: &'a Gas<V::Float>,
     pub cells: [State<V, N>; 2],
-    /// Twice `dt / dx`, over this axis's share of the CFL number.
+    /// `2 dt sum(a / dx) / a`, with `a` the wave speed of the face's axis. In 1D that is `2 dt / dx`.
     pub half_state_rate: V,
 }
 
@@ -104,7 +104,7 @@ impl<V: Lanes, const N: usize> Neighbours<'_, V, N> {
 
     /// Whether half states are admitted, and would drain neither cell even if it were hollow.
     #[inline(always)]
-    pub fn are_harmless(&self, halves: &[[V; N]; 2]) -> V::Mask {
+    pub fn need_no_limiting(&self, halves: &[[V; N]; 2]) -> V::Mask {
         self.are_above(halves, HOLLOW_SHARE)
     }
 
@@ -117,9 +117,9 @@ impl<V: Lanes, const N: usize> Neighbours<'_, V, N> {
         let carried = V::of(7.0 / 12.0) * (b + c) - V::of(1.0 / 12.0) * (a + d);
         let [low, high] = each!(|side| {
             let (around, none) = (each!(|k| densities[side + k]), V::of(0.0));
-            let due = (self.half_state_rate * [carried - b, c - carried][side]).max(none);
-            let due = V::select(is_resolved_trough(densities, side), due, none);
-            drained_density(around).gt(halves[side][0] + due)
+            let advected = (self.half_state_rate * [carried - b, c - carried][side]).max(none);
+            let advected = V::select(is_resolved_trough(densities, side), advected, none);
+            drained_density(around).gt(halves[side][0] + advected)
         });
         low | high
     }

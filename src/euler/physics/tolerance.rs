@@ -59,7 +59,7 @@ impl<T: Float> Tolerance<T> {
             momentum = momentum.max(other);
         }
         // The squares are compared, which takes no root. Both are over a density, so that they stay in range.
-        let per_density = densities[0].min(densities[1]).rough_inverse();
+        let per_density = densities[0].min(densities[1]).approximate_inverse();
         let [low, high] = each!(|side| densities[side] * per_density * pressures[side]);
         let of_energy = V::splat(self.of_pressure) * pressures[0].min(pressures[1]);
         (V::splat(self.square) * low.min(high)).gt(momentum * per_density * momentum)

@@ -13,7 +13,7 @@ const EQUAL: f64 = 1e-5;
 const STEEPEST: f64 = 0.25;
 
 /// Density, three velocities and pressure.
-type Gas = [f64; 5];
+type Primitive = [f64; 5];
 
 pub struct Wall {
     /// Of length 1, or 0 if no face near it has an area.
@@ -77,7 +77,7 @@ impl Wall {
     /// pressure and the velocity along the wall have in the three cells `inside`.
     ///
     /// A curved wall needs those slopes to turn the flow, so that a plain mirror image has a kink.
-    pub fn continued(&self, image: Gas, inside: [Gas; 3], cells: usize) -> Gas {
+    pub fn continued(&self, image: Primitive, inside: [Primitive; 3], cells: usize) -> Primitive {
         let speed = (inside[0][4] / inside[0][0]).sqrt();
         // For density, pressure and velocity, the relative changes between the three cells.
         let changes: [[Vector<f64>; 2]; 3] = each!(|quantity| each!(|k| {

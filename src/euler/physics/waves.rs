@@ -62,7 +62,7 @@ impl<V: Lanes, const N: usize> RoeAverage<V, N> {
     pub fn new(gas: &Gas<V::Float>, low: RoeInput<V, N>, high: RoeInput<V, N>) -> Self {
         // The weights are the roots of the densities times the sum of those roots, which takes one root.
         let density_scale = low.density.max(high.density).binade();
-        let [a, b] = each!(|side| [low, high][side].density * density_scale.rough_inverse());
+        let [a, b] = each!(|side| [low, high][side].density * density_scale.approximate_inverse());
         let root = (a * b).sqrt();
         let (a, b) = (a + root, b + root);
         // (a + b)^2 c^2, as a sum of positive terms, which survives any Mach number.
@@ -82,13 +82,13 @@ impl<V: Lanes, const N: usize> RoeAverage<V, N> {
         }
     }
 
-    /// The units in which the waves of a change of state are pure numbers.
+    /// The units in which the waves of a change of state are dimensionless.
     #[inline(always)]
     pub fn units_of_states(&self) -> Units<V> {
         Units {
             common: self.density_scale,
             shear: self.sound_speed + self.sound_speed,
-            per_common: self.density_scale.rough_inverse(),
+            per_common: self.density_scale.approximate_inverse(),
             per_shear: self.per_speed,
         }
     }

@@ -35,8 +35,8 @@ pub struct Faces<'a, T> {
     pub owned: Extent,
     /// The global wave speed along the normal.
     pub wave_speed: T,
-    /// Twice `dt / dx` over the normal's share of the CFL number, for the positivity limiter. If it is not
-    /// given, each face takes the inverse of its own wave speed.
+    /// `2 dt sum(a / dx) / a` with the wave speed `a` along the normal, for the positivity limiter. If it is
+    /// not given, each face takes the inverse of its own wave speed.
     pub half_state_rate: Option<T>,
     pub rows: FaceRows<'a, T>,
     /// What is asked of the memory meanwhile.

@@ -11,7 +11,7 @@ use super::stencil::FaceStencil;
 use crate::euler::Flux;
 use crate::euler::physics::flux::{Sides, flux_of_waves};
 use crate::euler::physics::gas::State;
-use crate::euler::physics::hollows::{calmed, is_between_contacts, is_thin};
+use crate::euler::physics::hollows::{first_order_between_contacts, is_between_contacts, is_thin};
 use crate::simd::{Float, Lanes, Scalar, cold_path, each, vectorised};
 
 /// Writes the flux between some reconstructed values, or leaves them in their rows to wait.
@@ -70,7 +70,7 @@ fn riemann_flux<V: Lanes, const N: usize>(
     // Lax-Friedrichs needs none of this, since it smears such contacts.
     let (densities, mut states) = (stencil.densities(), *states);
     if V::mask_bits(is_between_contacts(densities)) != 0 {
-        states = calmed(&states, &stencil.neighbours().cells, densities);
+        states = first_order_between_contacts(&states, &stencil.neighbours().cells, densities);
     }
     let densities = if settings.flux == Flux::HllcLm { Some(densities) } else { None };
     flux_of_waves(stencil.gas, &states, settings.flux == Flux::Roe, densities)

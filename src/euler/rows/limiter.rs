@@ -42,7 +42,7 @@ pub fn write_screened<V: Lanes, const N: usize>(
     }
     let neighbours = stencil.neighbours();
     let halves = neighbours.half_states(flux);
-    if V::false_bits(neighbours.are_harmless(&halves)) & vector.faces() != 0 {
+    if V::false_bits(neighbours.need_no_limiting(&halves)) & vector.faces() != 0 {
         cold_path();
         progress.suspect.push(vector.marking(0));
     }
@@ -59,7 +59,7 @@ pub fn limit_fluxes<V: Lanes, const N: usize>(
         for (_, vector, stencil) in FaceStencil::<V, N>::each(settings, faces, batch) {
             let neighbours = stencil.neighbours();
             let halves = neighbours.half_states(stencil.flux());
-            let mut changed = V::false_bits(neighbours.are_harmless(&halves)) & vector.faces();
+            let mut changed = V::false_bits(neighbours.need_no_limiting(&halves)) & vector.faces();
             if changed | vector.marked() == 0 {
                 continue;
             }

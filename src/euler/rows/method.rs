@@ -13,8 +13,8 @@ use crate::memory::{Rows, Span, SpanMut};
 use crate::simd::{Float, Real};
 use crate::weno::{Rule, Scheme};
 
-/// The epsilon for waves that are pure numbers. Its root lies far below their rounding.
-const PURE_EPSILON: f64 = 1e-40;
+/// The epsilon for dimensionless waves. Its root lies far below their rounding.
+const DIMENSIONLESS_EPSILON: f64 = 1e-40;
 
 #[derive(Clone, Copy)]
 pub struct Method<T: 'static> {
@@ -31,11 +31,12 @@ impl<T: Real> Method<T> {
         require(T::of(euler.gamma).widen().is_finite(), Error::Gamma)?;
         let Euler { scheme, variables, flux, form, positivity, .. } = *euler;
         // In `f64` a fixed epsilon spares these rules the scaling of each stencil.
-        let has_pure_waves = size_of::<T>() == 8
+        let has_dimensionless_waves = size_of::<T>() == 8
             && variables == Variables::Characteristic
             && matches!(scheme.rule, Rule::Js | Rule::Z)
             && scheme.epsilon.is_none();
-        let epsilon = if has_pure_waves { Some(PURE_EPSILON) } else { scheme.epsilon };
+        let epsilon =
+            if has_dimensionless_waves { Some(DIMENSIONLESS_EPSILON) } else { scheme.epsilon };
         let kernel = Kernel::new(&Scheme { epsilon, ..scheme })?;
         let gas = Gas::new(euler.gamma);
         let settings = Settings {
@@ -46,7 +47,7 @@ impl<T: Real> Method<T> {
             positivity,
             tolerance: Tolerance::new(&gas, T::of(euler.tolerance)),
             has_areas: false,
-            has_pure_waves,
+            has_dimensionless_waves,
         };
         let loops = &AllLoops::of(kernel.isa).0[variable_count - 3];
         Ok(Self { settings, kernel, loops, variable_count })

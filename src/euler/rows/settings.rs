@@ -15,15 +15,15 @@ pub struct Settings<T> {
     pub tolerance: Tolerance<T>,
     /// Whether the faces have area vectors.
     pub has_areas: bool,
-    /// Whether the waves are measured in units that make them pure numbers.
-    pub has_pure_waves: bool,
+    /// Whether the waves are measured in units that make them dimensionless.
+    pub has_dimensionless_waves: bool,
 }
 
 impl<T: Float> Settings<T> {
     /// Lets the compiler see that there are none in `f32`.
     #[inline(always)]
-    pub fn has_pure_waves(&self) -> bool {
-        size_of::<T>() == 8 && self.has_pure_waves
+    pub fn has_dimensionless_waves(&self) -> bool {
+        size_of::<T>() == 8 && self.has_dimensionless_waves
     }
 
     #[inline(always)]

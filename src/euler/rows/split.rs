@@ -20,7 +20,7 @@ fn units<V: Lanes, const N: usize>(
     settings: &Settings<V::Float>,
     average: &RoeAverage<V, N>,
 ) -> Units<V> {
-    if settings.has_pure_waves() { average.units_of_fluxes() } else { Units::usual() }
+    if settings.has_dimensionless_waves() { average.units_of_fluxes() } else { Units::usual() }
 }
 
 /// A cell of a stencil and the next.

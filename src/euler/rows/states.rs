@@ -17,7 +17,7 @@ fn units<V: Lanes, const N: usize>(
     settings: &Settings<V::Float>,
     average: &RoeAverage<V, N>,
 ) -> Units<V> {
-    if settings.has_pure_waves() { average.units_of_states() } else { Units::usual() }
+    if settings.has_dimensionless_waves() { average.units_of_states() } else { Units::usual() }
 }
 
 /// Writes each face's Roe average, for either form.

@@ -4,7 +4,7 @@ use super::extent::Extent;
 use super::speeds::{SpeedScan, Speeds};
 use super::transfer::Strip;
 use crate::euler::physics::gas::{Gas, dot};
-use crate::euler::physics::gravity::{COLD, fallen, source};
+use crate::euler::physics::gravity::{COLD, after_free_fall, source};
 use crate::memory::{Rows, Span, SpanMut};
 use crate::simd::{Float, Lanes, each, vectorised};
 
@@ -35,7 +35,7 @@ pub struct Gravity<T> {
     pub kick: [T; 3],
     /// For cold gas the stage is taken in a frame that falls freely. These are the times, as shares of
     /// `dt`, from the base and from `q + change` to the result.
-    pub falls: [T; 2],
+    pub fall_times: [T; 2],
 }
 
 /// The strips have a cell stride of 1, and hold whole vectors.
@@ -152,8 +152,11 @@ impl<T: Copy, R, W> StageFormula<T, R, W> {
         if V::mask_bits(is_cold) == 0 || matches!(self, Self::Change) {
             return warm;
         }
-        let [base, q] =
-            each!(|k| fallen([base, sum(q, change)][k], kick, V::splat(gravity.falls[k])));
+        let [base, q] = each!(|k| after_free_fall(
+            [base, sum(q, change)][k],
+            kick,
+            V::splat(gravity.fall_times[k])
+        ));
         let cold = self.of(base, q, [V::of(0.0); N]);
         each!(|m| V::select(is_cold, cold[m], warm[m]))
     }

@@ -126,7 +126,7 @@ impl<V: Lanes, const N: usize> System<V> for GasWaves<'_, V, N> {
             false => V::of(0.0),
         }));
         Face {
-            average: RoeAverage { velocity: rotation.forth(average.velocity), ..average },
+            average: RoeAverage { velocity: rotation.in_face_axes(average.velocity), ..average },
             rotation: Some(rotation),
         }
     }
@@ -155,7 +155,7 @@ impl<V: Lanes, const N: usize> System<V> for GasWaves<'_, V, N> {
                 let [up, down] = each!(|side| parts[side].row(cell).pick(order));
                 waves = each!(|m| Pair(up[m] - centres[0][m], down[m] - centres[1][m]));
                 if let Some(rotation) = &rotation {
-                    waves = rotation.forth(waves);
+                    waves = rotation.in_face_axes(waves);
                 }
                 waves = projection.waves(waves);
             }
@@ -171,7 +171,7 @@ impl<V: Lanes, const N: usize> System<V> for GasWaves<'_, V, N> {
         let mut flux =
             face.average.combine(&self.gas, Units::usual(), each!(|wave| results.get(0, wave)));
         if let Some(rotation) = &face.rotation {
-            flux = rotation.back(flux);
+            flux = rotation.in_grid_axes(flux);
         }
         let [up, down] = each!(|side| self.unprojected(index, side));
         let mut rest: [V; N] = each!(|m| up[m] + down[m]);

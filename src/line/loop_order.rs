@@ -7,7 +7,7 @@ const MOST_INTERLEAVED: usize = 64;
 
 /// Loops that cover an array, the innermost first. There are at least three, and the axis of the lines is
 /// among those.
-pub struct Order {
+pub struct LoopOrder {
     /// For each loop, the dimension whose stride it takes, and its length.
     pub dimensions: [usize; MAX_RANK],
     pub counts: [usize; MAX_RANK],
@@ -19,8 +19,8 @@ pub struct Order {
     pub interleaved: usize,
 }
 
-impl Order {
-    /// The order of no loops, to be [`Order::set`].
+impl LoopOrder {
+    /// The order of no loops, to be [`LoopOrder::set`].
     pub const NONE: Self =
         Self { dimensions: [0; _], counts: [1; _], len: 0, axis: MAX_RANK, interleaved: 1 };
 
