@@ -87,4 +87,14 @@ impl Block {
         }
         data
     }
+
+    /// Conserved states of a gas, which are as rough.
+    pub fn gas<T: Real>(&self) -> Vec<T> {
+        const MEANS: [f64; VARIABLES] = [3.0, 0.0, 0.0, 0.0, 16.0];
+        let stride = self.strides()[3] as usize;
+        let values = self.data::<f64>(77).into_iter().enumerate();
+        values
+            .map(|(place, value)| T::from_f64(MEANS[place / stride % VARIABLES] + value))
+            .collect()
+    }
 }

@@ -22,6 +22,7 @@ enum Task {
     UpwindFlux,
     Derivatives,
     SplitFlux,
+    EulerSplitFlux,
 }
 
 #[derive(Clone, Copy)]
@@ -47,7 +48,7 @@ const fn call(
 
 const DEFAULT: i32 = 0;
 
-pub const CALLS: [Call; 7] = [
+pub const CALLS: [Call; 8] = [
     call("Edges, `z`", c"z_edges", Task::Edges, Rule::Z as i32, 5),
     call("Edges, `lop-z`", c"lop_z_edges", Task::Edges, DEFAULT, 5),
     call("Minus states, `js`", c"js_minus", Task::Minus, Rule::Js as i32, 5),
@@ -55,6 +56,7 @@ pub const CALLS: [Call; 7] = [
     call("Upwind flux, `z`", c"z_upwind_flux", Task::UpwindFlux, Rule::Z as i32, 5),
     call("Derivatives, `js`", c"js_derivatives", Task::Derivatives, Rule::Js as i32, 5),
     call("Split flux, `js`", c"js_split_flux", Task::SplitFlux, Rule::Js as i32, 5),
+    call("Euler split flux, `js`", c"js_gas_split_flux", Task::EulerSplitFlux, Rule::Js as i32, 5),
 ];
 
 /// `nest` of `blocks.c`.
@@ -64,8 +66,9 @@ struct Nest {
     counts: [isize; 4],
     strides: [isize; 4],
     step: isize,
+    axis: isize,
     epsilon: f64,
-    inputs: [Pointer; 4],
+    inputs: [Pointer; 5],
     outputs: [Pointer; 2],
 }
 
@@ -116,6 +119,9 @@ library! {
     split_flux(scheme: &Scheme, rank: i32, shape: List, axis: i32, ends: i32, n_variables: i32,
         up: Pointer, down: Pointer, strides: List, left: Pointer, right: Pointer, matrix_strides: List,
         flux: Pointer, flux_strides: List);
+    euler_split_flux(scheme: &Scheme, gamma: f64, rank: i32, shape: List, axis: i32, ends: i32,
+        n_variables: i32, q: Pointer, q_strides: List, up: Pointer, down: Pointer, strides: List,
+        normals: Pointer, normal_strides: List, flux: Pointer, flux_strides: List, report: Pointer);
 }
 
 type Run = Box<dyn Fn()>;
@@ -125,7 +131,8 @@ impl Call {
     /// if the block has no such call.
     pub fn contest(&self, block: &'static Block) -> Result<Vec<Work<'static>>> {
         match (block.kind, self.task) {
-            (Kind::Periodic, Task::Minus) | (Kind::Interleaved, Task::SplitFlux) => Ok(Vec::new()),
+            (Kind::Periodic, Task::Minus) => Ok(Vec::new()),
+            (Kind::Interleaved, Task::SplitFlux | Task::EulerSplitFlux) => Ok(Vec::new()),
             (Kind::Fortran, task) if task != Task::Edges => Ok(Vec::new()),
             (Kind::Single, _) => self.contest_in::<f32>(block),
             _ => self.contest_in::<f64>(block),
@@ -135,7 +142,8 @@ impl Call {
     fn contest_in<T: Real>(&self, block: &'static Block) -> Result<Vec<Work<'static>>> {
         let matrix = |seed: usize| (seed..seed + 25 * 260).map(|k| T::from_f64(noise(k))).collect();
         let out = || vec![T::from_f64(0.0); block.len()];
-        let mut arrays = [block.data(0), block.data(999), matrix(0), matrix(9999), out(), out()];
+        let mut arrays =
+            [block.data(0), block.data(999), matrix(0), matrix(9999), block.gas(), out(), out()];
         let pointers = arrays.each_mut().map(|array: &mut Vec<T>| array.as_mut_ptr().cast_const());
         let (mut runs, mut stencils) = (Vec::new(), 0);
         runs.resize_with(1 + COMPILERS.len(), Vec::new);
@@ -144,9 +152,9 @@ impl Call {
                 return Ok(Vec::new());
             };
             let mut result_of = |run: &Run| {
-                arrays[4..].iter_mut().for_each(|out| out.fill(T::from_f64(0.0)));
+                arrays[5..].iter_mut().for_each(|out| out.fill(T::from_f64(0.0)));
                 run();
-                arrays[4..].concat()
+                arrays[5..].concat()
             };
             let ours = result_of(&ways[0]);
             // In f32 rounding decides the LOP check now and then.
@@ -180,7 +188,7 @@ impl Call {
         &self,
         block: &Block,
         axis: usize,
-        [u, v, left, right, low, high]: [*const T; 6],
+        [u, v, left, right, q, low, high]: [*const T; 7],
     ) -> Result<Option<(Vec<Run>, usize)>> {
         let (Self { task, order, .. }, rank, strides) = (*self, block.cells.len(), block.strides());
         let (is_periodic, step) = (block.kind == Kind::Periodic, strides[axis]);
@@ -195,7 +203,7 @@ impl Call {
         counts[axis] += before + after;
         let (stencils, first) =
             (counts.iter().product::<isize>() as usize, block.first() as isize - before * step);
-        let [u, v, low, high] = [u, v, low, high].map(|array| array.wrapping_offset(first));
+        let [u, v, q, low, high] = [u, v, q, low, high].map(|array| array.wrapping_offset(first));
         let epsilon = match self.kind == Rule::Js as i32 {
             true => 1e-6,
             false if size_of::<T>() == 8 => 1e-40,
@@ -206,8 +214,9 @@ impl Call {
             counts,
             strides,
             step,
+            axis: axis as isize,
             epsilon,
-            inputs: [u, v, left, right].map(|array| array.cast()),
+            inputs: [u, v, left, right, q].map(|array| array.cast()),
             outputs: [low.cast(), high.cast()],
         };
         if block.kind == Kind::Interleaved {
@@ -242,7 +251,7 @@ impl Call {
             _ => (order as isize / 2, order as isize),
         };
         shape[axis] += more as i64;
-        let [cells, down] = [u, v].map(|array| array.wrapping_offset(-reach * step).cast());
+        let [cells, down, q] = [u, v, q].map(|array| array.wrapping_offset(-reach * step).cast());
         let [v, left, right, low, high] = [v, left, right, low, high].map(|array| array.cast());
         let (ends, rank, axis) =
             (if is_periodic { Ends::Periodic as i32 } else { 0 }, rank as i32, axis as i32);
@@ -333,6 +342,10 @@ impl Call {
                     Task::SplitFlux => split_flux::<T>(
                         it, rank, shape, axis, ends, n, cells, down, system, left, right, matrices,
                         high, system,
+                    ),
+                    Task::EulerSplitFlux => euler_split_flux::<T>(
+                        it, 1.4, rank, shape, axis, ends, n, q, system, cells, down, system, none,
+                        system, high, system, none,
                     ),
                 }
             };

@@ -19,8 +19,8 @@ fn run() -> Result<()> {
     let choice = Choice::read(&names)?;
     let blocks: Vec<&Block> = BLOCKS.iter().filter(|block| choice.takes(block.name)).collect();
     println!(
-        "{}\nEach entry has the host's time over the library's, and the library's time for a \
-         stencil in ns.\n",
+        "{}\nEach entry is the library's speed-up over the C loop, and in brackets its time for a \
+         stencil in ns. Above 1, the library is faster.\n",
         support::setting()?
     );
     println!("| Block | {} |", CALLS.map(|call| call.name).join(" | "));

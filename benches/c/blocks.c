@@ -9,9 +9,9 @@ enum { VARIABLES = 5, LONGEST = 512 };
 /* All arrays are indexed alike. The innermost of the four loops is contiguous, and the cells of a stencil
  * lie `step` apart. A face is found by the cell below it. */
 typedef struct {
-  ptrdiff_t counts[4], strides[4], step;
+  ptrdiff_t counts[4], strides[4], step, axis;
   double epsilon;
-  const real *u, *v, *left, *right;
+  const real *u, *v, *left, *right, *state;
   real *low, *high;
 } nest;
 
@@ -19,12 +19,6 @@ typedef struct {
   for (ptrdiff_t m = 0; m < (outermost); m++)                                                             \
     for (ptrdiff_t k = 0; k < it.counts[2]; k++)                                                          \
       for (ptrdiff_t j = 0, row = m * it.strides[3] + k * it.strides[2]; j < it.counts[1]; j++, row += it.strides[1])
-/* Under `omp simd` GCC keeps local arrays in memory, and then leaves the loop scalar. */
-#ifdef __clang__
-#define INDEPENDENT _Pragma("omp simd")
-#else
-#define INDEPENDENT _Pragma("GCC ivdep")
-#endif
 #define ALONG_ROW(it) INDEPENDENT for (ptrdiff_t i = row; i < row + it.counts[0]; i++)
 #define EACH_STENCIL(it) EACH_ROW(it, it.counts[3]) ALONG_ROW(it)
 
@@ -126,5 +120,69 @@ void js_split_flux(const nest *given) {
         sum += it.right[(n + VARIABLES * wave) * it.counts[0] + i - row] * waves[wave][i - row];
       it.high[i + n * next] = sum;
     }
+  }
+}
+
+static const real GAMMA = (real)1.4;
+
+/* A face's Roe average, with the normal velocity first. */
+typedef struct {
+  real velocity[3], enthalpy, kinetic, c, per_c;
+} average;
+
+/* `at` has the place of each variable of the cell below the face, with the normal momentum first. */
+ALWAYS_INLINE average roe_average(const real *q, const ptrdiff_t at[VARIABLES], ptrdiff_t step) {
+  real density[2], velocity[2][3], enthalpy[2];
+  UNROLLED for (int side = 0; side < 2; side++) {
+    const real *cell = q + side * step, volume = 1 / cell[at[0]];
+    real kinetic = 0;
+    UNROLLED for (int d = 0; d < 3; d++) {
+      velocity[side][d] = cell[at[1 + d]] * volume;
+      kinetic += square(velocity[side][d]) / 2;
+    }
+    enthalpy[side] = GAMMA * cell[at[4]] * volume - (GAMMA - 1) * kinetic;
+    density[side] = cell[at[0]];
+  }
+  const real share = 1 / (1 + sqrt(density[0] / density[1]));
+  average mean = {.enthalpy = enthalpy[0] + share * (enthalpy[1] - enthalpy[0])};
+  UNROLLED for (int d = 0; d < 3; d++) {
+    mean.velocity[d] = velocity[0][d] + share * (velocity[1][d] - velocity[0][d]);
+    mean.kinetic += square(mean.velocity[d]) / 2;
+  }
+  mean.c = sqrt((GAMMA - 1) * (mean.enthalpy - mean.kinetic));
+  mean.per_c = 1 / mean.c;
+  return mean;
+}
+
+/* The split flux of an ideal gas. Its eigenvectors are written out, so that their zeros cost nothing. It checks
+ * no state. */
+void js_gas_split_flux(const nest *given) {
+  const nest it = *given;
+  ptrdiff_t at[VARIABLES];
+  for (int n = 0; n < VARIABLES; n++) {
+    const int is_momentum = 0 < n && n < 4;
+    at[n] = (is_momentum ? 1 + (it.axis + n - 1) % 3 : n) * it.strides[3];
+  }
+  EACH_ROW(it, 1) ALONG_ROW(it) {
+    const average mean = roe_average(it.state + i, at, it.step);
+    const real u = mean.velocity[0], v = mean.velocity[1], w = mean.velocity[2];
+    real a[VARIABLES] = {0};
+    UNROLLED for (int side = 0; side < 2; side++) {
+      real waves[VARIABLES][5];
+      UNROLLED for (int c = 0; c < 5; c++) {
+        const real *part = side ? it.v + (3 - c) * it.step : it.u + (c - 2) * it.step;
+        real f[VARIABLES];
+        UNROLLED for (int n = 0; n < VARIABLES; n++) f[n] = part[i + at[n]];
+        const real internal = f[4] + mean.kinetic * f[0] - u * f[1] - v * f[2] - w * f[3];
+        const real even = (GAMMA - 1) / 2 * square(mean.per_c) * internal, odd = mean.per_c / 2 * (f[1] - u * f[0]);
+        const real amplitude[VARIABLES] = {even - odd, f[0] - 2 * even, f[2] - v * f[0], f[3] - w * f[0], even + odd};
+        UNROLLED for (int wave = 0; wave < VARIABLES; wave++) waves[wave][c] = amplitude[wave];
+      }
+      UNROLLED for (int wave = 0; wave < VARIABLES; wave++) a[wave] += high_edge(&waves[wave][2], 1, it.epsilon, JS);
+    }
+    const real acoustic = a[0] + a[4], mass = acoustic + a[1], push = mean.c * (a[4] - a[0]);
+    const real energy = mean.enthalpy * acoustic + mean.kinetic * a[1] + u * push + v * a[2] + w * a[3];
+    const real flux[VARIABLES] = {mass, u * mass + push, v * mass + a[2], w * mass + a[3], energy};
+    UNROLLED for (int n = 0; n < VARIABLES; n++) it.high[i + at[n]] = flux[n];
   }
 }

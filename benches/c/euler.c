@@ -61,8 +61,7 @@ static void derive(grid g, const double *q, double *roe, double speeds[2]) {
 ALWAYS_INLINE void fluxes(grid g, const double *restrict q, const double *restrict roe, int normal,
                           ptrdiff_t step, ptrdiff_t count, double speed, double *restrict out) {
   const int order[VARIABLES] = {0, normal, 3 - normal, 3};
-#pragma GCC ivdep
-  for (ptrdiff_t i = 0; i < count; i++) {
+  INDEPENDENT for (ptrdiff_t i = 0; i < count; i++) {
     const double share = roe[i] / (roe[i] + roe[i - step]);
     double mean[VARIABLES], waves[VARIABLES][6], flux[VARIABLES] = {0};
     UNROLLED for (int m = 1; m < VARIABLES; m++) {
@@ -122,8 +121,7 @@ static void stage(grid g, double rate, double weight, const double *base, double
     if (j < 0) continue;
     fluxes(g, q + first, roe + first, 1, 1, g.nx + 1, speeds[0], x_flux);
     for (ptrdiff_t m = 0; m < VARIABLES; m++) {
-#pragma GCC ivdep
-      for (ptrdiff_t i = 0; i < g.nx; i++) {
+      INDEPENDENT for (ptrdiff_t i = 0; i < g.nx; i++) {
         const ptrdiff_t cell = first + m * g.plane + i, face = m * g.row + i;
         const double outflow = x_flux[face + 1] - x_flux[face] + above[face] - below[face];
         out[cell] = base[cell] + weight * (q[cell] - rate * outflow - base[cell]);

@@ -17,6 +17,12 @@ typedef double real;
 
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define UNROLLED _Pragma("GCC unroll 6")
+/* Under `omp simd` GCC keeps local arrays in memory, and then leaves the loop scalar. */
+#ifdef __clang__
+#define INDEPENDENT _Pragma("omp simd")
+#else
+#define INDEPENDENT _Pragma("GCC ivdep")
+#endif
 
 /* Of a cell's three parabolas: twice the slope, the curvature, and six times the edge value less
  * `origin`. */
