@@ -12,9 +12,15 @@ fn build() -> String {
 }
 
 fn manual() -> String {
-    ["Reconstruction", "Euler steps", "With ode45", "Blocks with halos"]
-        .map(|heading| snippet("matlab", heading, "matlab"))
-        .concat()
+    [
+        "Reconstruction",
+        "Euler steps",
+        "Split fluxes and other systems",
+        "With ode45",
+        "Blocks with halos",
+    ]
+    .map(|heading| snippet("matlab", heading, "matlab"))
+    .concat()
 }
 
 #[track_caller]
