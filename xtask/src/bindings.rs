@@ -7,16 +7,6 @@ const NOTICE: &str = "Generated from lopweno.h: run `cargo xtask`.";
 /// The options whose values are chosen by name. `FLUX` stands for all `LOPWENO_FLUX_*`.
 const OPTIONS: [&str; 8] = ["ISA", "SIDE", "DATA", "WEIGHTS", "ENDS", "VARIABLES", "FLUX", "FORM"];
 
-/// The constants of a group, with their own part of the name in lower case.
-fn group(header: &Header, group: &str) -> Vec<(String, i64)> {
-    let prefix = format!("LOPWENO_{group}_");
-    header
-        .constants
-        .iter()
-        .filter_map(|(name, value)| Some((name.strip_prefix(&prefix)?.to_lowercase(), *value)))
-        .collect()
-}
-
 fn julia_number(base: &str) -> &'static str {
     match base {
         "int32_t" => "Int32",
@@ -74,7 +64,7 @@ pub fn julia(header: &Header) -> String {
     let mut text = format!("# {NOTICE}\n");
     for name in OPTIONS.into_iter().chain(["SCHEME", "POSITIVITY", "BOUNDARY", "ERR"]) {
         text += &format!("\nconst {name} = (;\n");
-        for (key, value) in group(header, name) {
+        for (key, value) in header.group(name) {
             text += &format!("    :{key} => {value},\n");
         }
         text += ")\n";
@@ -94,7 +84,7 @@ pub fn matlab(header: &Header) -> String {
     let mut text = format!("/* {NOTICE} */\n");
     for name in OPTIONS {
         text += &format!("\nstatic const choice {}_choices[] = {{\n", name.to_lowercase());
-        for (key, value) in group(header, name) {
+        for (key, value) in header.group(name) {
             text += &format!("    {{\"{}\", {value}}},\n", key.replace('_', "-"));
         }
         text += "    {NULL, 0}};\n";

@@ -107,6 +107,15 @@ impl Header {
         Self::parse(&crate::read(crate::HEADER))
     }
 
+    /// The constants of a group such as `FLUX`, with their own part of the name in lower case.
+    pub fn group(&self, group: &str) -> Vec<(String, i64)> {
+        let prefix = format!("LOPWENO_{group}_");
+        self.constants
+            .iter()
+            .filter_map(|(name, value)| Some((name.strip_prefix(&prefix)?.to_lowercase(), *value)))
+            .collect()
+    }
+
     /// Panics at anything but integer constants, flat structs and functions.
     pub fn parse(text: &str) -> Self {
         let (mut header, mut code) = (Self::default(), String::new());
