@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::Lanes;
+use super::{Lanes, MAX_WIDTH};
 #[cfg(target_arch = "x86_64")]
 use super::{avx2, avx512};
 
@@ -28,6 +28,8 @@ pub trait Float:
     type Avx512: Lanes<Float = Self>;
 
     const ZERO: Self;
+    /// Enough for any vector. The library has no use for it, but programs can reach it through [`Real`].
+    const ZEROS: &'static [Self];
     /// The gap between 1 and the next number.
     const ULP: f64;
     /// The least normal number.
@@ -68,6 +70,7 @@ macro_rules! float {
             type Avx512 = avx512::$avx512;
 
             const ZERO: Self = 0.0;
+            const ZEROS: &'static [Self] = &[0.0; MAX_WIDTH];
             const ULP: f64 = $name::EPSILON as f64;
             const TINY: f64 = $name::MIN_POSITIVE as f64;
 
