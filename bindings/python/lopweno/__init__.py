@@ -4,7 +4,7 @@ Begin with `reconstruct` or `advance`. Arrays of float64 or float32 are used whe
 whatever their strides. `SchemeOptions` and `EulerOptions` list the keyword options.
 """
 
-from ._errors import ArgumentError, Error, FlowError, Report
+from ._errors import ArgumentError, ArgumentWarning, Error, FlowError, Report
 from ._euler import fluxes, rhs, stage, time_step, wave_speeds
 from ._library import PATH as LIBRARY_PATH
 from ._library import VERSION as __version__
@@ -16,8 +16,9 @@ from ._systems import euler_split_flux, reconstruct_waves, split_flux
 from ._workspace import Workspace
 
 __all__ = [
-    "LIBRARY_PATH", "ArgumentError", "Error", "EulerOptions", "FlowError", "Report",
-    "SchemeOptions", "StretchedGrid", "Workspace", "__version__", "advance", "derivative", "edges",
-    "euler_split_flux", "fluxes", "reconstruct", "reconstruct_waves", "rhs", "split_flux", "stage",
-    "step", "time_step", "to_conserved", "to_primitive", "upwind_flux", "wave_speeds", "weights",
+    "LIBRARY_PATH", "ArgumentError", "ArgumentWarning", "Error", "EulerOptions", "FlowError",
+    "Report", "SchemeOptions", "StretchedGrid", "Workspace", "__version__", "advance", "derivative",
+    "edges", "euler_split_flux", "fluxes", "reconstruct", "reconstruct_waves", "rhs", "split_flux",
+    "stage", "step", "time_step", "to_conserved", "to_primitive", "upwind_flux", "wave_speeds",
+    "weights",
 ]  # fmt: skip

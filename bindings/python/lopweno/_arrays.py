@@ -1,5 +1,6 @@
 """NumPy arrays as the library takes them: a pointer, and strides in elements."""
 
+import operator
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
@@ -7,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._errors import ArgumentError, check
+from ._errors import ArgumentError, check, warn
 from ._library import ffi
 
 Array = NDArray[Any]
@@ -15,7 +16,6 @@ Pair = tuple[Array, Array]
 Shape = tuple[int, ...]
 
 NULL = ffi.NULL
-WHOLE = (int, np.integer)
 DOUBLE, SINGLE = np.dtype(np.float64), np.dtype(np.float32)
 BUFFERS = {8: ffi.typeof("double[]"), 4: ffi.typeof("float[]")}
 
@@ -32,10 +32,12 @@ def has_masked_values(values: object) -> bool:
 
 def converted(values: ArrayLike, name: str, dtype: np.dtype[Any] | None) -> Array:
     if type(values) is not float and has_masked_values(values):
-        raise ArgumentError(
-            f"{name} has masked values. Pass {name}.filled(0), and where the call takes a mask "
-            f"also mask=~{name}.mask: here a mask is true in the cells that count"
-        )
+        if not isinstance(values, list | tuple):
+            raise ArgumentError(
+                f"{name} has masked values. Pass {name}.filled(0), and where the call takes a mask "
+                f"also mask=~{name}.mask: here a mask is true in the cells that count"
+            )
+        warn(f"{name} is a list of masked arrays, whose masked values are read like the others")
     array = np.asarray(values)
     if array.dtype.kind not in "biuf":
         raise ArgumentError(f"{name} must hold real numbers, not {array.dtype}")
@@ -92,7 +94,8 @@ def write_pair(
     elif len(out) != 2 or np.shares_memory(*out):
         raise ArgumentError("out must be a pair of separate arrays")
     else:
-        first, second = writable(out[0], like, shape), writable(out[1], like, shape)
+        first, second = out
+        first, second = writable(first, like, shape), writable(second, like, shape)
     # The library takes one set of strides for both outputs, so unlike ones need a call each.
     if first.strides == second.strides:
         check(call(*inputs, pointer(first), pointer(second), strides(first)))
@@ -102,16 +105,39 @@ def write_pair(
     return first, second
 
 
+def as_index(value: Any, name: str) -> int:
+    """An integer of any type, which may be the one element of an array."""
+    try:
+        return operator.index(value.item() if isinstance(value, np.ndarray | np.bool_) else value)
+    except (TypeError, ValueError):
+        raise ArgumentError(f"{name} must be a whole number, not {value!r}") from None
+
+
+def as_count(value: Any, name: str) -> int:
+    """What cffi takes for an integer, which is any number but a `float`."""
+    if type(value) is int:
+        return value
+    try:
+        count: int = ffi.new("int64_t[]", [value])[0]
+    except (TypeError, ValueError, OverflowError):
+        raise ArgumentError(f"{name} must be a whole number, not {value!r}") from None
+    if count != value:
+        warn(f"{name}={value!r} is read as {count}")
+    return count
+
+
 def axis_of(rank: int, axis: int, name: str = "axis") -> int:
-    if not isinstance(axis, WHOLE):
-        raise ArgumentError(f"{name} must be a whole number, not {axis!r}")
+    if type(axis) is not int:
+        axis = as_index(axis, name)
     if not -rank <= axis < rank:
         raise ArgumentError(f"an array of {rank} dimensions has no axis {axis}")
     return axis % rank
 
 
 def grid_axis(dimensions: int, axis: int) -> int:
-    if not (isinstance(axis, WHOLE) and 0 <= axis < dimensions):
+    if type(axis) is not int:
+        axis = as_index(axis, "axis")
+    if not 0 <= axis < dimensions:
         raise ArgumentError(
             f"axis counts the axes of cells, and must be from 0 to {dimensions - 1}"
         )

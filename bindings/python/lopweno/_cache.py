@@ -2,7 +2,10 @@
 
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from numbers import Number
 from typing import Any, TypeVar
+
+import numpy as np
 
 from ._errors import ArgumentError
 
@@ -14,9 +17,21 @@ def as_key(value: Any) -> Any:
     return tuple(map(as_key, value)) if isinstance(value, list | tuple) else value
 
 
+def is_constant(value: Any) -> bool:
+    """Other keys, such as an iterator, a view or a frozen set, do not tell their entries."""
+    if isinstance(value, tuple):
+        return all(map(is_constant, value))
+    return value is None or isinstance(value, str | Number | np.generic | range)
+
+
 def cached(build: Callable[..., T]) -> Callable[[Arguments, Mapping[str, Any]], T]:
     """Calls `build` only with arguments and options that it has not just had."""
-    known = lru_cache(maxsize=64, typed=True)(build)
+
+    @lru_cache(maxsize=64, typed=True)
+    def known(*arguments: Any, **options: Any) -> T:
+        if not is_constant((*arguments, *options.values())):
+            raise TypeError
+        return build(*arguments, **options)
 
     def find(arguments: Arguments, options: Mapping[str, Any]) -> T:
         try:

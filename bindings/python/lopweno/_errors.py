@@ -1,5 +1,7 @@
-"""Reports, and statuses as exceptions."""
+"""Reports, warnings, and statuses as exceptions."""
 
+import sys
+import warnings
 from dataclasses import dataclass
 from typing import Any
 
@@ -53,6 +55,18 @@ class FlowError(Error):
     report: Report
     cell: tuple[int, ...] | None = None
     state: NDArray[Any] | None = None
+
+
+class ArgumentWarning(UserWarning):
+    """An argument was accepted, but may not mean what it seems to."""
+
+
+def warn(text: str) -> None:
+    """Warns at the line that has called the package."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(text, ArgumentWarning, stacklevel=level)
 
 
 def message(status: int) -> str:

@@ -7,7 +7,7 @@ from typing import Any, TypedDict
 import numpy as np
 
 from ._cache import cached
-from ._errors import ArgumentError, message
+from ._errors import ArgumentError, message, warn
 from ._library import ffi, lib, struct
 from ._workspace import Workspace
 
@@ -52,7 +52,7 @@ class EulerOptions(SchemeOptions, total=False):
     form: "fv" for cell averages, the default, or "fd" for point values.
     positivity: True, the default, or False to switch the limiter off.
     tolerance: faces that are smoother than this take the linear scheme. It is 0 by default.
-    gravity: the acceleration, with a component for each axis.
+    gravity: the acceleration, with a component for each axis. Missing ones are 0, with a warning.
     cfl: the CFL number of the time steps that the library chooses, 0.5 by default.
     ghosts: the layers of ghost cells at both ends of each axis, as one number or one for each axis.
     boundary: one name for all sides, or a list for x low, x high, y low and so on. A side is
@@ -101,18 +101,25 @@ def choice(group: str, name: str, without: tuple[str, ...] = ()) -> int:
 
 
 def in_order(value: Any, name: str) -> list[Any]:
-    """The entries of a list, a tuple or an array. A dictionary or a set would give others."""
-    if isinstance(value, Mapping | Set | str):
-        raise ArgumentError(f"{name} must be a list or a tuple, not a {type(value).__name__}")
-    return list(value) if np.iterable(value) else [value]
+    """The entries of a list, a tuple or an array, or those that anything else yields."""
+    entries = list(value) if np.iterable(value) else [value]
+    # These are never cached, so every call warns.
+    if isinstance(value, Mapping | Set):
+        warn(f"{name} is a {type(value).__name__}, and is read as {entries}: give a list")
+    return entries
 
 
-def is_on(value: Any) -> bool:
+def is_on(value: Any, doubts: list[str]) -> bool:
+    """The truth of `positivity`, but for "off". A value that is no plain switch adds a doubt."""
+    if isinstance(value, np.ndarray):
+        if value.size != 1:
+            raise ArgumentError(f"positivity must be True or False, not {value!r}")
+        value = value.item()
     if isinstance(value, str) and value.lower() in ("on", "off"):
         return value.lower() == "on"
-    if isinstance(value, int | float | np.bool_ | np.number) and value in (0, 1):
-        return bool(value)
-    raise ArgumentError(f"positivity must be True or False, not {value!r}")
+    if not (isinstance(value, int | float | np.bool_ | np.number) and value in (0, 1)):
+        doubts.append(f"positivity={value!r} is read as {bool(value)}: give True or False")
+    return bool(value)
 
 
 def set_option(target: Any, name: str, value: Any) -> None:
@@ -130,9 +137,9 @@ def set_option(target: Any, name: str, value: Any) -> None:
         if not target.lower < target.upper:
             raise ArgumentError(message(lib.LOPWENO_ERR_BOUNDS))
     elif name == "gravity":
-        target.gravity = in_order(value, name)
+        target.gravity = value
     elif name == "positivity":
-        target.positivity = choice(name, "on" if is_on(value) else "off")
+        target.positivity = choice(name, "on" if value else "off")
     elif name in CHOICES:
         setattr(target, name, choice(name, value))
     elif name in POSITIVE and not value > 0:

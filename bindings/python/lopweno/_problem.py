@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import DOUBLE, NULL, Array, Shape, axis_of, pointer, readable
+from ._arrays import DOUBLE, NULL, Array, Shape, as_count, axis_of, pointer, readable
 from ._cache import cached
-from ._errors import ArgumentError, check
+from ._errors import ArgumentError, check, warn
 from ._library import ffi, function, lib, struct
-from ._options import choice, in_order, method_of
+from ._options import choice, in_order, is_on, method_of
 from ._workspace import Workspace
 
 
@@ -43,11 +43,18 @@ def set_sides(grid: Any, boundary: Any) -> None:
 
 
 class Problem:
-    """The structs for one layout of the state and one set of options."""
+    """The structs for one layout of the state and one set of options.
+
+    A problem is cached, so it keeps its `doubts` about the options for each call to warn of.
+    """
 
     def __init__(
         self, shape: Shape, strides: Shape, itemsize: int, spacing: ArrayLike, /, **options: Any
     ) -> None:
+        self.doubts: list[str] = []
+        pull = options.get("gravity", ())
+        gravity = options["gravity"] = in_order(pull, "gravity")
+        options["positivity"] = is_on(options.get("positivity", True), self.doubts)
         self.scheme, self.euler = method_of(options)
         axis = axis_of(len(shape), options.get("variable_axis", 0), "variable_axis")
         self.variable_axis, self.itemsize = axis, itemsize
@@ -58,9 +65,12 @@ class Problem:
                 f"a state has 1 to 3 axes of cells, and along axis {axis} density, at least as "
                 f"many momenta up to 3, and energy; this one has the shape {shape}"
             )
-        gravity = in_order(options.get("gravity", ()), "gravity")
         if any(gravity) and len(gravity) < len(cells):
-            raise ArgumentError(f"gravity needs a component for each of the {len(cells)} axes")
+            if not np.iterable(pull):
+                raise ArgumentError(f"gravity needs a component for each of the {len(cells)} axes")
+            self.doubts.append(
+                f"gravity has {len(gravity)} of {len(cells)} components; the rest are 0"
+            )
         self.dimensions, self.ghosts = len(cells), ghosts_of(options.get("ghosts", 0), cells)
         self.cells = [n - 2 * ghosts for n, ghosts in zip(cells, self.ghosts, strict=True)]
         self.interior_shape = (*self.cells[:axis], count, *self.cells[axis:])
@@ -111,10 +121,12 @@ class Call:
         if self.work is not None and self.threads != 1:
             raise ArgumentError("give threads to the Workspace, and not beside it")
         self.problem = known_problem((q.shape, q.strides, q.itemsize, spacing), rest)
+        for doubt in self.problem.doubts:
+            warn(doubt)
 
     def __enter__(self) -> None:
         if self.threads != 1:
-            self.work = Workspace(self.threads)
+            self.work = Workspace(as_count(self.threads, "threads"))
         if (work := self.work) is None:
             length = self.problem.scratch_length(self.is_step, 1, NULL)
             self.pool, self.scratch = NULL, np.empty(length, self.dtype)

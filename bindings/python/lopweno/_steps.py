@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from typing import Any, Unpack
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import Array, pointer, readable, writable
+from ._arrays import Array, as_count, pointer, readable, writable
 from ._errors import ArgumentError, Report, check_flow, new_report, report_of
 from ._library import function, lib
 from ._options import EulerOptions
@@ -96,7 +95,7 @@ def advance(
     >>> report.time, round(float(q[0, 155]), 2)
     (0.2, 0.27)
     """
-    if not isinstance(max_steps, int | np.integer) or max_steps < 0:
+    if (max_steps := as_count(max_steps, "max_steps")) < 0:
         raise ArgumentError(f"max_steps must be a whole number from 0 up, not {max_steps!r}")
     state = readable(q, "q")
     out = result_of(state, out)

@@ -23,7 +23,7 @@ from ._arrays import (
     writable,
     write_pair,
 )
-from ._errors import ArgumentError, check, check_flow, new_report
+from ._errors import ArgumentError, check, check_flow, new_report, warn
 from ._library import function
 from ._line import added_faces, order_of
 from ._options import SchemeOptions, choice, scheme_of
@@ -62,6 +62,7 @@ def reconstruct_waves(
         left ones are rows, and the right ones columns.
     flux, speeds: the cells' fluxes, like `u`, and `speeds[wave, face]` or `speeds[wave]`. The
         results are then the two parts of the split flux, whose sum is the numerical flux.
+        Without `flux`, `speeds` is not read and gives a warning.
     out: two arrays `[variable, face]` for the results.
     options: see `SchemeOptions`.
 
@@ -73,8 +74,10 @@ def reconstruct_waves(
     scheme, u = scheme_of(options), readable(u, "u")
     if u.ndim != 2:
         raise ArgumentError("u must be indexed by variable and cell")
-    if (flux is None) != (speeds is None):
+    if flux is not None and speeds is None:
         raise ArgumentError("flux and speeds go together")
+    if flux is None and speeds is not None:
+        warn("speeds is not read without flux, and the results are states")
     shape = count, faces = resized(u.shape, 1, -order_of(scheme))
     left, right = matrices(left, right, u, shape)
     if flux is not None:

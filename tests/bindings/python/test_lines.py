@@ -74,8 +74,6 @@ def test_masks_stretched_grids_waves_and_weights():
         ([1, 2], {}, "at least 5 cells"),
         ([1j] * 8, {}, "real numbers"),
         (np.ma.masked_equal(range(8), 3), {}, "mask=~u.mask"),
-        ([[np.ma.masked_equal(range(8), 3)]], {}, "masked"),
-        ([1] * 8, {"bounds": {0, 1}}, "not a set"),
         ([1] * 8, {"bounds": 1}, "pair"),
         ([1] * 8, {"edges": range(8)}, r"shape \(9,\)"),
         ([1] * 8, {"axis": 1}, "no axis 1"),
