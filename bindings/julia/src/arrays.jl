@@ -93,10 +93,17 @@ function addresses(array::AbstractArray{T}) where {T}
     return (start + sizeof(T) * sum((Tuple(at) .- 1) .* steps) for at in CartesianIndices(size(array)))
 end
 
-function share_elements(a::AbstractArray, b::AbstractArray)
+function ranges_meet(a::AbstractArray, b::AbstractArray)
     (a_low, a_high), (b_low, b_high) = address_range(a), address_range(b)
-    return a_low <= b_high && b_low <= a_high && any(in(Set(addresses(a))), addresses(b))
+    return a_low <= b_high && b_low <= a_high
 end
+
+share_elements(a::AbstractArray, b::AbstractArray) = ranges_meet(a, b) && any(in(Set(addresses(a))), addresses(b))
+
+# A further input, copied if it is a permuted view of an output's memory.
+apart(array::Optional{StridedArray}, ::Optional{AbstractArray}) = array
+apart(array::A, out::Optional{AbstractArray}) where {A} =
+    out !== nothing && is_strided(out) && ranges_meet(array, out) ? deepcopy(array)::A : array
 
 # The library takes one set of strides for both outputs, so unlike ones need a call each.
 @inline function write_pair(call::F, ::Type{T}, first, second, shape::Tuple) where {F,T}

@@ -54,7 +54,7 @@ function edges!(
     mask = nothing, options...,
 )
     lines, u, T = Lines(size(cells); options...), readable(cells), precision_of(cells)
-    flags = input(T, mask, size(u), :mask)
+    flags = apart(apart(input(T, mask, size(u), :mask), low), high)
     return write_pair(T, low, high, output_size(lines, 1, 0)) do first, second, steps
         c_edges(eltype(u), arguments(lines)..., u, strides_of(u), flags, strides_of(flags), first, second, steps)
     end
@@ -91,8 +91,8 @@ Lopweno.upwind_flux!(zeros(21), rand(20), randn(21))
 function upwind_flux!(flux::AbstractArray, cells::AbstractArray{<:Real}, velocity; mask = nothing, options...)
     lines, u, T = Lines(size(cells); options...), readable(cells), precision_of(cells)
     check_output(T, flux, output_size(lines, 0, 1))
-    flags = input(T, mask, size(u), :mask)
-    speeds = velocity isa Real ? (T(velocity),) : input(T, velocity, size(flux), :velocity)
+    flags = apart(input(T, mask, size(u), :mask), flux)
+    speeds = velocity isa Real ? (T(velocity),) : apart(input(T, velocity, size(flux), :velocity), flux)
     speed_strides = velocity isa Real ? map(zero, lines.shape) : strides_of(speeds)
     check(c_upwind_flux(
         T, arguments(lines)..., u, strides_of(u), flags, strides_of(flags), speeds, speed_strides,

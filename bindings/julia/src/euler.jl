@@ -144,7 +144,7 @@ function fluxes!(
     q = readable(state)
     problem = Problem(q, spacing; options...)
     check_output(eltype(q), flux, resized(interior_size(problem), dimension_of(axis, q), 1))
-    vectors = input(eltype(q), areas, (ndims(q) - 1, Base.tail(size(flux))...), :areas)
+    vectors = apart(input(eltype(q), areas, (ndims(q) - 1, Base.tail(size(flux))...), :areas), flux)
     middle = axis - 1, dt, speeds_for(problem, wave_speeds), q, vectors, strides_of(vectors), flux, strides_of(flux)
     return flux, over_block(c_euler_fluxes, problem, q, work, threads, middle)
 end

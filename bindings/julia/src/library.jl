@@ -57,6 +57,19 @@ end
 
 check(status::Int32) = status == 0 ? nothing : throw(StatusError(status, nothing, 0.0))
 
+# The frame that has called the package.
+function caller()
+    frames = stacktrace()
+    outermost = findlast(frame -> dirname(String(frame.file)) == @__DIR__, frames)
+    return frames[min(something(outermost, 0) + 1, end)]
+end
+
+# A logger shows each id once. After that neither `text()` nor the caller is worked out.
+@noinline function warn(text::F, id::Symbol) where {F}
+    @warn text() _id = id _group = :lopweno _file = String(caller().file) _line = caller().line maxlog = 1
+    return nothing
+end
+
 const NO_REPORT = CReport(sizeof(CReport), (0, 0, 0), 0, 0, 0, 0, 0, (0, 0, 0), 0, 0)
 
 report_of(report::CReport, ::Val{D}) where {D} = (

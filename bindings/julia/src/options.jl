@@ -52,15 +52,26 @@ given(name::Symbol, x::Real) = x > 0 ? x : throw(ArgumentError(string(name, " mu
 padded(::Type{T}, entries, ::Val{N}) where {T,N} =
     ntuple(k -> k <= length(entries) ? T(entries[k]) : zero(T), Val(N))::NTuple{N,T}
 
-# The entries of a list count by their places, so a name that belongs in another place is refused.
+# The entries of a list count by their places, so a name that belongs in another place gives a warning.
 in_order(list::Union{Real,Tuple,AbstractVector}, ::Symbol, ::Tuple) = list
-in_order(list, option::Symbol, ::Tuple) =
-    throw(ArgumentError("$option must be a tuple or a vector, not a $(typeof(list))"))
+function in_order(list, option::Symbol, ::Tuple)
+    has_entry(k) = list isa AbstractDict ? haskey(list, k) : applicable(getindex, list, k)
+    if list isa AbstractString || !applicable(length, list) || !all(has_entry, 1:length(list))
+        throw(ArgumentError("$option must be a tuple or a vector, not a $(typeof(list))"))
+    end
+    if list isa AbstractArray && count(>(1), size(list)) > 1
+        warn(() -> "$option is a matrix, and is read column by column", Symbol(option, :_matrix))
+    end
+    return [list[k] for k in 1:length(list)]
+end
 function in_order(list::NamedTuple, option::Symbol, places::Tuple)
     for (k, name) in enumerate(keys(list))
         fits = [occursin(place, lowercase(String(name))) for place in Iterators.take(places, length(list))]
         if any(fits) && !get(fits, k, false)
-            throw(ArgumentError("$option counts by place, and $name belongs in place $(findlast(fits)), not $k"))
+            warn(Symbol(option, :_order)) do
+                "$option is read by place and not by name: $name is in place $k, but belongs in $(findlast(fits))"
+            end
+            break
         end
     end
     return values(list)
@@ -68,11 +79,21 @@ end
 
 const BOUND_PLACES = (r"^(lo|min)", r"^(up|hi|max)")
 
+# Bounds may be anything that yields them. A third entry shows that there are too many.
+bound_list(bounds::Union{Tuple,NamedTuple,AbstractVector}) = in_order(bounds, :bounds, BOUND_PLACES)
+function bound_list(bounds)
+    list = applicable(iterate, bounds) ? collect(Iterators.take(bounds, 3)) : []
+    bounds isa AbstractSet && warn(() -> "bounds is a set, and is read as $list: give a tuple", :bounds_set)
+    return list
+end
+
 function c_bounds(bounds)::NTuple{2,Float64}
     bounds === nothing && return (0, 0)
-    pair = in_order(bounds, :bounds, BOUND_PLACES)
-    length(pair) == 2 || throw(ArgumentError("bounds must be a pair (lower, upper)"))
-    lower, upper = something(pair[1], -Inf), something(pair[2], Inf)
+    list = bound_list(something(bounds))
+    length(list) >= 2 || throw(ArgumentError("bounds must be a pair (lower, upper)"))
+    length(list) == 2 || warn(() -> "bounds has more than two entries, and only the first two count", :bounds_length)
+    low, high = list
+    lower, upper = something(low, -Inf), something(high, Inf)
     return lower < upper ? (lower, upper) : throw(ArgumentError("bounds must rise"))
 end
 

@@ -36,8 +36,11 @@ end
 
 function c_gravity(gravity, dimensions::Int)
     list = in_order(gravity, :gravity, AXIS_PLACES)
-    dimensions <= length(list) <= 3 || all(iszero, list) ||
-        throw(DimensionMismatch("gravity needs a component for each of the $dimensions axes"))
+    n = length(list)
+    if !(dimensions <= n <= 3 || all(iszero, list))
+        n <= 3 || throw(DimensionMismatch("gravity has at most 3 components"))
+        warn(() -> "gravity has $n of $dimensions components; the rest are 0", :gravity_length)
+    end
     return padded(Float64, list, Val(3))
 end
 

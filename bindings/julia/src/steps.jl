@@ -19,7 +19,7 @@ Those of [`reconstruct`](@ref), and:
 - `flux`: `:glf` (default), `:llf`, `:hllc`, `:hllc_lm` or `:roe`.
 - `form`: `:fv` for cell averages (default) or `:fd` for point values.
 - `positivity`: whether to keep density and pressure positive, `true` by default.
-- `gravity`: the acceleration, with a component for each axis.
+- `gravity`: the acceleration, with a component for each axis. Missing ones are 0, with a warning.
 - `tolerance`: faces that are smoother than this take the linear scheme; 0 by default.
 - `cfl`: the CFL number of the time steps that the library chooses, 0.5 by default.
 - `threads`: how many threads to start for this one call.

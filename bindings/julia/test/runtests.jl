@@ -120,5 +120,6 @@ end
 end
 
 include("arguments.jl")
+include("spellings.jl")
 include("blocks.jl")
 include("costs.jl")
