@@ -28,6 +28,11 @@ if isnumeric(limit) && isscalar(limit) && limit > piece && mod(numel(varargin), 
 end
 [q, report, failure] = lopweno.internal.gateway('advance', q, spacing, time, varargin{:}, first{:});
 while ~isempty(failure) && strcmp(failure.identifier, 'lopweno:stepLimit') && report.steps < limit
+    if report.steps == piece
+        % The first piece has given any warning.
+        state = warning('off', 'lopweno:gravity');
+        restore = onCleanup(@() warning(state)); %#ok<NASGU>
+    end
     before = report;
     [q, report, failure] = lopweno.internal.gateway('advance', q, spacing, [before.time, double(time(end))], ...
                                                     varargin{:}, 'max_steps', min(piece, limit - before.steps));

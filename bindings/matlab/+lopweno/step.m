@@ -20,7 +20,8 @@ function [q, report] = step(q, spacing, dt, varargin)
 %     'flux'        'glf' (default), 'llf', 'hllc', 'hllc-lm' or 'roe'
 %     'form'        'fv' for cell averages (default) or 'fd' for point values
 %     'positivity'  whether to keep density and pressure positive (true)
-%     'gravity'     the acceleration, with a component for each axis
+%     'gravity'     the acceleration, with a component for each axis. Missing
+%                   ones are 0, with the warning lopweno:gravity
 %     'cfl'         the CFL number of the time steps that lopweno chooses (0.5)
 %     'tolerance'   faces that are smoother than this take the linear scheme (0)
 %     'threads'     how many share the work (1); the result is the same

@@ -71,8 +71,8 @@ lopweno_grid grid_of(const mxArray *q, const mxArray *spacing, const options *gi
     if (given->ghosts) set_ghosts(&grid, given->ghosts);
     const int has_pull = given->euler.gravity[0] != 0 || given->euler.gravity[1] != 0;
     if (has_pull && mxGetNumberOfElements(given->gravity) < (size_t)grid.dimensions) {
-        mexErrMsgIdAndTxt("lopweno:size", "gravity needs a component for each of the %d axes",
-                          (int)grid.dimensions);
+        mexWarnMsgIdAndTxt("lopweno:gravity", "gravity has %d of %d components; the rest are 0",
+                           (int)mxGetNumberOfElements(given->gravity), (int)grid.dimensions);
     }
 
     const int sides = 2 * grid.dimensions, is_list = boundary && mxIsCell(boundary);

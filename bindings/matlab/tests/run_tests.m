@@ -7,6 +7,7 @@ test_fluxes();
 test_blocks();
 test_split();
 test_arguments();
+test_warnings();
 test_help();
 disp('lopweno: all tests passed');
 end

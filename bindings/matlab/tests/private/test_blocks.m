@@ -2,7 +2,6 @@ function test_blocks()
 two_blocks_with_halos_give_the_bits_of_one();
 an_advance_in_pieces_is_one_run();
 q = lopweno.to_conserved(2 + rough(4, 8, 6));
-expect_error('size', @() lopweno.rhs(q, [1, 1], 'gravity', -1));
 expect_error('size', @() lopweno.rhs(q, [1, 1], 'ghosts', 3));
 expect_error('size', @() lopweno.rhs(q, [1, 1], 'wave_speeds', 9));
 expect_error('value', @() lopweno.rhs(q, [1, 1], 'boundary', 'host'));
