@@ -19,27 +19,38 @@ if(WIN32)
   return()
 endif()
 
-set(rename "")
-if(APPLE)
-  set(rename COMMAND "${CMAKE_INSTALL_NAME_TOOL}" -id @rpath/${shared_soname} ${shared_file})
-endif()
-add_custom_command(
-  OUTPUT "${built}/${shared_file}"
-  COMMAND "${CMAKE_COMMAND}" -E copy "${from_cargo}/${shared_link}" ${shared_file}
-  ${rename}
-  COMMAND "${CMAKE_COMMAND}" -E create_symlink ${shared_file} ${shared_soname}
-  COMMAND "${CMAKE_COMMAND}" -E create_symlink ${shared_soname} ${shared_link}
-  DEPENDS "${from_cargo}/${shared_link}"
-  WORKING_DIRECTORY "${built}"
-  VERBATIM)
-
-# Cargo's archive also defines Rust's runtime and its own cbrt, sqrt and the like, which would take
-# the place of the host's. So link what the ABI needs into one object, and make all else local.
 set(header "${PROJECT_SOURCE_DIR}/include/lopweno.h")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${header}")
 file(READ "${header}" exports)
 string(REGEX MATCHALL "lopweno_[a-z0-9_]+\\(" exports "${exports}")
 list(TRANSFORM exports REPLACE "\\(" "")
+
+# Cargo's shared library has no soname, so that a program finds it under the one name that cargo gives it.
+if(APPLE)
+  set(make_shared
+    COMMAND "${CMAKE_COMMAND}" -E copy "${from_cargo}/${shared_link}" ${shared_file}
+    COMMAND "${CMAKE_INSTALL_NAME_TOOL}" -id @rpath/${shared_soname} ${shared_file})
+else()
+  set(script "${PROJECT_BINARY_DIR}/exports.map")
+  file(WRITE "${script}" "{ global: lopweno_*; local: *; };\n")
+  list(TRANSFORM exports PREPEND "-Wl,-u," OUTPUT_VARIABLE wanted)
+  list(TRANSFORM system_libraries PREPEND "-l" OUTPUT_VARIABLE needed)
+  set(make_shared
+    COMMAND "${CMAKE_C_COMPILER}" -shared -Wl,-soname,${shared_soname} "-Wl,--version-script=${script}"
+            -Wl,--gc-sections,--as-needed,--strip-debug,-z,relro,-z,now,-z,noexecstack
+            ${wanted} "${from_cargo}/liblopweno.a" ${needed} -o ${shared_file})
+endif()
+add_custom_command(
+  OUTPUT "${built}/${shared_file}"
+  ${make_shared}
+  COMMAND "${CMAKE_COMMAND}" -E create_symlink ${shared_file} ${shared_soname}
+  COMMAND "${CMAKE_COMMAND}" -E create_symlink ${shared_soname} ${shared_link}
+  DEPENDS "${from_cargo}/${shared_link}" "${from_cargo}/liblopweno.a"
+  WORKING_DIRECTORY "${built}"
+  VERBATIM)
+
+# Cargo's archive also defines Rust's runtime and its own cbrt, sqrt and the like, which would take
+# the place of the host's. So link what the ABI needs into one object, and make all else local.
 if(APPLE)
   list(TRANSFORM exports REPLACE "(.+)" "-Wl,-u,_\\1,-exported_symbol,_\\1")
   # Without this the compiler would link for the machine that it runs on.

@@ -4,12 +4,15 @@ function(_lopweno_rust_target result)
   string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}" cpu)
   if(APPLE AND CMAKE_OSX_ARCHITECTURES)
     set(cpu "${CMAKE_OSX_ARCHITECTURES}")
+  elseif(has_msvc_abi AND CMAKE_C_COMPILER_ARCHITECTURE_ID)
+    # With "-A ARM64" the system's processor is still that of the machine that builds.
+    string(TOLOWER "${CMAKE_C_COMPILER_ARCHITECTURE_ID}" cpu)
   endif()
-  string(REGEX REPLACE "^amd64$" x86_64 cpu "${cpu}")
+  string(REGEX REPLACE "^(amd64|x64)$" x86_64 cpu "${cpu}")
   string(REGEX REPLACE "^arm64$" aarch64 cpu "${cpu}")
   set(target "")
   set(system "")
-  if(MSVC)
+  if(has_msvc_abi)
     set(system pc-windows-msvc)
   elseif(WIN32)
     set(system pc-windows-gnu)
@@ -59,13 +62,20 @@ _lopweno_rust_target(rust_target)
 set(from_cargo "${LOPWENO_CARGO_TARGET_DIR}/${rust_target}/release")
 list(TRANSFORM cargo_files PREPEND "${from_cargo}/")
 set(cargo_linker "")
-if(CMAKE_CROSSCOMPILING AND NOT MSVC)
+if(CMAKE_CROSSCOMPILING AND NOT has_msvc_abi)
   set(cargo_linker --config "target.${rust_target}.linker='${CMAKE_C_COMPILER}'")
+endif()
+# A list of backends in the environment of the configuration holds for every later build.
+set(LOPWENO_BACKENDS "$ENV{LOPWENO_BACKENDS}" CACHE STRING "The backends to compile, if not all")
+set(cargo_environment "")
+if(LOPWENO_BACKENDS)
+  string(REPLACE ";" "," backends "${LOPWENO_BACKENDS}")
+  set(cargo_environment "${CMAKE_COMMAND}" -E env "LOPWENO_BACKENDS=${backends}")
 endif()
 # Always run, since cargo knows best what is out of date. Always optimised, since a host's debug
 # build has no use for a slow kernel.
 add_custom_target(lopweno_cargo
-  COMMAND "${LOPWENO_CARGO}" build --release --locked --package lopweno --lib
+  COMMAND ${cargo_environment} "${LOPWENO_CARGO}" build --release --locked --package lopweno --lib
           --target ${rust_target} --target-dir "${LOPWENO_CARGO_TARGET_DIR}" ${cargo_linker}
   BYPRODUCTS ${cargo_files}
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"

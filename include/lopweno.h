@@ -28,7 +28,7 @@ extern "C" {
 /**
  * The version of this header, as 10000 * major + 100 * minor + patch.
  */
-#define LOPWENO_VERSION 10200
+#define LOPWENO_VERSION 10300
 
 /**
  * Success. Statuses from 1 to 99 refuse an argument, and nothing has been written. Those from
@@ -156,6 +156,8 @@ extern "C" {
 #define LOPWENO_ERR_MATRICES 59
 
 #define LOPWENO_ERR_NORMAL 60
+
+#define LOPWENO_ERR_ISA_NOT_BUILT 61
 
 #define LOPWENO_ERR_NOT_FINITE 100
 

@@ -3,7 +3,7 @@
 #![allow(dead_code, reason = "some are there for the header alone")]
 
 /// The version of this header, as 10000 * major + 100 * minor + patch.
-pub const LOPWENO_VERSION: i32 = 10200;
+pub const LOPWENO_VERSION: i32 = 10300;
 
 /// Success. Statuses from 1 to 99 refuse an argument, and nothing has been written. Those from
 /// 100 to 199 concern the flow, and the report says where and when. lopweno_status_message
@@ -69,6 +69,7 @@ pub const LOPWENO_ERR_AREA: i32 = 57;
 pub const LOPWENO_ERR_AREA_FORM: i32 = 58;
 pub const LOPWENO_ERR_MATRICES: i32 = 59;
 pub const LOPWENO_ERR_NORMAL: i32 = 60;
+pub const LOPWENO_ERR_ISA_NOT_BUILT: i32 = 61;
 pub const LOPWENO_ERR_NOT_FINITE: i32 = 100;
 pub const LOPWENO_ERR_NOT_POSITIVE: i32 = 101;
 pub const LOPWENO_ERR_STEP_TOO_LONG: i32 = 102;

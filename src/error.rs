@@ -148,6 +148,8 @@ errors! {
         "the left and the right matrices must be given together, or neither";
     Normal = LOPWENO_ERR_NORMAL,
         "a cell's normal is not finite";
+    IsaNotBuilt = LOPWENO_ERR_ISA_NOT_BUILT,
+        "this build lacks the instruction set that the call or the CPU needs: build again without LOPWENO_BACKENDS";
     NotFinite = LOPWENO_ERR_NOT_FINITE,
         "a cell of the given state holds a NaN or an infinity, or its sound speed overflows";
     NotPositive = LOPWENO_ERR_NOT_POSITIVE,

@@ -1,6 +1,5 @@
 //! Compiles a C baseline while the benchmark runs, so that the library's build needs no C compiler.
 
-use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::ffi::{CStr, CString, c_int, c_void};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -150,8 +149,7 @@ pub fn fortran_procedure(name: &CStr) -> Result<Option<*mut c_void>> {
 }
 
 fn load_fortran() -> Result<*mut c_void> {
-    let name = format!("{DLL_PREFIX}lopweno{DLL_SUFFIX}");
-    open(std::env::current_exe()?.with_file_name(name), libc::RTLD_GLOBAL)?;
+    open(xtask::library::shared(!cfg!(debug_assertions))?, libc::RTLD_GLOBAL)?;
     let (root, directory) =
         (Path::new(env!("CARGO_MANIFEST_DIR")), Path::new(env!("CARGO_TARGET_TMPDIR")));
     let sources =

@@ -29,7 +29,7 @@ module lopweno
   public :: lopweno_stretched_len, lopweno_euler_time_step
   public :: lopweno_euler_sweep_scratch, lopweno_euler_stage_scratch, lopweno_euler_step_scratch
 
-  integer, parameter, public :: LOPWENO_VERSION = 10200
+  integer, parameter, public :: LOPWENO_VERSION = 10300
   integer, parameter, public :: LOPWENO_OK = 0
   integer, parameter, public :: LOPWENO_ERR_NULL_POINTER = 1
   integer, parameter, public :: LOPWENO_ERR_STRUCT_SIZE = 2
@@ -91,6 +91,7 @@ module lopweno
   integer, parameter, public :: LOPWENO_ERR_AREA_FORM = 58
   integer, parameter, public :: LOPWENO_ERR_MATRICES = 59
   integer, parameter, public :: LOPWENO_ERR_NORMAL = 60
+  integer, parameter, public :: LOPWENO_ERR_ISA_NOT_BUILT = 61
   integer, parameter, public :: LOPWENO_ERR_NOT_FINITE = 100
   integer, parameter, public :: LOPWENO_ERR_NOT_POSITIVE = 101
   integer, parameter, public :: LOPWENO_ERR_STEP_TOO_LONG = 102

@@ -85,27 +85,17 @@ impl<'a, V: Lanes> Batch<'a, V> {
         (each!(|k| self.0.get(slot, k.min(count - 1))), scale)
     }
 
-    /// The second and the third loop, for `len` cells that `cell` makes with their ideal weights.
+    /// The third loop, for `len` cells that `cell` makes with their ideal weights. `low` is what the second
+    /// has returned.
     #[inline(always)]
-    fn finish<const R: usize, const BOTH: bool>(
+    fn finish<const R: usize>(
         &self,
         scheme: &Reconstruction<JsOrZ>,
-        (len, is_stretched): (usize, bool),
+        len: usize,
+        low: usize,
         cell: impl Fn(usize) -> (Cell<V, R>, Edges<[V; R]>),
         mut out: impl FnMut(usize, Increments<V>),
     ) {
-        #[expect(
-            clippy::redundant_closure,
-            reason = "a call through a reference is not always inlined"
-        )]
-        let low = self.find_rule::<R, BOTH>(
-            &scheme.weighting,
-            (len, is_stretched),
-            always(
-                #[inline(always)]
-                |slot| cell(slot),
-            ),
-        );
         let mut means = always(
             #[inline(always)]
             |lop: bool| {
@@ -128,51 +118,80 @@ impl<'a, V: Lanes> Batch<'a, V> {
         each!(|k| self.0.get(slot, RULE + k))
     }
 
-    /// The second loop. Returns where it keeps the low edge's result, in the order of the cells.
+    /// The second loop. Returns where it keeps the low edge's result, in the order of the cells. Unless
+    /// `is_both`, nothing may be made of that.
     #[inline(always)]
-    fn find_rule<const R: usize, const BOTH: bool>(
+    fn find_rule<const R: usize>(
         &self,
         weighting: &Weighting,
-        (len, is_stretched): (usize, bool),
+        len: usize,
+        is_stretched: bool,
+        is_both: bool,
         cell: impl Fn(usize) -> (Cell<V, R>, Edges<[V; R]>),
     ) -> usize {
-        struct RuleLoop<'a, V, F, const BOTH: bool>(Batch<'a, V>, usize, F);
-        impl<
-            V: Lanes,
-            F: Fn(usize) -> (Cell<V, R>, Edges<[V; R]>),
-            const R: usize,
-            const BOTH: bool,
-        > rules::Cells<V, R> for RuleLoop<'_, V, F, BOTH>
+        struct RuleLoop<'a, V, F> {
+            batch: Batch<'a, V>,
+            len: usize,
+            is_both: bool,
+            cell: F,
+        }
+        impl<V: Lanes, F: Fn(usize) -> (Cell<V, R>, Edges<[V; R]>), const R: usize>
+            rules::Cells<V, R> for RuleLoop<'_, V, F>
         {
             type Output = usize;
 
             #[inline(always)]
             fn apply(self, is_shared: bool, rule: impl Fn(&Cell<V, R>, [V; R]) -> [V; R]) -> usize {
-                let Self(batch, len, cell) = self;
+                let Self { batch, len, is_both, cell } = self;
+                let has_own_low = is_both && !is_shared;
                 for slot in rolled(len) {
                     let (cell, ideal) = cell(slot);
                     batch.set(slot, RULE, &rule(&cell, ideal.high));
-                    if BOTH && !is_shared {
+                    if has_own_low {
                         batch.set(slot, RULE + R, &reversed(rule(&cell.mirrored(), ideal.low)));
                     }
                 }
-                if BOTH && !is_shared { RULE + R } else { RULE }
+                if has_own_low { RULE + R } else { RULE }
             }
         }
-        rules::apply(weighting, is_stretched, RuleLoop::<V, _, BOTH>(*self, len, cell))
+        rules::apply(weighting, is_stretched, RuleLoop { batch: *self, len, is_both, cell })
     }
 
-    /// [`Batch::finish`] for cells of a uniform grid.
+    /// [`Batch::find_rule`] for cells of a uniform grid. It holds every rule, and so is compiled only once.
+    #[inline(never)]
+    fn find_uniform_rule<const R: usize>(
+        self,
+        weighting: &Weighting,
+        len: usize,
+        is_both: bool,
+    ) -> usize {
+        vectorised!(V, {
+            let scheme = Reconstruction::<JsOrZ>::new(weighting);
+            self.find_rule::<R>(
+                weighting,
+                len,
+                false,
+                is_both,
+                #[inline(always)]
+                |slot| self.uniform_cell(&scheme, slot),
+            )
+        })
+    }
+
+    /// The second and the third loop for cells of a uniform grid.
     #[inline(always)]
-    fn finish_uniform<const R: usize, const BOTH: bool>(
+    fn finish_uniform<const R: usize>(
         &self,
+        weighting: &Weighting,
         scheme: &Reconstruction<JsOrZ>,
         len: usize,
+        is_both: bool,
         out: impl FnMut(usize, Increments<V>),
     ) {
-        self.finish::<R, BOTH>(
+        self.finish::<R>(
             scheme,
-            (len, false),
+            len,
+            self.find_uniform_rule::<R>(weighting, len, is_both),
             #[inline(always)]
             |slot| self.uniform_cell(scheme, slot),
             out,
@@ -198,9 +217,11 @@ pub fn edges<V: Lanes, const R: usize, const BOTH: bool>(
                 batch.start_uniform::<R>(&scheme, pending.len(), values);
                 pending.push((values[R - 1], targets));
             }
-            batch.finish_uniform::<R, BOTH>(
+            batch.finish_uniform::<R>(
+                weighting,
                 &scheme,
                 pending.len(),
+                BOTH,
                 #[inline(always)]
                 |slot, increments| {
                     let (centre, [high, low]) = &pending[slot];
@@ -244,16 +265,20 @@ pub fn stretched_edges<V: Lanes>(weighting: &Weighting, nest: &Nest<V::Float>) {
                 batch.start(pending.len(), 6, slopes, scale);
                 pending.push((values[2], stretched::ideal_weights(&grid), targets));
             }
-            batch.finish::<3, true>(
-                &scheme,
-                (pending.len(), true),
+            let cell = always(
                 #[inline(always)]
-                |slot| {
+                |slot: usize| {
                     let (slopes, scale) = batch.started(slot, 6);
                     let slopes =
                         Edges { low: each!(|k| slopes[k]), high: each!(|k| slopes[3 + k]) };
                     (Cell::from_slopes(slopes, scale), pending[slot].1)
                 },
+            );
+            batch.finish::<3>(
+                &scheme,
+                pending.len(),
+                batch.find_rule::<3>(weighting, pending.len(), true, true, cell),
+                cell,
                 #[inline(always)]
                 |slot, increments| {
                     let (centre, _, [high, low]) = &pending[slot];
@@ -298,9 +323,11 @@ pub fn increments<V: Lanes>(weighting: &Weighting, records: SpanMut<V::Float>, s
                     );
                 }
             }
-            batch.finish_uniform::<3, false>(
+            batch.finish_uniform::<3>(
+                weighting,
                 &scheme,
                 2 * len,
+                false,
                 #[inline(always)]
                 |slot, increments| {
                     vectors.set((first + slot / 2) * size + slot % 2 * 4, 0, increments.high())
@@ -325,14 +352,7 @@ pub fn weights<V: Lanes>(
         {
             batch.start_uniform::<3>(&scheme, 0, cells.load(5));
             let (cell, ideal) = batch.uniform_cell::<3>(&scheme, 0);
-            batch.find_rule::<3, false>(
-                weighting,
-                (1, false),
-                always(
-                    #[inline(always)]
-                    |_| (cell, ideal),
-                ),
-            );
+            batch.find_uniform_rule::<3>(weighting, 1, false);
             let rule = batch.rule(0);
             let alphas =
                 Weighed::by_rule(cell, ideal, Edges::both(rule), weighting.lop).alphas.high;

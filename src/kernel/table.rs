@@ -65,23 +65,16 @@ impl<T: Float> OnLanes<T> for Loops<T> {
     }
 }
 
-/// Order 3 and single lanes gain too little from loops of their own.
+/// Order 3 gains too little from loops of its own.
 const fn of_preset<V: Lanes, P: Preset>() -> SchemeLoops<V::Float> {
-    if !can_occur::<P, V::Float>() {
+    if const { !V::HAS_FAST_LOOPS || !can_occur::<P, V::Float>() } {
         return js_or_z::<V>();
     }
-    let increments = SchemeLoops {
+    SchemeLoops {
+        edges: [js_or_z::<V>().edges[0], edges::<V, P, 3>(), edges::<V, P, 4>()],
+        tasks: [None, Some(tasks::<V, P, 3>()), Some(tasks::<V, P, 4>())],
         face_increments: increments::at_faces::<V, P>,
         high_increments: increments::at_high_edges::<V, P>,
-        ..js_or_z::<V>()
-    };
-    if V::WIDTH == 1 {
-        return increments;
-    }
-    SchemeLoops {
-        edges: [increments.edges[0], edges::<V, P, 3>(), edges::<V, P, 4>()],
-        tasks: [None, Some(tasks::<V, P, 3>()), Some(tasks::<V, P, 4>())],
-        ..increments
     }
 }
 
@@ -96,13 +89,8 @@ const fn js_or_z<V: Lanes>() -> SchemeLoops<V::Float> {
 }
 
 const fn linear<V: Lanes>() -> SchemeLoops<V::Float> {
-    use fused::linear_edges as edges;
     SchemeLoops {
-        edges: [
-            [edges::<V, 2, false>, edges::<V, 2, true>],
-            [edges::<V, 3, false>, edges::<V, 3, true>],
-            [edges::<V, 4, false>, edges::<V, 4, true>],
-        ],
+        edges: [linear_edges::<V, 2>(), linear_edges::<V, 3>(), linear_edges::<V, 4>()],
         tasks: [None, None, None],
         face_increments: increments::linear::<V, 5>,
         high_increments: increments::linear::<V, 4>,
@@ -115,7 +103,7 @@ const fn in_passes<V: Lanes>() -> SchemeLoops<V::Float> {
         // At the other orders a single edge is rare.
         edges: [
             [edges::<V, 2, true>; 2],
-            [edges::<V, 3, false>, edges::<V, 3, true>],
+            one_or_both::<V>(edges::<V, 3, false>, edges::<V, 3, true>),
             [edges::<V, 4, true>; 2],
         ],
         tasks: [None, None, None],
@@ -125,7 +113,19 @@ const fn in_passes<V: Lanes>() -> SchemeLoops<V::Float> {
 }
 
 const fn edges<V: Lanes, P: Preset, const R: usize>() -> [NestLoop<V::Float>; 2] {
-    [fused::edges::<V, P, R, false>, fused::edges::<V, P, R, true>]
+    one_or_both::<V>(fused::edges::<V, P, R, false>, fused::edges::<V, P, R, true>)
+}
+
+const fn linear_edges<V: Lanes, const R: usize>() -> [NestLoop<V::Float>; 2] {
+    one_or_both::<V>(fused::linear_edges::<V, R, false>, fused::linear_edges::<V, R, true>)
+}
+
+/// A loop for both edges also serves for one.
+const fn one_or_both<V: Lanes>(
+    one: NestLoop<V::Float>,
+    both: NestLoop<V::Float>,
+) -> [NestLoop<V::Float>; 2] {
+    [if V::HAS_FAST_LOOPS { one } else { both }, both]
 }
 
 const fn tasks<V: Lanes, P: Preset, const R: usize>() -> TaskLoops<V::Float> {

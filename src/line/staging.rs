@@ -82,8 +82,9 @@ impl<T: Float, const I: usize> Staging<'_, T, I> {
             }
         });
         let outputs = each!(|k| {
-            let output = [&block.outputs.low, &block.outputs.high][k].as_ref()?;
-            is_apart(output.places.strides).then_some(Need { variables: output.variables, halo: 0 })
+            let output = [&block.outputs.low, &block.outputs.high][k].as_ref();
+            let output = output.filter(|output| is_apart(output.places.strides));
+            output.map(|output| Need { variables: output.variables, halo: 0 })
         });
         (inputs, outputs)
     }

@@ -24,14 +24,7 @@ macro_rules! lanes {
 
         operators!($name: Add add $add, Sub sub $sub, Mul mul $mul, Div div $div);
         operators!($name: BitAnd bitand $and, BitOr bitor $or);
-
-        impl std::ops::Neg for $name {
-            type Output = Self;
-            #[inline(always)]
-            fn neg(self) -> Self {
-                self.xor_bits(Self::of(-0.0))
-            }
-        }
+        operators!($name: Neg);
 
         unsafe impl Lanes for $name {
             type Float = $float;

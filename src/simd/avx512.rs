@@ -27,19 +27,12 @@ macro_rules! lanes {
         pub struct $name($raw);
 
         operators!($name: Add add $add, Sub sub $sub, Mul mul $mul, Div div $div);
+        operators!($name: Neg);
 
         impl $name {
             #[inline(always)]
             fn integers(self) -> __m512i {
                 unsafe { transmute::<Self, __m512i>(self) }
-            }
-        }
-
-        impl std::ops::Neg for $name {
-            type Output = Self;
-            #[inline(always)]
-            fn neg(self) -> Self {
-                self.xor_bits(Self::of(-0.0))
             }
         }
 

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::{Lanes, MAX_WIDTH};
+use super::{Lanes, MAX_WIDTH, portable};
 #[cfg(target_arch = "x86_64")]
 use super::{avx2, avx512};
 
@@ -63,7 +63,7 @@ macro_rules! float {
         impl Real for $name {}
 
         impl Float for $name {
-            type Portable = wide::$portable;
+            type Portable = portable::$portable;
             #[cfg(target_arch = "x86_64")]
             type Avx2 = avx2::$avx2;
             #[cfg(target_arch = "x86_64")]
@@ -102,5 +102,5 @@ macro_rules! float {
     };
 }
 
-float!(f64, f64x2, F64x4, F64x8);
-float!(f32, f32x4, F32x8, F32x16);
+float!(f64, F64x2, F64x4, F64x8);
+float!(f32, F32x4, F32x8, F32x16);

@@ -3,9 +3,9 @@
 use std::ffi::{CStr, c_char};
 use std::sync::OnceLock;
 
-use super::{Float, Lanes, Scalar};
+use super::{Float, Lanes};
 use crate::codes::*;
-use crate::error::Error;
+use crate::error::{Error, require};
 use crate::named::named;
 
 named! {
@@ -57,9 +57,25 @@ macro_rules! compiled {
 pub(crate) use compiled;
 
 impl Isa {
-    /// Whether this CPU has the instruction set.
+    /// Whether calls can use the instruction set: this CPU has it, and `LOPWENO_BACKENDS` has not left it out of
+    /// this build.
     #[inline]
     pub fn is_supported(self) -> bool {
+        self.is_built() && self.is_on_this_cpu()
+    }
+
+    #[inline]
+    fn is_built(self) -> bool {
+        match self {
+            Self::Scalar => cfg!(backend = "scalar"),
+            Self::Portable => cfg!(backend = "portable"),
+            Self::Avx2 => cfg!(backend = "avx2"),
+            Self::Avx512 => cfg!(backend = "avx512"),
+        }
+    }
+
+    #[inline]
+    fn is_on_this_cpu(self) -> bool {
         match self {
             Self::Scalar | Self::Portable => true,
             #[cfg(target_arch = "x86_64")]
@@ -71,8 +87,15 @@ impl Isa {
         }
     }
 
+    /// The instruction set, or why a call cannot use it.
+    #[inline]
+    pub(crate) fn checked(self) -> Result<Self, Error> {
+        require(self.is_on_this_cpu(), Error::IsaUnsupported)?;
+        require(self.is_built(), Error::IsaNotBuilt).map(|()| self)
+    }
+
     /// The instruction set of calls that force none: the one that the environment variable
-    /// `LOPWENO_ISA` names, or else the widest that the CPU has. It is chosen once.
+    /// `LOPWENO_ISA` names, or else the widest that is [supported](Isa::is_supported). It is chosen once.
     #[inline]
     pub fn active() -> Result<Self, Error> {
         static CHOICE: OnceLock<Result<Isa, Error>> = OnceLock::new();
@@ -86,28 +109,36 @@ impl Isa {
                 let value = getenv(c"LOPWENO_ISA".as_ptr());
                 (!value.is_null()).then(|| CStr::from_ptr(value))
             };
-            let forced = forced.filter(|name| !name.is_empty());
-            let mut widest_first = Self::ALL.iter().copied().rev();
-            widest_first
-                .find(|isa| isa.is_supported() && forced.is_none_or(|name| name == isa.c_name()))
-                .ok_or(Error::IsaEnvironment)
+            let mut widest_first =
+                Self::ALL.iter().copied().rev().filter(|isa| isa.is_on_this_cpu());
+            match forced.filter(|name| !name.is_empty()) {
+                Some(name) => widest_first
+                    .find(|isa| name == isa.c_name())
+                    .ok_or(Error::IsaEnvironment)?
+                    .checked(),
+                None => widest_first.find(|isa| isa.is_built()).ok_or(Error::IsaNotBuilt),
+            }
         })
     }
 
     /// The table `M` for the lanes of this instruction set.
     ///
     /// # Panics
-    /// If the CPU lacks it.
+    /// If it is not supported.
     #[inline]
     pub(crate) fn select<T: Float, M: OnLanes<T>>(self) -> &'static M {
         assert!(self.is_supported());
         match self {
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx2 => M::on::<T::Avx2>(),
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx512 => M::on::<T::Avx512>(),
+            #[cfg(backend = "scalar")]
+            Self::Scalar => M::on::<super::Scalar<T>>(),
+            #[cfg(backend = "portable")]
             Self::Portable => M::on::<T::Portable>(),
-            _ => M::on::<Scalar<T>>(),
+            #[cfg(backend = "avx2")]
+            Self::Avx2 => M::on::<T::Avx2>(),
+            #[cfg(backend = "avx512")]
+            Self::Avx512 => M::on::<T::Avx512>(),
+            #[allow(unreachable_patterns, reason = "most builds have every backend")]
+            _ => unreachable!(),
         }
     }
 }

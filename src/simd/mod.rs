@@ -48,6 +48,9 @@ pub unsafe trait Lanes:
     const WIDTH: usize;
     /// The instruction set that [`vectorised!`] enables for it.
     const ISA: Isa;
+    /// Whether it gets the loops that only save time. Those of a backend that few CPUs need would not repay
+    /// the time that every user waits for them to compile.
+    const HAS_FAST_LOOPS: bool = true;
 
     fn splat(x: Self::Float) -> Self;
     /// `self * b + c`, rounded once where the backend has fused multiply-add.
@@ -203,18 +206,14 @@ macro_rules! vectorised {
                 #[inline(always)]
                 move || $body,
             );
-            $crate::simd::vectorised!(@ 'done, $lanes, body, Avx512, avx512, "avx512f,avx512dq", true);
-            $crate::simd::vectorised!(@ 'done, $lanes, body, Avx2, avx2, "avx2,fma", true);
-            // Without the instruction, a fused multiply-add is a library call.
-            $crate::simd::vectorised!(
-                @ 'done, $lanes, body, Scalar, scalar, "fma", is_x86_feature_detected!("fma")
-            );
+            $crate::simd::vectorised!(@ 'done, $lanes, body, Avx512, avx512, "avx512f,avx512dq");
+            $crate::simd::vectorised!(@ 'done, $lanes, body, Avx2, avx2, "avx2,fma");
             break 'done body();
         }
     };
-    (@ $done:lifetime, $lanes:ty, $body:ident, $isa:ident, $name:ident, $features:literal, $has:expr) => {
+    (@ $done:lifetime, $lanes:ty, $body:ident, $isa:ident, $name:ident, $features:literal) => {
         #[cfg(target_arch = "x86_64")]
-        if const { matches!(<$lanes as $crate::simd::Lanes>::ISA, $crate::simd::Isa::$isa) } && $has {
+        if const { matches!(<$lanes as $crate::simd::Lanes>::ISA, $crate::simd::Isa::$isa) } {
             /// # Safety
             /// The CPU must have the instructions.
             #[target_feature(enable = $features)]
@@ -226,6 +225,22 @@ macro_rules! vectorised {
             break $done unsafe { $name($body) };
         }
     };
+}
+
+/// Runs scalar code that the vector backends share. On x86 a fused multiply-add is a library call, unless the code
+/// is compiled a second time for the CPUs that have the instruction.
+#[inline(always)]
+pub fn with_fused_instruction<R>(body: impl FnOnce() -> R) -> R {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("fma") {
+        #[target_feature(enable = "fma")]
+        fn fused<R>(body: impl FnOnce() -> R) -> R {
+            body()
+        }
+        // SAFETY: the CPU has the instruction.
+        return unsafe { fused(body) };
+    }
+    body()
 }
 
 /// Makes a closure one that is called just once. Any other would be reached through a wrapper that is not
@@ -266,21 +281,29 @@ pub fn rolled(len: usize) -> std::ops::Range<usize> {
     0..std::hint::black_box(len).min(len)
 }
 
-/// [`std::array::from_fn`] with the closure always inlined, for use inside [`vectorised!`].
+/// [`std::array::from_fn`] for use inside [`vectorised!`]. It only looks like a closure: the loop stands where it
+/// is written, since each level of inlining would have the compiler copy all the levels within it once more.
 macro_rules! each {
-    (|$index:pat_param| $body:expr) => {
-        $crate::simd::array_from(
-            #[inline(always)]
-            |$index: usize| $body,
-        )
-    };
+    (|$index:pat_param| $body:expr) => {{
+        let (mut array, mut k) = ($crate::simd::Filling::new(), 0);
+        while k < array.len() {
+            let $index: usize = k;
+            // Within a label, `break` does not compile.
+            let element = '_element: { $body };
+            // SAFETY: the index is within the array.
+            unsafe { array.set(k, element) };
+            k += 1;
+        }
+        // SAFETY: every element has been written.
+        unsafe { array.filled() }
+    }};
 }
 
 /// The same for up to six elements whose making is so long that the compiler would keep a loop, and with it
 /// everything in memory.
 macro_rules! unrolled {
-    (|$index:pat_param| $body:expr) => {
-        $crate::simd::unrolled_array(
+    ($lanes:ty, |$index:pat_param| $body:expr) => {
+        $crate::simd::unrolled_array::<$lanes, _, _>(
             #[inline(always)]
             |$index: usize| $body,
         )
@@ -288,8 +311,17 @@ macro_rules! unrolled {
 }
 
 /// Implements the arithmetic operators of a vector newtype by the given functions.
-#[cfg(target_arch = "x86_64")]
+#[allow(unused_macros, reason = "some targets have no vectors")]
 macro_rules! operators {
+    ($name:ty: Neg) => {
+        impl std::ops::Neg for $name {
+            type Output = Self;
+            #[inline(always)]
+            fn neg(self) -> Self {
+                self.xor_bits(Self::of(-0.0))
+            }
+        }
+    };
     ($name:ty: $($trait:ident $method:ident $function:path),+) => {$(
         impl std::ops::$trait for $name {
             type Output = Self;
@@ -303,26 +335,47 @@ macro_rules! operators {
     )+};
 }
 
-#[cfg(target_arch = "x86_64")]
+#[allow(unused_imports, reason = "some targets have no vectors")]
 use operators;
 pub(crate) use {each, unrolled, vectorised};
 
-#[inline(always)]
-pub fn array_from<T: Copy, const N: usize>(element: impl Fn(usize) -> T) -> [T; N] {
-    // One call of `element` and not two, which would double the code at each level of nesting.
-    let (mut array, mut k) = (MaybeUninit::<[T; N]>::uninit(), 0);
-    while k < N {
-        // SAFETY: the index is within the array.
-        unsafe { array.as_mut_ptr().cast::<T>().add(k).write(element(k)) };
-        k += 1;
+/// The array that [`each!`] fills.
+pub struct Filling<T, const N: usize>(MaybeUninit<[T; N]>);
+
+impl<T: Copy, const N: usize> Filling<T, N> {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self(MaybeUninit::uninit())
     }
-    // SAFETY: every element has been written.
-    unsafe { array.assume_init() }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        N
+    }
+
+    /// # Safety
+    /// The index must be below `N`.
+    #[inline(always)]
+    pub unsafe fn set(&mut self, index: usize, element: T) {
+        // SAFETY: the caller's promise.
+        unsafe { self.0.as_mut_ptr().cast::<T>().add(index).write(element) }
+    }
+
+    /// # Safety
+    /// Every element must have been set.
+    #[inline(always)]
+    pub unsafe fn filled(self) -> [T; N] {
+        // SAFETY: the caller's promise.
+        unsafe { self.0.assume_init() }
+    }
 }
 
 #[inline(always)]
-pub fn unrolled_array<T: Copy, const N: usize>(element: impl Fn(usize) -> T) -> [T; N] {
+pub fn unrolled_array<V: Lanes, T: Copy, const N: usize>(element: impl Fn(usize) -> T) -> [T; N] {
     const { assert!(2 <= N && N <= 6) };
+    if const { !V::HAS_FAST_LOOPS } {
+        return each!(|k| element(k));
+    }
     let (first, second) = (element(0), element(1));
     let all = [
         first,

@@ -41,6 +41,7 @@ unsafe impl<V: Lanes> Lanes for Pair<V> {
     type Mask = Pair<V::Mask>;
     const ISA: Isa = V::ISA;
     const WIDTH: usize = 2 * V::WIDTH;
+    const HAS_FAST_LOOPS: bool = V::HAS_FAST_LOOPS;
 
     both!(
         mul_add(b, c),

@@ -35,6 +35,7 @@ unsafe impl<T: Float> Lanes for Scalar<T> {
     type Mask = bool;
     const ISA: Isa = Isa::Scalar;
     const WIDTH: usize = 1;
+    const HAS_FAST_LOOPS: bool = false;
 
     #[inline(always)]
     fn splat(x: T) -> Self {

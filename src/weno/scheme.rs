@@ -181,10 +181,7 @@ impl Scheme {
         let relative = |x| rule != Rule::Linear && (0.0..=1.0).contains(&x);
         require(self.relative_epsilon.is_none_or(relative), Error::RelativeEpsilon)?;
         require(self.bounds.is_none_or(|[lower, upper]| lower < upper), Error::Bounds)?;
-        match self.isa {
-            Some(isa) => require(isa.is_supported(), Error::IsaUnsupported).map(|()| isa),
-            None => Isa::active(),
-        }
+        self.isa.map_or_else(Isa::active, Isa::checked)
     }
 
     #[inline]

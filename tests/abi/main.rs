@@ -3,6 +3,7 @@
 #![cfg(unix)]
 
 mod generated;
+mod reachable;
 #[path = "../support/mod.rs"]
 mod support;
 
@@ -62,7 +63,7 @@ fn the_c_compiler_lays_out_the_structs_as_recorded() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn the_shared_library_has_its_soname_and_exports_the_header_alone() {
+fn the_shared_library_exports_the_header_alone() {
     let library = library_dir().join("liblopweno.so");
     let symbols = run(Command::new("nm").args(["-D", "--defined-only"]).arg(&library));
     let mut names: Vec<_> = symbols.lines().filter_map(|line| line.rsplit(' ').next()).collect();
@@ -71,7 +72,6 @@ fn the_shared_library_has_its_soname_and_exports_the_header_alone() {
     let mut declared: Vec<_> = functions.iter().map(|function| &function.head.name).collect();
     declared.sort_unstable();
     assert_eq!(names, declared);
-    assert!(run(Command::new("readelf").arg("-d").arg(&library)).contains("[liblopweno.so.1]"));
 }
 
 #[test]

@@ -67,7 +67,7 @@ fn pip_installs_from_a_git_url() {
         let (site, command) = (Site::new("pip"), snippet("python", "Python", "sh"));
         site.shell(r#"git clone --quiet "$CHECKOUT" clone"#);
         site.shell(&format!(
-            "CARGO_PROFILE_RELEASE_OPT_LEVEL=0 python3 -m {} {OFFLINE} --target packages",
+            "CARGO_PROFILE_RELEASE_OPT_LEVEL=0 LOPWENO_BACKENDS=scalar python3 -m {} {OFFLINE} --target packages",
             command.trim()
         ));
         site.write("manual.py", &snippet("python", "Lines", "python"));

@@ -4,11 +4,12 @@ use crate::site::Site;
 use crate::support::has_tools;
 use xtask::manual::snippet;
 
-/// These tests are about the route, and optimising would double their time.
-const SETTINGS: &str = "export CARGO_PROFILE_RELEASE_OPT_LEVEL=0; unset CARGO_TARGET_DIR";
+/// These tests are about the route, so they compile one backend and do not optimise it.
+pub const SETTINGS: &str =
+    "export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 LOPWENO_BACKENDS=scalar; unset CARGO_TARGET_DIR";
 
 /// A site whose clone has the checkout's present files, committed or not, in a repository of its own.
-fn site_with_clone(name: &str, tools: &[&str]) -> Option<Site> {
+pub fn site_with_clone(name: &str, tools: &[&str]) -> Option<Site> {
     (has_tools(&["git"]) && has_tools(tools)).then(|| {
         let site = Site::new(name);
         site.shell(
@@ -67,7 +68,7 @@ fn the_program_installs_from_a_git_url() {
 
 #[test]
 #[ignore = "type-checks the library"]
-fn the_packaged_crate_is_a_light_dependency() {
+fn the_packaged_crate_depends_on_no_other() {
     let Some(site) = site_with_clone("crate", &[]) else { return };
     // The check below stands in for cargo's own, which would compile the library once more.
     let name = concat!("lopweno-", env!("CARGO_PKG_VERSION"));
@@ -82,7 +83,5 @@ fn the_packaged_crate_is_a_light_dependency() {
     site.write("host/src/main.rs", &snippet("rust", "Euler steps", "rust"));
     site.shell(&format!("{SETTINGS}; cd host; cargo check --offline"));
     let tree = site.shell("cd host; cargo tree --offline -p lopweno --prefix none");
-    let crates: Vec<_> = tree.lines().filter_map(|line| line.split(' ').next()).collect();
-    let allowed = ["lopweno", "wide", "bytemuck", "safe_arch"];
-    assert!(crates.contains(&"wide") && crates.iter().all(|name| allowed.contains(name)), "{tree}");
+    assert_eq!(tree.lines().count(), 1, "{tree}");
 }

@@ -8,6 +8,7 @@
 mod archive;
 mod examples;
 mod from_source;
+mod layouts;
 mod linking;
 mod site;
 #[path = "../support/mod.rs"]

@@ -136,7 +136,7 @@ fn a_combination_that_means_nothing_is_refused() {
         assert_eq!(format!("lop-{rule}").parse::<Scheme>().is_ok(), is_z_type);
     }
     for &isa in Isa::ALL {
-        let expected = if isa.is_supported() { Ok(isa) } else { Err(Error::IsaUnsupported) };
+        let expected = outcome_on(isa, Error::IsaUnsupported);
         assert_eq!(on(isa, Scheme::default()).check(), expected);
     }
 

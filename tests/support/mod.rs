@@ -5,6 +5,7 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::LazyLock;
 
 pub use xtask::repo;
 
@@ -28,7 +29,9 @@ pub const MPI_SETTINGS: &[(&str, &str)] = &[
 
 /// The directory of the shared library that was built with this test.
 pub fn library_dir() -> PathBuf {
-    std::env::current_exe().unwrap().parent().unwrap().to_owned()
+    static LIBRARY: LazyLock<PathBuf> =
+        LazyLock::new(|| xtask::library::shared(!cfg!(debug_assertions)).unwrap());
+    LIBRARY.parent().unwrap().to_owned()
 }
 
 /// The arguments that link a program against that library.

@@ -1,4 +1,4 @@
-//! Everything in the checkout that is generated, and the readers that the tests share.
+//! Everything in the checkout that is generated, and what the tests and the benchmarks share to read it.
 //!
 //! The header comes from `src/capi`. No binding restates a constant or a struct of it by hand: each has
 //! one file that is generated from the header, and one test fails if any of them is out of date.
@@ -8,6 +8,7 @@ mod choices;
 pub mod declarations;
 mod fortran;
 mod header;
+pub mod library;
 pub mod manual;
 pub mod record;
 mod statuses;

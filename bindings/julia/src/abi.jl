@@ -155,6 +155,7 @@ const ERR = (;
     :area_form => 58,
     :matrices => 59,
     :normal => 60,
+    :isa_not_built => 61,
     :not_finite => 100,
     :not_positive => 101,
     :step_too_long => 102,

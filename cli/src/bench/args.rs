@@ -94,7 +94,7 @@ impl Args {
     pub fn cases(&self) -> Result<Vec<Case>> {
         let Self { call: calls, cells, scheme, isa, precision, .. } = self;
         for isa in isa {
-            ensure!(isa.is_supported(), "--isa {isa}: this CPU does not have it");
+            ensure!(isa.is_supported(), "--isa {isa}: this CPU does not have it, or this build");
         }
         let is_survey = calls.len() + cells.len() + scheme.len() + isa.len() + precision.len() == 0;
         let mut cases = Vec::new();

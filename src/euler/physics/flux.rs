@@ -36,8 +36,8 @@ impl<V: Lanes, const N: usize> Sides<V, N> {
     /// What the linear scheme makes of the states and of the fluxes of six cells.
     #[inline(always)]
     pub fn linear(cells: &[State<V, N>; 6]) -> Self {
-        let states: [_; N] = unrolled!(|m| linear_sides(each!(|k| cells[k].conserved[m])));
-        let fluxes: [_; N] = unrolled!(|m| linear_sides(each!(|k| cells[k].flux()[m])));
+        let states: [_; N] = unrolled!(V, |m| linear_sides(each!(|k| cells[k].conserved[m])));
+        let fluxes: [_; N] = unrolled!(V, |m| linear_sides(each!(|k| cells[k].flux()[m])));
         Self {
             states: each!(|side| each!(|m| states[m][side])),
             fluxes: each!(|side| each!(|m| fluxes[m][side])),

@@ -12,7 +12,7 @@ use crate::euler::Flux;
 use crate::euler::physics::flux::{Sides, flux_of_waves};
 use crate::euler::physics::gas::State;
 use crate::euler::physics::hollows::{first_order_between_contacts, is_between_contacts, is_thin};
-use crate::simd::{Float, Lanes, Scalar, cold_path, each, vectorised};
+use crate::simd::{Float, Lanes, Scalar, cold_path, each, vectorised, with_fused_instruction};
 
 /// Writes the flux between some reconstructed values, or leaves them in their rows to wait.
 #[inline(always)]
@@ -24,7 +24,7 @@ pub fn finish_or_leave<V: Lanes, const N: usize, const IS_PRIMITIVE: bool>(
     sides: [[V; N]; 2],
     progress: &mut Progress,
 ) {
-    if settings.is_lax_friedrichs() {
+    if const { V::HAS_FAST_LOOPS } && settings.is_lax_friedrichs() {
         let states = stencil.states(sides, IS_PRIMITIVE);
         if V::false_bits(stencil.neighbours().are_ordinary(&states)) & vector.faces() == 0 {
             faces.prefetch::<V, N>(vector);
@@ -115,14 +115,18 @@ fn fluxes_in_troughs<T: Float, const N: usize>(
     at: usize,
     lanes: u32,
 ) {
-    vectorised!(Scalar<T>, {
-        for lane in each_lane(lanes) {
-            let stencil = FaceStencil::<Scalar<T>, N>::first(settings, faces).moved_to(at + lane);
-            let cells: [_; 6] = each!(|cell| stencil.state(cell));
-            let [low, high] = each!(|side| {
-                cells[2 + side].velocity.abs() + stencil.gas.sound_speed_of(&cells[2 + side])
-            });
-            stencil.set_flux(Sides::linear(&cells).lax_friedrichs(low.max(high)));
-        }
-    })
+    with_fused_instruction(
+        #[inline(always)]
+        || {
+            for lane in each_lane(lanes) {
+                let stencil =
+                    FaceStencil::<Scalar<T>, N>::first(settings, faces).moved_to(at + lane);
+                let cells: [_; 6] = each!(|cell| stencil.state(cell));
+                let [low, high] = each!(|side| {
+                    cells[2 + side].velocity.abs() + stencil.gas.sound_speed_of(&cells[2 + side])
+                });
+                stencil.set_flux(Sides::linear(&cells).lax_friedrichs(low.max(high)));
+            }
+        },
+    )
 }

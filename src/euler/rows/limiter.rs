@@ -6,7 +6,9 @@ use super::settings::Settings;
 use super::stencil::FaceStencil;
 use crate::euler::physics::gas::State;
 use crate::euler::physics::positivity::has_no_jump;
-use crate::simd::{Float, Lanes, MAX_WIDTH, Scalar, cold_path, each, vectorised};
+use crate::simd::{
+    Float, Lanes, MAX_WIDTH, Scalar, cold_path, each, vectorised, with_fused_instruction,
+};
 
 /// Replaces each state that is too low by its cell's.
 #[inline(always)]
@@ -39,6 +41,9 @@ pub fn write_screened<V: Lanes, const N: usize>(
     stencil.set_flux(flux);
     if !settings.positivity {
         return;
+    }
+    if const { !V::HAS_FAST_LOOPS } {
+        return progress.suspect.push(vector.marking(0));
     }
     let neighbours = stencil.neighbours();
     let halves = neighbours.half_states(flux);
@@ -92,14 +97,17 @@ fn limit<T: Float, const N: usize>(
     changed: u32,
     draining: u32,
 ) {
-    vectorised!(Scalar<T>, {
-        let first = FaceStencil::<Scalar<T>, N>::first(settings, faces);
-        for lane in each_lane(changed) {
-            let stencil = first.moved_to(at + lane);
-            stencil.set_flux(match draining >> lane & 1 {
-                1 => stencil.neighbours().safe_flux(),
-                _ => stencil.neighbours().limit(stencil.flux()),
-            });
-        }
-    })
+    with_fused_instruction(
+        #[inline(always)]
+        || {
+            let first = FaceStencil::<Scalar<T>, N>::first(settings, faces);
+            for lane in each_lane(changed) {
+                let stencil = first.moved_to(at + lane);
+                stencil.set_flux(match draining >> lane & 1 {
+                    1 => stencil.neighbours().safe_flux(),
+                    _ => stencil.neighbours().limit(stencil.flux()),
+                });
+            }
+        },
+    )
 }

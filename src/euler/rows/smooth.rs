@@ -33,7 +33,7 @@ fn smooth_faces<V: Lanes, const N: usize>(
         rough.push(vector);
         return None;
     }
-    let found: [(V, [V; 2]); N] = unrolled!(|m| {
+    let found: [(V, [V; 2]); N] = unrolled!(V, |m| {
         let cells = stencil.variable(m, false);
         (roughness(cells), linear_sides(cells))
     });
@@ -67,7 +67,7 @@ pub fn by_states<V: Lanes, const N: usize, const IS_PRIMITIVE: bool>(
                 continue;
             };
             if IS_PRIMITIVE {
-                let values: [[V; 2]; N] = unrolled!(|m| linear_sides(stencil.variable(m, true)));
+                let values: [[V; 2]; N] = unrolled!(V, |m| linear_sides(stencil.variable(m, true)));
                 sides = each!(|side| each!(|m| values[m][side]));
             }
             if smooth == vector.faces() {

@@ -188,7 +188,7 @@ fn threads_that_race_on_the_first_call_get_their_serial_results() {
 
 #[test]
 fn the_environment_can_choose_the_instruction_set() {
-    let chosen = |isa: Isa| if isa.is_supported() { Ok(isa) } else { Err(Error::IsaEnvironment) };
+    let chosen = |isa: Isa| outcome_on(isa, Error::IsaEnvironment);
     let others = [("", Ok(*backends().last().unwrap())), ("avx9", Err(Error::IsaEnvironment))];
     for (name, expected) in Isa::ALL.iter().map(|&isa| (isa.name(), chosen(isa))).chain(others) {
         in_a_fresh_process(name, || {

@@ -83,6 +83,21 @@ pub fn backends() -> Vec<Isa> {
     Isa::ALL.iter().copied().filter(|isa| isa.is_supported()).collect()
 }
 
+/// What asking for a backend should give, with the error for one that the CPU lacks.
+pub fn outcome_on(isa: Isa, lacking: lopweno::Error) -> Result<Isa, lopweno::Error> {
+    #[cfg(target_arch = "x86_64")]
+    let wide = [is_x86_feature_detected!("avx2"), is_x86_feature_detected!("avx512dq")];
+    #[cfg(not(target_arch = "x86_64"))]
+    let wide = [false; 2];
+    let listed = option_env!("LOPWENO_BACKENDS").unwrap_or_default();
+    match isa {
+        Isa::Avx2 if !wide[0] => Err(lacking),
+        Isa::Avx512 if !wide[1] => Err(lacking),
+        _ if listed.is_empty() || listed.contains(isa.name()) => Ok(isa),
+        _ => Err(lopweno::Error::IsaNotBuilt),
+    }
+}
+
 /// The backends with fused multiply-add.
 pub fn fused_backends() -> Vec<Isa> {
     let is_fused = |isa: &Isa| *isa != Isa::Portable || cfg!(target_arch = "aarch64");
