@@ -92,6 +92,11 @@ module lopweno
   integer, parameter, public :: LOPWENO_ERR_MATRICES = 59
   integer, parameter, public :: LOPWENO_ERR_NORMAL = 60
   integer, parameter, public :: LOPWENO_ERR_ISA_NOT_BUILT = 61
+  integer, parameter, public :: LOPWENO_ERR_PARTS = 62
+  integer, parameter, public :: LOPWENO_ERR_LEAST_SPEEDS = 63
+  integer, parameter, public :: LOPWENO_ERR_OPTION_OF_CALL = 64
+  integer, parameter, public :: LOPWENO_ERR_ENDS_OF_CALL = 65
+  integer, parameter, public :: LOPWENO_ERR_METRIC = 66
   integer, parameter, public :: LOPWENO_ERR_NOT_FINITE = 100
   integer, parameter, public :: LOPWENO_ERR_NOT_POSITIVE = 101
   integer, parameter, public :: LOPWENO_ERR_STEP_TOO_LONG = 102
@@ -186,18 +191,18 @@ module lopweno
     integer(c_int64_t) :: check = 0
   end type lopweno_pool
 
-  type, bind(c), public :: lopweno_grid
-    integer(c_int64_t) :: size = 384
-    integer(c_int32_t) :: dimensions = 0
-    integer(c_int32_t) :: velocities = 0
-    integer(c_int64_t) :: cells(3) = 0
-    real(c_double) :: spacing(3) = 0
-    integer(c_int64_t) :: ghosts(3) = 0
-    integer(c_int64_t) :: variable_stride = 0
-    integer(c_int64_t) :: strides(3) = 0
-    integer(c_int32_t) :: boundary(6) = 0
-    real(c_double) :: fixed(5, 6) = 0
-  end type lopweno_grid
+  type, bind(c), public :: lopweno_report
+    integer(c_int64_t) :: size = 112
+    integer(c_int64_t) :: cell(3) = 0
+    integer(c_int64_t) :: limited_faces = 0
+    integer(c_int64_t) :: steps = 0
+    integer(c_int64_t) :: retries = 0
+    real(c_double) :: time = 0
+    real(c_double) :: time_step = 0
+    real(c_double) :: wave_speeds(3) = 0
+    integer(c_int64_t) :: smooth_faces = 0
+    integer(c_int64_t) :: rough_faces = 0
+  end type lopweno_report
 
   type, bind(c), public :: lopweno_euler
     integer(c_int64_t) :: size = 72
@@ -211,18 +216,18 @@ module lopweno
     real(c_double) :: tolerance = 0
   end type lopweno_euler
 
-  type, bind(c), public :: lopweno_report
-    integer(c_int64_t) :: size = 112
-    integer(c_int64_t) :: cell(3) = 0
-    integer(c_int64_t) :: limited_faces = 0
-    integer(c_int64_t) :: steps = 0
-    integer(c_int64_t) :: retries = 0
-    real(c_double) :: time = 0
-    real(c_double) :: time_step = 0
-    real(c_double) :: wave_speeds(3) = 0
-    integer(c_int64_t) :: smooth_faces = 0
-    integer(c_int64_t) :: rough_faces = 0
-  end type lopweno_report
+  type, bind(c), public :: lopweno_grid
+    integer(c_int64_t) :: size = 384
+    integer(c_int32_t) :: dimensions = 0
+    integer(c_int32_t) :: velocities = 0
+    integer(c_int64_t) :: cells(3) = 0
+    real(c_double) :: spacing(3) = 0
+    integer(c_int64_t) :: ghosts(3) = 0
+    integer(c_int64_t) :: variable_stride = 0
+    integer(c_int64_t) :: strides(3) = 0
+    integer(c_int32_t) :: boundary(6) = 0
+    real(c_double) :: fixed(5, 6) = 0
+  end type lopweno_grid
 
   public :: c_lopweno_version
   interface
@@ -456,6 +461,16 @@ module lopweno
     end function c_lopweno_derivative_f64
   end interface
 
+  public :: c_lopweno_stretched_len
+  interface
+    function c_lopweno_stretched_len(n_faces, len) bind(c, name='lopweno_stretched_len')
+      import
+      integer(c_int64_t), value :: n_faces
+      integer(c_int64_t), intent(inout) :: len
+      integer(c_int32_t) :: c_lopweno_stretched_len
+    end function c_lopweno_stretched_len
+  end interface
+
   public :: c_lopweno_reconstruct_waves_f64
   interface
     function c_lopweno_reconstruct_waves_f64(scheme, n_faces, n_variables, u, flux, u_strides, &
@@ -478,6 +493,33 @@ module lopweno
       type(c_ptr), value :: out_strides
       integer(c_int32_t) :: c_lopweno_reconstruct_waves_f64
     end function c_lopweno_reconstruct_waves_f64
+  end interface
+
+  public :: c_lopweno_reconstruct_waves_lines_f64
+  interface
+    function c_lopweno_reconstruct_waves_lines_f64(scheme, rank, shape, axis, ends, n_variables, &
+        u, flux, u_strides, left, right, matrix_strides, speeds, speed_strides, minus, plus, &
+        out_strides) bind(c, name='lopweno_reconstruct_waves_lines_f64')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      integer(c_int32_t), value :: n_variables
+      type(c_ptr), value :: u
+      type(c_ptr), value :: flux
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: left
+      type(c_ptr), value :: right
+      type(c_ptr), value :: matrix_strides
+      type(c_ptr), value :: speeds
+      type(c_ptr), value :: speed_strides
+      type(c_ptr), value :: minus
+      type(c_ptr), value :: plus
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_reconstruct_waves_lines_f64
+    end function c_lopweno_reconstruct_waves_lines_f64
   end interface
 
   public :: c_lopweno_split_flux_f64
@@ -504,14 +546,61 @@ module lopweno
     end function c_lopweno_split_flux_f64
   end interface
 
-  public :: c_lopweno_stretched_len
+  public :: c_lopweno_euler_split_flux_f64
   interface
-    function c_lopweno_stretched_len(n_faces, len) bind(c, name='lopweno_stretched_len')
+    function c_lopweno_euler_split_flux_f64(scheme, gamma, rank, shape, axis, ends, n_variables, &
+        q, q_strides, up, down, strides, normals, normal_strides, flux, flux_strides, report) &
+        bind(c, name='lopweno_euler_split_flux_f64')
       import
-      integer(c_int64_t), value :: n_faces
-      integer(c_int64_t), intent(inout) :: len
-      integer(c_int32_t) :: c_lopweno_stretched_len
-    end function c_lopweno_stretched_len
+      type(lopweno_scheme), intent(in) :: scheme
+      real(c_double), value :: gamma
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      integer(c_int32_t), value :: n_variables
+      type(c_ptr), value :: q
+      type(c_ptr), value :: q_strides
+      type(c_ptr), value :: up
+      type(c_ptr), value :: down
+      type(c_ptr), value :: strides
+      type(c_ptr), value :: normals
+      type(c_ptr), value :: normal_strides
+      type(c_ptr), value :: flux
+      type(c_ptr), value :: flux_strides
+      type(lopweno_report), intent(inout) :: report
+      integer(c_int32_t) :: c_lopweno_euler_split_flux_f64
+    end function c_lopweno_euler_split_flux_f64
+  end interface
+
+  public :: c_lopweno_euler_fd_flux_f64
+  interface
+    function c_lopweno_euler_fd_flux_f64(scheme, euler, rank, shape, axis, ends, n_variables, q, &
+        q_strides, metrics, metric_strides, least_speeds, up, down, strides, chosen, &
+        chosen_strides, flux, flux_strides, report) bind(c, name='lopweno_euler_fd_flux_f64')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      type(lopweno_euler), intent(in) :: euler
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      integer(c_int32_t), value :: n_variables
+      type(c_ptr), value :: q
+      type(c_ptr), value :: q_strides
+      type(c_ptr), value :: metrics
+      type(c_ptr), value :: metric_strides
+      type(c_ptr), value :: least_speeds
+      type(c_ptr), value :: up
+      type(c_ptr), value :: down
+      type(c_ptr), value :: strides
+      type(c_ptr), value :: chosen
+      type(c_ptr), value :: chosen_strides
+      type(c_ptr), value :: flux
+      type(c_ptr), value :: flux_strides
+      type(lopweno_report), intent(inout) :: report
+      integer(c_int32_t) :: c_lopweno_euler_fd_flux_f64
+    end function c_lopweno_euler_fd_flux_f64
   end interface
 
   public :: c_lopweno_euler_sweep_scratch
@@ -740,33 +829,6 @@ module lopweno
     end function c_lopweno_euler_fluxes_f64
   end interface
 
-  public :: c_lopweno_euler_split_flux_f64
-  interface
-    function c_lopweno_euler_split_flux_f64(scheme, gamma, rank, shape, axis, ends, n_variables, &
-        q, q_strides, up, down, strides, normals, normal_strides, flux, flux_strides, report) &
-        bind(c, name='lopweno_euler_split_flux_f64')
-      import
-      type(lopweno_scheme), intent(in) :: scheme
-      real(c_double), value :: gamma
-      integer(c_int32_t), value :: rank
-      type(c_ptr), value :: shape
-      integer(c_int32_t), value :: axis
-      integer(c_int32_t), value :: ends
-      integer(c_int32_t), value :: n_variables
-      type(c_ptr), value :: q
-      type(c_ptr), value :: q_strides
-      type(c_ptr), value :: up
-      type(c_ptr), value :: down
-      type(c_ptr), value :: strides
-      type(c_ptr), value :: normals
-      type(c_ptr), value :: normal_strides
-      type(c_ptr), value :: flux
-      type(c_ptr), value :: flux_strides
-      type(lopweno_report), intent(inout) :: report
-      integer(c_int32_t) :: c_lopweno_euler_split_flux_f64
-    end function c_lopweno_euler_split_flux_f64
-  end interface
-
   public :: c_lopweno_reconstruct_f32
   interface
     function c_lopweno_reconstruct_f32(scheme, n_faces, u, u_stride, minus, plus, out_stride) &
@@ -958,6 +1020,33 @@ module lopweno
     end function c_lopweno_reconstruct_waves_f32
   end interface
 
+  public :: c_lopweno_reconstruct_waves_lines_f32
+  interface
+    function c_lopweno_reconstruct_waves_lines_f32(scheme, rank, shape, axis, ends, n_variables, &
+        u, flux, u_strides, left, right, matrix_strides, speeds, speed_strides, minus, plus, &
+        out_strides) bind(c, name='lopweno_reconstruct_waves_lines_f32')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      integer(c_int32_t), value :: n_variables
+      type(c_ptr), value :: u
+      type(c_ptr), value :: flux
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: left
+      type(c_ptr), value :: right
+      type(c_ptr), value :: matrix_strides
+      type(c_ptr), value :: speeds
+      type(c_ptr), value :: speed_strides
+      type(c_ptr), value :: minus
+      type(c_ptr), value :: plus
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_reconstruct_waves_lines_f32
+    end function c_lopweno_reconstruct_waves_lines_f32
+  end interface
+
   public :: c_lopweno_split_flux_f32
   interface
     function c_lopweno_split_flux_f32(scheme, rank, shape, axis, ends, n_variables, up, down, &
@@ -980,6 +1069,63 @@ module lopweno
       type(c_ptr), value :: flux_strides
       integer(c_int32_t) :: c_lopweno_split_flux_f32
     end function c_lopweno_split_flux_f32
+  end interface
+
+  public :: c_lopweno_euler_split_flux_f32
+  interface
+    function c_lopweno_euler_split_flux_f32(scheme, gamma, rank, shape, axis, ends, n_variables, &
+        q, q_strides, up, down, strides, normals, normal_strides, flux, flux_strides, report) &
+        bind(c, name='lopweno_euler_split_flux_f32')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      real(c_double), value :: gamma
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      integer(c_int32_t), value :: n_variables
+      type(c_ptr), value :: q
+      type(c_ptr), value :: q_strides
+      type(c_ptr), value :: up
+      type(c_ptr), value :: down
+      type(c_ptr), value :: strides
+      type(c_ptr), value :: normals
+      type(c_ptr), value :: normal_strides
+      type(c_ptr), value :: flux
+      type(c_ptr), value :: flux_strides
+      type(lopweno_report), intent(inout) :: report
+      integer(c_int32_t) :: c_lopweno_euler_split_flux_f32
+    end function c_lopweno_euler_split_flux_f32
+  end interface
+
+  public :: c_lopweno_euler_fd_flux_f32
+  interface
+    function c_lopweno_euler_fd_flux_f32(scheme, euler, rank, shape, axis, ends, n_variables, q, &
+        q_strides, metrics, metric_strides, least_speeds, up, down, strides, chosen, &
+        chosen_strides, flux, flux_strides, report) bind(c, name='lopweno_euler_fd_flux_f32')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      type(lopweno_euler), intent(in) :: euler
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      integer(c_int32_t), value :: n_variables
+      type(c_ptr), value :: q
+      type(c_ptr), value :: q_strides
+      type(c_ptr), value :: metrics
+      type(c_ptr), value :: metric_strides
+      type(c_ptr), value :: least_speeds
+      type(c_ptr), value :: up
+      type(c_ptr), value :: down
+      type(c_ptr), value :: strides
+      type(c_ptr), value :: chosen
+      type(c_ptr), value :: chosen_strides
+      type(c_ptr), value :: flux
+      type(c_ptr), value :: flux_strides
+      type(lopweno_report), intent(inout) :: report
+      integer(c_int32_t) :: c_lopweno_euler_fd_flux_f32
+    end function c_lopweno_euler_fd_flux_f32
   end interface
 
   public :: c_lopweno_euler_sweep_f32
@@ -1162,33 +1308,6 @@ module lopweno
     end function c_lopweno_euler_fluxes_f32
   end interface
 
-  public :: c_lopweno_euler_split_flux_f32
-  interface
-    function c_lopweno_euler_split_flux_f32(scheme, gamma, rank, shape, axis, ends, n_variables, &
-        q, q_strides, up, down, strides, normals, normal_strides, flux, flux_strides, report) &
-        bind(c, name='lopweno_euler_split_flux_f32')
-      import
-      type(lopweno_scheme), intent(in) :: scheme
-      real(c_double), value :: gamma
-      integer(c_int32_t), value :: rank
-      type(c_ptr), value :: shape
-      integer(c_int32_t), value :: axis
-      integer(c_int32_t), value :: ends
-      integer(c_int32_t), value :: n_variables
-      type(c_ptr), value :: q
-      type(c_ptr), value :: q_strides
-      type(c_ptr), value :: up
-      type(c_ptr), value :: down
-      type(c_ptr), value :: strides
-      type(c_ptr), value :: normals
-      type(c_ptr), value :: normal_strides
-      type(c_ptr), value :: flux
-      type(c_ptr), value :: flux_strides
-      type(lopweno_report), intent(inout) :: report
-      integer(c_int32_t) :: c_lopweno_euler_split_flux_f32
-    end function c_lopweno_euler_split_flux_f32
-  end interface
-
   ! lopweno_reconstruct(u, [minus, plus, axis, scheme]): the states on the sides of the faces of
   ! every line along an axis, by default the first. Along it the outputs are shorter than u by the
   ! order.
@@ -1246,13 +1365,37 @@ module lopweno
         split_flux_f32_3, split_flux_f32_4
   end interface lopweno_split_flux
 
+  ! lopweno_reconstruct_waves_lines(u, left, right, [minus, plus, flux, speeds, axis, ends, scheme,
+  ! variable_axis]): lopweno_reconstruct_waves for every line of a block. The arrays and the axis are
+  ! those of lopweno_split_flux, and speeds(wave, i, j, k) repeats as a matrix does.
+  public :: lopweno_reconstruct_waves_lines
+  interface lopweno_reconstruct_waves_lines
+    module procedure reconstruct_waves_lines_f64_2, reconstruct_waves_lines_f64_3, &
+        reconstruct_waves_lines_f64_4, reconstruct_waves_lines_f32_2, &
+        reconstruct_waves_lines_f32_3, reconstruct_waves_lines_f32_4
+  end interface lopweno_reconstruct_waves_lines
+
   ! lopweno_euler_split_flux(q, up, down, flux, [axis, ends, normals, gamma, scheme, variable_axis,
-  ! report]): the same in the waves of an ideal gas. normals has a component for each momentum.
+  ! report]): a split flux in the waves of an ideal gas. normals has a component for each momentum.
   public :: lopweno_euler_split_flux
   interface lopweno_euler_split_flux
     module procedure euler_split_flux_f64_2, euler_split_flux_f64_3, euler_split_flux_f64_4, &
         euler_split_flux_f32_2, euler_split_flux_f32_3, euler_split_flux_f32_4
   end interface lopweno_euler_split_flux
+
+  ! lopweno_euler_fd_flux(q, flux, [axis, ends, metrics, chosen, least_speeds, up, down, gamma,
+  ! tolerance, positivity, scheme, variable_axis, report]): the flux of finite differences for an
+  ! ideal gas. metrics has a component for each momentum. chosen(i, j, k) is logical or integer, and
+  ! a face where it is false or 0 keeps its flux.
+  public :: lopweno_euler_fd_flux
+  interface lopweno_euler_fd_flux
+    module procedure fd_flux_by_logicals_f64_1, fd_flux_by_integers_f64_1
+    module procedure fd_flux_by_logicals_f64_2, fd_flux_by_integers_f64_2
+    module procedure fd_flux_by_logicals_f64_3, fd_flux_by_integers_f64_3
+    module procedure fd_flux_by_logicals_f32_1, fd_flux_by_integers_f32_1
+    module procedure fd_flux_by_logicals_f32_2, fd_flux_by_integers_f32_2
+    module procedure fd_flux_by_logicals_f32_3, fd_flux_by_integers_f32_3
+  end interface lopweno_euler_fd_flux
 
   ! lopweno_weights(u, side, [weights, non_op, scheme]): weights(1:3, k) of face k, from upwind to
   ! downwind, and whether a Z-type rule breaks the order of the WENO-JS weights there.
@@ -1364,6 +1507,7 @@ module lopweno
   end interface describe
 
   integer, parameter :: MAX_RANK = 7, EXTRA_CELLS = 5
+  integer(c_int64_t), parameter :: WORD_BYTES = 4
 
   ! Where an array lies. The default stands for an absent argument.
   type :: array
@@ -1379,12 +1523,13 @@ module lopweno
     character(len=:), allocatable :: cause
   end type outcome
 
-  ! What a line call is for, and the name of its procedure. The first four take ends.
-  integer, parameter :: FOR_EDGES = 1, FOR_FLUX = 2, FOR_SPLIT = 3, FOR_DERIVATIVE = 4, &
-    FOR_FACES = 5, FOR_STRETCHED = 6, FOR_WAVES = 7, FOR_WEIGHTS = 8, FOR_COEFFICIENTS = 9
-  character(len=*), parameter :: LINE_PROCEDURES(9) = [character(len=22) :: 'edges', &
-    'upwind_flux', 'split_flux', 'derivative', 'reconstruct', 'reconstruct_stretched', &
-    'reconstruct_waves', 'weights', 'stretched_coefficients']
+  ! What a line call is for, and the name of its procedure. The first five take ends.
+  integer, parameter :: FOR_EDGES = 1, FOR_FLUX = 2, FOR_SPLIT = 3, FOR_WAVE_LINES = 4, &
+    FOR_DERIVATIVE = 5, FOR_FACES = 6, FOR_STRETCHED = 7, FOR_WAVES = 8, FOR_WEIGHTS = 9, &
+    FOR_COEFFICIENTS = 10
+  character(len=*), parameter :: LINE_PROCEDURES(10) = [character(len=23) :: 'edges', &
+    'upwind_flux', 'split_flux', 'reconstruct_waves_lines', 'derivative', 'reconstruct', &
+    'reconstruct_stretched', 'reconstruct_waves', 'weights', 'stretched_coefficients']
   character(len=*), parameter :: BY_ENDS = 'an output must have the shape of u, but along the &
     &axis the length that the order and the ends give'
 
@@ -1402,9 +1547,16 @@ module lopweno
   end type line_call
 
   type :: line_tables
-    type(array) :: coefficients, matrices(2)
+    type(array) :: coefficients, matrices(2), speeds
     integer :: variable_axis = 1
   end type line_tables
+
+  ! The arguments of lopweno_euler_fd_flux, whose q is u. The strides of chosen count words of 32 bits.
+  type, extends(line_call) :: fd_call
+    type(array) :: metrics, up, down, chosen
+    logical :: has_least_speeds = .false.
+    real(c_double) :: least_speeds(3) = 0
+  end type fd_call
 
   ! The arguments of an Euler call, as the library takes them.
   type, extends(outcome) :: euler_call
@@ -1739,6 +1891,120 @@ contains
     end do
   end subroutine describe_f32_7
 
+  ! The same for chosen faces, in words of 32 bits. flang warns at each c_loc of a default logical,
+  ! though the standard allows that of a scalar, so there is only one.
+  recursive type(c_ptr) function address_of_logical(element)
+    logical, intent(in), target :: element
+    address_of_logical = c_loc(element)
+  end function address_of_logical
+
+  recursive subroutine describe_logicals_1(a, it)
+    logical, intent(in), target :: a(:)
+    type(array), intent(inout) :: it
+    integer :: axis, at(1)
+    it%rank = 1
+    it%shape(:1) = shape(a, c_int64_t)
+    if (any(it%shape(:1) == 0)) return
+    at = 1
+    it%first = address_of_logical(a(at(1)))
+    do axis = 1, 1
+      if (it%shape(axis) == 1) cycle
+      at(axis) = 2
+      call measure(it, axis, address_of_logical(a(at(1))), c_sizeof(0_c_int32_t))
+      at(axis) = 1
+    end do
+  end subroutine describe_logicals_1
+
+  recursive subroutine describe_logicals_2(a, it)
+    logical, intent(in), target :: a(:, :)
+    type(array), intent(inout) :: it
+    integer :: axis, at(2)
+    it%rank = 2
+    it%shape(:2) = shape(a, c_int64_t)
+    if (any(it%shape(:2) == 0)) return
+    at = 1
+    it%first = address_of_logical(a(at(1), at(2)))
+    do axis = 1, 2
+      if (it%shape(axis) == 1) cycle
+      at(axis) = 2
+      call measure(it, axis, address_of_logical(a(at(1), at(2))), c_sizeof(0_c_int32_t))
+      at(axis) = 1
+    end do
+  end subroutine describe_logicals_2
+
+  recursive subroutine describe_logicals_3(a, it)
+    logical, intent(in), target :: a(:, :, :)
+    type(array), intent(inout) :: it
+    integer :: axis, at(3)
+    it%rank = 3
+    it%shape(:3) = shape(a, c_int64_t)
+    if (any(it%shape(:3) == 0)) return
+    at = 1
+    it%first = address_of_logical(a(at(1), at(2), at(3)))
+    do axis = 1, 3
+      if (it%shape(axis) == 1) cycle
+      at(axis) = 2
+      call measure(it, axis, address_of_logical(a(at(1), at(2), at(3))), c_sizeof(0_c_int32_t))
+      at(axis) = 1
+    end do
+  end subroutine describe_logicals_3
+
+  recursive type(c_ptr) function address_of_integer(element)
+    integer, intent(in), target :: element
+    address_of_integer = c_loc(element)
+  end function address_of_integer
+
+  recursive subroutine describe_integers_1(a, it)
+    integer, intent(in), target :: a(:)
+    type(array), intent(inout) :: it
+    integer :: axis, at(1)
+    it%rank = 1
+    it%shape(:1) = shape(a, c_int64_t)
+    if (any(it%shape(:1) == 0)) return
+    at = 1
+    it%first = address_of_integer(a(at(1)))
+    do axis = 1, 1
+      if (it%shape(axis) == 1) cycle
+      at(axis) = 2
+      call measure(it, axis, address_of_integer(a(at(1))), c_sizeof(0_c_int32_t))
+      at(axis) = 1
+    end do
+  end subroutine describe_integers_1
+
+  recursive subroutine describe_integers_2(a, it)
+    integer, intent(in), target :: a(:, :)
+    type(array), intent(inout) :: it
+    integer :: axis, at(2)
+    it%rank = 2
+    it%shape(:2) = shape(a, c_int64_t)
+    if (any(it%shape(:2) == 0)) return
+    at = 1
+    it%first = address_of_integer(a(at(1), at(2)))
+    do axis = 1, 2
+      if (it%shape(axis) == 1) cycle
+      at(axis) = 2
+      call measure(it, axis, address_of_integer(a(at(1), at(2))), c_sizeof(0_c_int32_t))
+      at(axis) = 1
+    end do
+  end subroutine describe_integers_2
+
+  recursive subroutine describe_integers_3(a, it)
+    integer, intent(in), target :: a(:, :, :)
+    type(array), intent(inout) :: it
+    integer :: axis, at(3)
+    it%rank = 3
+    it%shape(:3) = shape(a, c_int64_t)
+    if (any(it%shape(:3) == 0)) return
+    at = 1
+    it%first = address_of_integer(a(at(1), at(2), at(3)))
+    do axis = 1, 3
+      if (it%shape(axis) == 1) cycle
+      at(axis) = 2
+      call measure(it, axis, address_of_integer(a(at(1), at(2), at(3))), c_sizeof(0_c_int32_t))
+      at(axis) = 1
+    end do
+  end subroutine describe_integers_3
+
   recursive type(array) function array_f64_1(a) result(it)
     real(c_double), intent(in), target :: a(:)
     call describe_f64_1(a, it)
@@ -1783,6 +2049,12 @@ contains
     type(c_ptr), intent(in) :: first, second
     bytes_between = transfer(second, 0_c_intptr_t) - transfer(first, 0_c_intptr_t)
   end function bytes_between
+
+  pure recursive type(c_ptr) function moved(address, bytes)
+    type(c_ptr), intent(in) :: address
+    integer(c_int64_t), intent(in) :: bytes
+    moved = transfer(transfer(address, 0_c_intptr_t) + int(bytes, c_intptr_t), address)
+  end function moved
 
   pure recursive subroutine measure(it, axis, second, element_bytes)
     type(array), intent(inout) :: it
@@ -2033,7 +2305,7 @@ contains
     if (.not. is_ok(it%outcome)) return
     n = out_shape(it%axis)
     if (it%ends /= LOPWENO_ENDS_GHOSTS) then
-      n = n + merge(1, 0, it%task == FOR_FLUX .or. it%task == FOR_SPLIT)
+      n = n + merge(1, 0, it%task == FOR_FLUX .or. it%task == FOR_SPLIT .or. it%task == FOR_WAVE_LINES)
     else
       n = n - order + merge(1, 0, it%task == FOR_EDGES) - merge(1, 0, it%task == FOR_DERIVATIVE)
     end if
@@ -2126,7 +2398,11 @@ contains
       call split_by_matrices_f64(it, tables)
       return
     end if
-    call check_lines(it, out_shape)
+    if (it%task == FOR_WAVE_LINES) then
+      call check_wave_lines(it, tables, out_shape)
+    else
+      call check_lines(it, out_shape)
+    end if
     if (.not. is_ok(it%outcome)) return
     n = out_shape(it%axis)
     select case (it%task)
@@ -2190,6 +2466,12 @@ contains
           c_loc(it%u%strides), tables%matrices(1)%first, tables%matrices(2)%first, &
           c_loc(tables%matrices(1)%strides), it%like_out%first, c_loc(it%like_out%strides), &
           first, second, c_loc(out%strides))
+      case (FOR_WAVE_LINES)
+        it%status = c_lopweno_reconstruct_waves_lines_f64(it%scheme, narrow(it%u%rank - 1), &
+          c_loc(it%u%shape(2)), narrow(it%axis - 2), it%ends, variables_of(it%u), it%u%first, &
+          it%like_u%first, c_loc(it%u%strides), tables%matrices(1)%first, tables%matrices(2)%first, &
+          c_loc(tables%matrices(1)%strides), tables%speeds%first, c_loc(tables%speeds%strides), &
+          first, second, c_loc(out%strides))
       end select
     end subroutine invoke
   end subroutine perform_f64_1
@@ -2213,7 +2495,11 @@ contains
       call split_by_matrices_f32(it, tables)
       return
     end if
-    call check_lines(it, out_shape)
+    if (it%task == FOR_WAVE_LINES) then
+      call check_wave_lines(it, tables, out_shape)
+    else
+      call check_lines(it, out_shape)
+    end if
     if (.not. is_ok(it%outcome)) return
     n = out_shape(it%axis)
     select case (it%task)
@@ -2276,6 +2562,12 @@ contains
           variables_of(it%u), it%u%first, it%like_u%first, &
           c_loc(it%u%strides), tables%matrices(1)%first, tables%matrices(2)%first, &
           c_loc(tables%matrices(1)%strides), it%like_out%first, c_loc(it%like_out%strides), &
+          first, second, c_loc(out%strides))
+      case (FOR_WAVE_LINES)
+        it%status = c_lopweno_reconstruct_waves_lines_f32(it%scheme, narrow(it%u%rank - 1), &
+          c_loc(it%u%shape(2)), narrow(it%axis - 2), it%ends, variables_of(it%u), it%u%first, &
+          it%like_u%first, c_loc(it%u%strides), tables%matrices(1)%first, tables%matrices(2)%first, &
+          c_loc(tables%matrices(1)%strides), tables%speeds%first, c_loc(tables%speeds%strides), &
           first, second, c_loc(out%strides))
       end select
     end subroutine invoke
@@ -3782,7 +4074,7 @@ contains
       'out must have the shape of q, or of its interior')
     if (.not. is_ok(it%outcome)) return
     bytes = element_bytes * sum(ghosts * it%out%strides(2:4))
-    it%out%first = transfer(transfer(out%first, 0_c_intptr_t) + int(bytes, c_intptr_t), out%first)
+    it%out%first = moved(out%first, bytes)
   end subroutine set_rhs
 
   ! Holds the fluxes, which are the call's output, and any area vectors against the faces across an axis.
@@ -5198,43 +5490,82 @@ contains
     call conclude_euler(it, 'lopweno_euler_to_primitive', report, status, message)
   end subroutine euler_to_primitive_f32_4
 
-  ! Checks the two parts of a split flux and the result, and puts their variables first.
-  recursive subroutine check_split(it, variable_axis)
+  ! Checks the cells and the outputs of a system, and puts their variables first.
+  recursive subroutine check_system(it, variable_axis, out_shape)
     type(line_call), intent(inout) :: it
     integer, intent(in), optional :: variable_axis
-    integer(c_int64_t) :: out_shape(MAX_RANK)
+    integer(c_int64_t), intent(out) :: out_shape(MAX_RANK)
+    integer :: k
+    out_shape = 1
     call require(it%outcome, 1 <= it%axis .and. it%axis < it%u%rank, LOPWENO_ERR_AXIS, &
       'the axis must be from 1 to the dimensions of the grid')
-    call require_shape(it%outcome, it%like_u, it%u%shape, 'down must have the shape of up')
-    call require(it%outcome, all(it%like_u%strides == it%u%strides), LOPWENO_ERR_STRIDE, &
-      'down must have the strides of up: pass the same section of arrays of one shape')
     call put_variables_first(it%outcome, it%u, variable_axis)
-    call put_variables_first(it%outcome, it%like_u, variable_axis)
-    call put_variables_first(it%outcome, it%out(1), variable_axis)
+    if (it%like_u%rank > 0) call put_variables_first(it%outcome, it%like_u, variable_axis)
+    do k = 1, 2
+      if (it%out(k)%rank > 0) call put_variables_first(it%outcome, it%out(k), variable_axis)
+    end do
     if (.not. is_ok(it%outcome)) return
     it%axis = it%axis + 1
     call check_lines(it, out_shape)
-  end subroutine check_split
+  end subroutine check_system
+
+  pure recursive subroutine require_like_up(it, up, down)
+    type(outcome), intent(inout) :: it
+    type(array), intent(in) :: up, down
+    call require_shape(it, down, up%shape, 'down must have the shape of up')
+    call require(it, all(down%strides == up%strides), LOPWENO_ERR_STRIDE, &
+      'down must have the strides of up: pass the same section of arrays of one shape')
+  end subroutine require_like_up
+
+  ! Checks the matrices at the faces of a block, and puts their rows and columns first.
+  pure recursive subroutine check_matrices(it, tables, out_shape)
+    type(outcome), intent(inout) :: it
+    type(line_tables), intent(inout) :: tables
+    integer(c_int64_t), intent(in) :: out_shape(MAX_RANK)
+    integer(c_int64_t) :: expected(MAX_RANK)
+    integer :: k
+    if (.not. is_ok(it)) return
+    do k = 1, 2
+      call move_axis(tables%matrices(k), tables%variable_axis, 1)
+      call move_axis(tables%matrices(k), tables%variable_axis + 1, 2)
+      expected(:2) = out_shape(1)
+      expected(3:) = merge(1_c_int64_t, out_shape(2:6), tables%matrices(1)%shape(3:) == 1)
+      call require_shape(it, tables%matrices(k), expected, 'left and right must each hold &
+        &a square matrix at each face, or have a length of 1 where it repeats')
+    end do
+    call require(it, tables%matrices(1)%rank == tables%matrices(2)%rank, LOPWENO_ERR_MATRICES, &
+      'left and right must be given together')
+    call require(it, all(tables%matrices(1)%strides == tables%matrices(2)%strides), &
+      LOPWENO_ERR_STRIDE, 'right must have the strides of left')
+  end subroutine check_matrices
+
+  recursive subroutine check_wave_lines(it, tables, out_shape)
+    type(line_call), intent(inout) :: it
+    type(line_tables), intent(inout) :: tables
+    integer(c_int64_t), intent(out) :: out_shape(MAX_RANK)
+    integer(c_int64_t) :: expected(MAX_RANK)
+    call require_shape(it%outcome, it%like_u, it%u%shape, 'flux must have the shape of u')
+    call require(it%outcome, it%like_u%rank == tables%speeds%rank, LOPWENO_ERR_NULL_POINTER, &
+      'flux and speeds must be given together')
+    call require(it%outcome, it%like_u%rank == 0 .or. all(it%like_u%strides == it%u%strides), &
+      LOPWENO_ERR_STRIDE, 'flux must have the strides of u')
+    call check_system(it, tables%variable_axis, out_shape)
+    call check_matrices(it%outcome, tables, out_shape)
+    if (.not. is_ok(it%outcome)) return
+    call move_axis(tables%speeds, tables%variable_axis, 1)
+    expected = merge(1_c_int64_t, out_shape, tables%speeds%shape == 1)
+    expected(1) = out_shape(1)
+    call require_shape(it%outcome, tables%speeds, expected, &
+      'speeds must have an entry for each wave at each face, or a length of 1 where they repeat')
+  end subroutine check_wave_lines
 
   recursive subroutine split_by_matrices_f64(it, tables)
     type(line_call), intent(inout), target :: it
     type(line_tables), intent(inout), target :: tables
-    integer(c_int64_t) :: expected(MAX_RANK)
-    integer :: k
-    call check_split(it, tables%variable_axis)
-    if (.not. is_ok(it%outcome)) return
-    do k = 1, 2
-      call move_axis(tables%matrices(k), tables%variable_axis, 1)
-      call move_axis(tables%matrices(k), tables%variable_axis + 1, 2)
-      expected(:2) = it%u%shape(1)
-      expected(3:) = merge(1_c_int64_t, it%out(1)%shape(2:6), tables%matrices(1)%shape(3:) == 1)
-      call require_shape(it%outcome, tables%matrices(k), expected, 'left and right must each hold &
-        &a square matrix at each face, or have a length of 1 where it repeats')
-    end do
-    call require(it%outcome, tables%matrices(1)%rank == tables%matrices(2)%rank, &
-      LOPWENO_ERR_MATRICES, 'left and right must be given together')
-    call require(it%outcome, all(tables%matrices(1)%strides == tables%matrices(2)%strides), &
-      LOPWENO_ERR_STRIDE, 'right must have the strides of left')
+    integer(c_int64_t) :: out_shape(MAX_RANK)
+    call require_like_up(it%outcome, it%u, it%like_u)
+    call check_system(it, tables%variable_axis, out_shape)
+    call check_matrices(it%outcome, tables, out_shape)
     if (is_ok(it%outcome)) it%status = c_lopweno_split_flux_f64(it%scheme, &
       narrow(it%u%rank - 1), c_loc(it%u%shape(2)), narrow(it%axis - 2), it%ends, variables_of(it%u), &
       it%u%first, it%like_u%first, c_loc(it%u%strides), tables%matrices(1)%first, &
@@ -5252,11 +5583,12 @@ contains
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
     type(euler_call) :: gas
-    integer(c_int64_t) :: expected(MAX_RANK)
+    integer(c_int64_t) :: out_shape(MAX_RANK), expected(MAX_RANK)
     it%task = FOR_SPLIT
     if (present(gamma)) gas%euler%gamma = gamma
     call require_shape(it%outcome, q, it%u%shape, 'q must have the shape of up')
-    call check_split(it, variable_axis)
+    call require_like_up(it%outcome, it%u, it%like_u)
+    call check_system(it, variable_axis, out_shape)
     call put_variables_first(it%outcome, q, variable_axis)
     if (normals%rank > 0) call put_variables_first(it%outcome, normals, variable_axis)
     expected = q%shape
@@ -5275,22 +5607,10 @@ contains
   recursive subroutine split_by_matrices_f32(it, tables)
     type(line_call), intent(inout), target :: it
     type(line_tables), intent(inout), target :: tables
-    integer(c_int64_t) :: expected(MAX_RANK)
-    integer :: k
-    call check_split(it, tables%variable_axis)
-    if (.not. is_ok(it%outcome)) return
-    do k = 1, 2
-      call move_axis(tables%matrices(k), tables%variable_axis, 1)
-      call move_axis(tables%matrices(k), tables%variable_axis + 1, 2)
-      expected(:2) = it%u%shape(1)
-      expected(3:) = merge(1_c_int64_t, it%out(1)%shape(2:6), tables%matrices(1)%shape(3:) == 1)
-      call require_shape(it%outcome, tables%matrices(k), expected, 'left and right must each hold &
-        &a square matrix at each face, or have a length of 1 where it repeats')
-    end do
-    call require(it%outcome, tables%matrices(1)%rank == tables%matrices(2)%rank, &
-      LOPWENO_ERR_MATRICES, 'left and right must be given together')
-    call require(it%outcome, all(tables%matrices(1)%strides == tables%matrices(2)%strides), &
-      LOPWENO_ERR_STRIDE, 'right must have the strides of left')
+    integer(c_int64_t) :: out_shape(MAX_RANK)
+    call require_like_up(it%outcome, it%u, it%like_u)
+    call check_system(it, tables%variable_axis, out_shape)
+    call check_matrices(it%outcome, tables, out_shape)
     if (is_ok(it%outcome)) it%status = c_lopweno_split_flux_f32(it%scheme, &
       narrow(it%u%rank - 1), c_loc(it%u%shape(2)), narrow(it%axis - 2), it%ends, variables_of(it%u), &
       it%u%first, it%like_u%first, c_loc(it%u%strides), tables%matrices(1)%first, &
@@ -5308,11 +5628,12 @@ contains
     integer, intent(out), optional :: status
     character(len=*), intent(inout), optional :: message
     type(euler_call) :: gas
-    integer(c_int64_t) :: expected(MAX_RANK)
+    integer(c_int64_t) :: out_shape(MAX_RANK), expected(MAX_RANK)
     it%task = FOR_SPLIT
     if (present(gamma)) gas%euler%gamma = gamma
     call require_shape(it%outcome, q, it%u%shape, 'q must have the shape of up')
-    call check_split(it, variable_axis)
+    call require_like_up(it%outcome, it%u, it%like_u)
+    call check_system(it, variable_axis, out_shape)
     call put_variables_first(it%outcome, q, variable_axis)
     if (normals%rank > 0) call put_variables_first(it%outcome, normals, variable_axis)
     expected = q%shape
@@ -5349,6 +5670,30 @@ contains
     call describe(flux, it%out(1))
     call submit(it, FOR_SPLIT, c_double, axis, ends, scheme, status, message)
   end subroutine split_flux_f64_2
+
+  recursive subroutine reconstruct_waves_lines_f64_2(u, left, right, minus, plus, flux, &
+      speeds, axis, ends, scheme, variable_axis, status, message)
+    real(c_double), intent(in), target :: u(:, :), left(:, :, :), right(:, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :), plus(:, :)
+    real(c_double), intent(in), target, optional :: flux(:, :), speeds(:, :)
+    integer, intent(in), optional :: ends, variable_axis
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(left, tables%matrices(1))
+    call describe(right, tables%matrices(2))
+    if (present(speeds)) call describe(speeds, tables%speeds)
+    tables%variable_axis = given_or(variable_axis, 1)
+    it%tables = c_loc(tables)
+    call describe(u, it%u)
+    if (present(flux)) call describe(flux, it%like_u)
+    if (present(minus)) call describe(minus, it%out(1))
+    if (present(plus)) call describe(plus, it%out(2))
+    call submit(it, FOR_WAVE_LINES, c_double, axis, ends, scheme, status, message)
+  end subroutine reconstruct_waves_lines_f64_2
 
   recursive subroutine euler_split_flux_f64_2(q, up, down, flux, axis, ends, normals, gamma, &
       scheme, variable_axis, report, status, message)
@@ -5395,6 +5740,30 @@ contains
     call submit(it, FOR_SPLIT, c_double, axis, ends, scheme, status, message)
   end subroutine split_flux_f64_3
 
+  recursive subroutine reconstruct_waves_lines_f64_3(u, left, right, minus, plus, flux, &
+      speeds, axis, ends, scheme, variable_axis, status, message)
+    real(c_double), intent(in), target :: u(:, :, :), left(:, :, :, :), right(:, :, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :, :), plus(:, :, :)
+    real(c_double), intent(in), target, optional :: flux(:, :, :), speeds(:, :, :)
+    integer, intent(in), optional :: ends, variable_axis
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(left, tables%matrices(1))
+    call describe(right, tables%matrices(2))
+    if (present(speeds)) call describe(speeds, tables%speeds)
+    tables%variable_axis = given_or(variable_axis, 1)
+    it%tables = c_loc(tables)
+    call describe(u, it%u)
+    if (present(flux)) call describe(flux, it%like_u)
+    if (present(minus)) call describe(minus, it%out(1))
+    if (present(plus)) call describe(plus, it%out(2))
+    call submit(it, FOR_WAVE_LINES, c_double, axis, ends, scheme, status, message)
+  end subroutine reconstruct_waves_lines_f64_3
+
   recursive subroutine euler_split_flux_f64_3(q, up, down, flux, axis, ends, normals, gamma, &
       scheme, variable_axis, report, status, message)
     real(c_double), intent(in), target :: q(:, :, :), up(:, :, :), down(:, :, :)
@@ -5439,6 +5808,30 @@ contains
     call describe(flux, it%out(1))
     call submit(it, FOR_SPLIT, c_double, axis, ends, scheme, status, message)
   end subroutine split_flux_f64_4
+
+  recursive subroutine reconstruct_waves_lines_f64_4(u, left, right, minus, plus, flux, &
+      speeds, axis, ends, scheme, variable_axis, status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :), left(:, :, :, :, :), right(:, :, :, :, :)
+    real(c_double), intent(inout), target, optional :: minus(:, :, :, :), plus(:, :, :, :)
+    real(c_double), intent(in), target, optional :: flux(:, :, :, :), speeds(:, :, :, :)
+    integer, intent(in), optional :: ends, variable_axis
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(left, tables%matrices(1))
+    call describe(right, tables%matrices(2))
+    if (present(speeds)) call describe(speeds, tables%speeds)
+    tables%variable_axis = given_or(variable_axis, 1)
+    it%tables = c_loc(tables)
+    call describe(u, it%u)
+    if (present(flux)) call describe(flux, it%like_u)
+    if (present(minus)) call describe(minus, it%out(1))
+    if (present(plus)) call describe(plus, it%out(2))
+    call submit(it, FOR_WAVE_LINES, c_double, axis, ends, scheme, status, message)
+  end subroutine reconstruct_waves_lines_f64_4
 
   recursive subroutine euler_split_flux_f64_4(q, up, down, flux, axis, ends, normals, gamma, &
       scheme, variable_axis, report, status, message)
@@ -5485,6 +5878,30 @@ contains
     call submit(it, FOR_SPLIT, c_float, axis, ends, scheme, status, message)
   end subroutine split_flux_f32_2
 
+  recursive subroutine reconstruct_waves_lines_f32_2(u, left, right, minus, plus, flux, &
+      speeds, axis, ends, scheme, variable_axis, status, message)
+    real(c_float), intent(in), target :: u(:, :), left(:, :, :), right(:, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :), plus(:, :)
+    real(c_float), intent(in), target, optional :: flux(:, :), speeds(:, :)
+    integer, intent(in), optional :: ends, variable_axis
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(left, tables%matrices(1))
+    call describe(right, tables%matrices(2))
+    if (present(speeds)) call describe(speeds, tables%speeds)
+    tables%variable_axis = given_or(variable_axis, 1)
+    it%tables = c_loc(tables)
+    call describe(u, it%u)
+    if (present(flux)) call describe(flux, it%like_u)
+    if (present(minus)) call describe(minus, it%out(1))
+    if (present(plus)) call describe(plus, it%out(2))
+    call submit(it, FOR_WAVE_LINES, c_float, axis, ends, scheme, status, message)
+  end subroutine reconstruct_waves_lines_f32_2
+
   recursive subroutine euler_split_flux_f32_2(q, up, down, flux, axis, ends, normals, gamma, &
       scheme, variable_axis, report, status, message)
     real(c_float), intent(in), target :: q(:, :), up(:, :), down(:, :)
@@ -5529,6 +5946,30 @@ contains
     call describe(flux, it%out(1))
     call submit(it, FOR_SPLIT, c_float, axis, ends, scheme, status, message)
   end subroutine split_flux_f32_3
+
+  recursive subroutine reconstruct_waves_lines_f32_3(u, left, right, minus, plus, flux, &
+      speeds, axis, ends, scheme, variable_axis, status, message)
+    real(c_float), intent(in), target :: u(:, :, :), left(:, :, :, :), right(:, :, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :, :), plus(:, :, :)
+    real(c_float), intent(in), target, optional :: flux(:, :, :), speeds(:, :, :)
+    integer, intent(in), optional :: ends, variable_axis
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(left, tables%matrices(1))
+    call describe(right, tables%matrices(2))
+    if (present(speeds)) call describe(speeds, tables%speeds)
+    tables%variable_axis = given_or(variable_axis, 1)
+    it%tables = c_loc(tables)
+    call describe(u, it%u)
+    if (present(flux)) call describe(flux, it%like_u)
+    if (present(minus)) call describe(minus, it%out(1))
+    if (present(plus)) call describe(plus, it%out(2))
+    call submit(it, FOR_WAVE_LINES, c_float, axis, ends, scheme, status, message)
+  end subroutine reconstruct_waves_lines_f32_3
 
   recursive subroutine euler_split_flux_f32_3(q, up, down, flux, axis, ends, normals, gamma, &
       scheme, variable_axis, report, status, message)
@@ -5575,6 +6016,30 @@ contains
     call submit(it, FOR_SPLIT, c_float, axis, ends, scheme, status, message)
   end subroutine split_flux_f32_4
 
+  recursive subroutine reconstruct_waves_lines_f32_4(u, left, right, minus, plus, flux, &
+      speeds, axis, ends, scheme, variable_axis, status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :), left(:, :, :, :, :), right(:, :, :, :, :)
+    real(c_float), intent(inout), target, optional :: minus(:, :, :, :), plus(:, :, :, :)
+    real(c_float), intent(in), target, optional :: flux(:, :, :, :), speeds(:, :, :, :)
+    integer, intent(in), optional :: ends, variable_axis
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(left, tables%matrices(1))
+    call describe(right, tables%matrices(2))
+    if (present(speeds)) call describe(speeds, tables%speeds)
+    tables%variable_axis = given_or(variable_axis, 1)
+    it%tables = c_loc(tables)
+    call describe(u, it%u)
+    if (present(flux)) call describe(flux, it%like_u)
+    if (present(minus)) call describe(minus, it%out(1))
+    if (present(plus)) call describe(plus, it%out(2))
+    call submit(it, FOR_WAVE_LINES, c_float, axis, ends, scheme, status, message)
+  end subroutine reconstruct_waves_lines_f32_4
+
   recursive subroutine euler_split_flux_f32_4(q, up, down, flux, axis, ends, normals, gamma, &
       scheme, variable_axis, report, status, message)
     real(c_float), intent(in), target :: q(:, :, :, :), up(:, :, :, :), down(:, :, :, :)
@@ -5597,5 +6062,403 @@ contains
     call set_line_options(it, axis, ends, scheme)
     call split_of_gas_f32(it, states, metrics, gamma, variable_axis, report, status, message)
   end subroutine euler_split_flux_f32_4
+
+  pure recursive subroutine set_least_speeds(it, least_speeds)
+    type(fd_call), intent(inout) :: it
+    real(c_double), intent(in) :: least_speeds(:)
+    call require(it%outcome, size(least_speeds) == 3, LOPWENO_ERR_SHAPE, &
+      'least_speeds must have 3 elements, for u - c, u and u + c')
+    it%has_least_speeds = is_ok(it%outcome)
+    if (it%has_least_speeds) it%least_speeds = least_speeds
+  end subroutine set_least_speeds
+
+  ! Checks the arrays against q, and puts their variables first.
+  recursive subroutine check_fd_flux(it, variable_axis)
+    type(fd_call), intent(inout) :: it
+    integer, intent(in), optional :: variable_axis
+    integer(c_int64_t) :: out_shape(MAX_RANK), expected(MAX_RANK)
+    it%task = FOR_SPLIT
+    call require(it%outcome, it%up%rank == it%down%rank, LOPWENO_ERR_PARTS, &
+      'up and down must be given together')
+    call require_shape(it%outcome, it%up, it%u%shape, 'up must have the shape of q')
+    call require_like_up(it%outcome, it%up, it%down)
+    call check_system(it%line_call, variable_axis, out_shape)
+    if (.not. is_ok(it%outcome)) return
+    call move_axis(it%up, given_or(variable_axis, 1), 1)
+    call move_axis(it%metrics, given_or(variable_axis, 1), 1)
+    expected = it%u%shape
+    expected(1) = expected(1) - 2
+    call require_shape(it%outcome, it%metrics, expected, &
+      'metrics must have the shape of q, with one component for each momentum')
+    expected = 1
+    expected(:MAX_RANK - 1) = out_shape(2:)
+    call require_shape(it%outcome, it%chosen, expected, &
+      'chosen must have the shape of flux, without the variables')
+  end subroutine check_fd_flux
+
+  ! Whether any of these choices of 64 bits shows only in its second word.
+  recursive logical function needs_second_words(chosen)
+    type(array), intent(in) :: chosen
+    integer(c_int32_t), pointer :: words(:)
+    integer(c_int64_t) :: i, j, k
+    needs_second_words = .true.
+    do k = 0, chosen%shape(3) - 1
+      do j = 0, chosen%shape(2) - 1
+        do i = 0, chosen%shape(1) - 1
+          call c_f_pointer(moved(chosen%first, WORD_BYTES * (i * chosen%strides(1) + &
+            j * chosen%strides(2) + k * chosen%strides(3))), words, [2])
+          if (words(1) == 0 .and. words(2) /= 0) return
+        end do
+      end do
+    end do
+    needs_second_words = .false.
+  end function needs_second_words
+
+  recursive subroutine find_fd_flux(it, library_call, axis, ends, gamma, tolerance, positivity, &
+      scheme, variable_axis, report, status, message)
+    type(fd_call), intent(inout), target :: it
+    procedure(c_lopweno_euler_fd_flux_f64) :: library_call
+    integer, intent(in), optional :: axis, ends, positivity, variable_axis
+    real(c_double), intent(in), optional :: gamma, tolerance
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(euler_call) :: gas
+    type(lopweno_report) :: first
+    type(c_ptr) :: least_speeds
+    call set_line_options(it%line_call, axis, ends, scheme)
+    if (present(gamma)) gas%euler%gamma = gamma
+    if (present(tolerance)) gas%euler%tolerance = tolerance
+    if (present(positivity)) gas%euler%positivity = narrow(positivity)
+    least_speeds = c_null_ptr
+    if (it%has_least_speeds) least_speeds = c_loc(it%least_speeds)
+    call check_fd_flux(it, variable_axis)
+    if (is_ok(it%outcome)) call invoke(it%chosen%first)
+    ! Default logicals and integers may have 64 bits, of which the library reads the first 32. Those
+    ! tell of any usual choice. Otherwise a second call reads the rest, since a copy would allocate.
+    if (storage_size(0) == 64 .and. it%chosen%rank > 0 .and. is_ok(it%outcome)) then
+      if (needs_second_words(it%chosen)) then
+        first = gas%report
+        call invoke(moved(it%chosen%first, WORD_BYTES))
+        gas%report%limited_faces = gas%report%limited_faces + first%limited_faces
+        gas%report%smooth_faces = gas%report%smooth_faces + first%smooth_faces
+        gas%report%rough_faces = gas%report%rough_faces + first%rough_faces
+      end if
+    end if
+    gas%outcome = it%outcome
+    gas%q = it%u
+    call conclude_euler(gas, 'lopweno_euler_fd_flux', report, status, message)
+  contains
+    recursive subroutine invoke(chosen)
+      type(c_ptr), value :: chosen
+      it%status = library_call(it%scheme, gas%euler, narrow(it%u%rank - 1), c_loc(it%u%shape(2)), &
+        narrow(it%axis - 2), it%ends, variables_of(it%u), it%u%first, c_loc(it%u%strides), &
+        it%metrics%first, c_loc(it%metrics%strides), least_speeds, it%up%first, it%down%first, &
+        c_loc(it%up%strides), chosen, c_loc(it%chosen%strides), it%out(1)%first, &
+        c_loc(it%out(1)%strides), gas%report)
+    end subroutine invoke
+  end subroutine find_fd_flux
+
+  ! These are named for the rank of the grid. A call without chosen goes to the one for logicals.
+  recursive subroutine fd_flux_by_logicals_f64_1(q, flux, axis, ends, metrics, chosen, least_speeds, &
+      up, down, gamma, tolerance, positivity, scheme, variable_axis, report, status, message)
+    logical, intent(in), target, optional :: chosen(:)
+    real(c_double), intent(in), target :: q(:, :)
+    real(c_double), intent(inout), target :: flux(:, :)
+    real(c_double), intent(in), target, optional, dimension(:, :) :: metrics, up, down
+    real(c_double), intent(in), optional :: least_speeds(:)
+    integer, intent(in), optional :: axis, ends, positivity, variable_axis
+    real(c_double), intent(in), optional :: gamma, tolerance
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(fd_call) :: it
+    call describe(q, it%u)
+    call describe(flux, it%out(1))
+    if (present(metrics)) call describe(metrics, it%metrics)
+    if (present(up)) call describe(up, it%up)
+    if (present(down)) call describe(down, it%down)
+    if (present(least_speeds)) call set_least_speeds(it, least_speeds)
+    if (present(chosen)) call describe_logicals_1(chosen, it%chosen)
+    call find_fd_flux(it, c_lopweno_euler_fd_flux_f64, axis, ends, gamma, tolerance, positivity, &
+      scheme, variable_axis, report, status, message)
+  end subroutine fd_flux_by_logicals_f64_1
+
+  recursive subroutine fd_flux_by_integers_f64_1(q, flux, axis, ends, metrics, chosen, least_speeds, &
+      up, down, gamma, tolerance, positivity, scheme, variable_axis, report, status, message)
+    integer, intent(in), target :: chosen(:)
+    real(c_double), intent(in), target :: q(:, :)
+    real(c_double), intent(inout), target :: flux(:, :)
+    real(c_double), intent(in), target, optional, dimension(:, :) :: metrics, up, down
+    real(c_double), intent(in), optional :: least_speeds(:)
+    integer, intent(in), optional :: axis, ends, positivity, variable_axis
+    real(c_double), intent(in), optional :: gamma, tolerance
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(fd_call) :: it
+    call describe(q, it%u)
+    call describe(flux, it%out(1))
+    if (present(metrics)) call describe(metrics, it%metrics)
+    if (present(up)) call describe(up, it%up)
+    if (present(down)) call describe(down, it%down)
+    if (present(least_speeds)) call set_least_speeds(it, least_speeds)
+    call describe_integers_1(chosen, it%chosen)
+    call find_fd_flux(it, c_lopweno_euler_fd_flux_f64, axis, ends, gamma, tolerance, positivity, &
+      scheme, variable_axis, report, status, message)
+  end subroutine fd_flux_by_integers_f64_1
+
+  recursive subroutine fd_flux_by_logicals_f64_2(q, flux, axis, ends, metrics, chosen, least_speeds, &
+      up, down, gamma, tolerance, positivity, scheme, variable_axis, report, status, message)
+    logical, intent(in), target, optional :: chosen(:, :)
+    real(c_double), intent(in), target :: q(:, :, :)
+    real(c_double), intent(inout), target :: flux(:, :, :)
+    real(c_double), intent(in), target, optional, dimension(:, :, :) :: metrics, up, down
+    real(c_double), intent(in), optional :: least_speeds(:)
+    integer, intent(in), optional :: axis, ends, positivity, variable_axis
+    real(c_double), intent(in), optional :: gamma, tolerance
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(fd_call) :: it
+    call describe(q, it%u)
+    call describe(flux, it%out(1))
+    if (present(metrics)) call describe(metrics, it%metrics)
+    if (present(up)) call describe(up, it%up)
+    if (present(down)) call describe(down, it%down)
+    if (present(least_speeds)) call set_least_speeds(it, least_speeds)
+    if (present(chosen)) call describe_logicals_2(chosen, it%chosen)
+    call find_fd_flux(it, c_lopweno_euler_fd_flux_f64, axis, ends, gamma, tolerance, positivity, &
+      scheme, variable_axis, report, status, message)
+  end subroutine fd_flux_by_logicals_f64_2
+
+  recursive subroutine fd_flux_by_integers_f64_2(q, flux, axis, ends, metrics, chosen, least_speeds, &
+      up, down, gamma, tolerance, positivity, scheme, variable_axis, report, status, message)
+    integer, intent(in), target :: chosen(:, :)
+    real(c_double), intent(in), target :: q(:, :, :)
+    real(c_double), intent(inout), target :: flux(:, :, :)
+    real(c_double), intent(in), target, optional, dimension(:, :, :) :: metrics, up, down
+    real(c_double), intent(in), optional :: least_speeds(:)
+    integer, intent(in), optional :: axis, ends, positivity, variable_axis
+    real(c_double), intent(in), optional :: gamma, tolerance
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(fd_call) :: it
+    call describe(q, it%u)
+    call describe(flux, it%out(1))
+    if (present(metrics)) call describe(metrics, it%metrics)
+    if (present(up)) call describe(up, it%up)
+    if (present(down)) call describe(down, it%down)
+    if (present(least_speeds)) call set_least_speeds(it, least_speeds)
+    call describe_integers_2(chosen, it%chosen)
+    call find_fd_flux(it, c_lopweno_euler_fd_flux_f64, axis, ends, gamma, tolerance, positivity, &
+      scheme, variable_axis, report, status, message)
+  end subroutine fd_flux_by_integers_f64_2
+
+  recursive subroutine fd_flux_by_logicals_f64_3(q, flux, axis, ends, metrics, chosen, least_speeds, &
+      up, down, gamma, tolerance, positivity, scheme, variable_axis, report, status, message)
+    logical, intent(in), target, optional :: chosen(:, :, :)
+    real(c_double), intent(in), target :: q(:, :, :, :)
+    real(c_double), intent(inout), target :: flux(:, :, :, :)
+    real(c_double), intent(in), target, optional, dimension(:, :, :, :) :: metrics, up, down
+    real(c_double), intent(in), optional :: least_speeds(:)
+    integer, intent(in), optional :: axis, ends, positivity, variable_axis
+    real(c_double), intent(in), optional :: gamma, tolerance
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(fd_call) :: it
+    call describe(q, it%u)
+    call describe(flux, it%out(1))
+    if (present(metrics)) call describe(metrics, it%metrics)
+    if (present(up)) call describe(up, it%up)
+    if (present(down)) call describe(down, it%down)
+    if (present(least_speeds)) call set_least_speeds(it, least_speeds)
+    if (present(chosen)) call describe_logicals_3(chosen, it%chosen)
+    call find_fd_flux(it, c_lopweno_euler_fd_flux_f64, axis, ends, gamma, tolerance, positivity, &
+      scheme, variable_axis, report, status, message)
+  end subroutine fd_flux_by_logicals_f64_3
+
+  recursive subroutine fd_flux_by_integers_f64_3(q, flux, axis, ends, metrics, chosen, least_speeds, &
+      up, down, gamma, tolerance, positivity, scheme, variable_axis, report, status, message)
+    integer, intent(in), target :: chosen(:, :, :)
+    real(c_double), intent(in), target :: q(:, :, :, :)
+    real(c_double), intent(inout), target :: flux(:, :, :, :)
+    real(c_double), intent(in), target, optional, dimension(:, :, :, :) :: metrics, up, down
+    real(c_double), intent(in), optional :: least_speeds(:)
+    integer, intent(in), optional :: axis, ends, positivity, variable_axis
+    real(c_double), intent(in), optional :: gamma, tolerance
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(fd_call) :: it
+    call describe(q, it%u)
+    call describe(flux, it%out(1))
+    if (present(metrics)) call describe(metrics, it%metrics)
+    if (present(up)) call describe(up, it%up)
+    if (present(down)) call describe(down, it%down)
+    if (present(least_speeds)) call set_least_speeds(it, least_speeds)
+    call describe_integers_3(chosen, it%chosen)
+    call find_fd_flux(it, c_lopweno_euler_fd_flux_f64, axis, ends, gamma, tolerance, positivity, &
+      scheme, variable_axis, report, status, message)
+  end subroutine fd_flux_by_integers_f64_3
+
+  recursive subroutine fd_flux_by_logicals_f32_1(q, flux, axis, ends, metrics, chosen, least_speeds, &
+      up, down, gamma, tolerance, positivity, scheme, variable_axis, report, status, message)
+    logical, intent(in), target, optional :: chosen(:)
+    real(c_float), intent(in), target :: q(:, :)
+    real(c_float), intent(inout), target :: flux(:, :)
+    real(c_float), intent(in), target, optional, dimension(:, :) :: metrics, up, down
+    real(c_double), intent(in), optional :: least_speeds(:)
+    integer, intent(in), optional :: axis, ends, positivity, variable_axis
+    real(c_double), intent(in), optional :: gamma, tolerance
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(fd_call) :: it
+    call describe(q, it%u)
+    call describe(flux, it%out(1))
+    if (present(metrics)) call describe(metrics, it%metrics)
+    if (present(up)) call describe(up, it%up)
+    if (present(down)) call describe(down, it%down)
+    if (present(least_speeds)) call set_least_speeds(it, least_speeds)
+    if (present(chosen)) call describe_logicals_1(chosen, it%chosen)
+    call find_fd_flux(it, c_lopweno_euler_fd_flux_f32, axis, ends, gamma, tolerance, positivity, &
+      scheme, variable_axis, report, status, message)
+  end subroutine fd_flux_by_logicals_f32_1
+
+  recursive subroutine fd_flux_by_integers_f32_1(q, flux, axis, ends, metrics, chosen, least_speeds, &
+      up, down, gamma, tolerance, positivity, scheme, variable_axis, report, status, message)
+    integer, intent(in), target :: chosen(:)
+    real(c_float), intent(in), target :: q(:, :)
+    real(c_float), intent(inout), target :: flux(:, :)
+    real(c_float), intent(in), target, optional, dimension(:, :) :: metrics, up, down
+    real(c_double), intent(in), optional :: least_speeds(:)
+    integer, intent(in), optional :: axis, ends, positivity, variable_axis
+    real(c_double), intent(in), optional :: gamma, tolerance
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(fd_call) :: it
+    call describe(q, it%u)
+    call describe(flux, it%out(1))
+    if (present(metrics)) call describe(metrics, it%metrics)
+    if (present(up)) call describe(up, it%up)
+    if (present(down)) call describe(down, it%down)
+    if (present(least_speeds)) call set_least_speeds(it, least_speeds)
+    call describe_integers_1(chosen, it%chosen)
+    call find_fd_flux(it, c_lopweno_euler_fd_flux_f32, axis, ends, gamma, tolerance, positivity, &
+      scheme, variable_axis, report, status, message)
+  end subroutine fd_flux_by_integers_f32_1
+
+  recursive subroutine fd_flux_by_logicals_f32_2(q, flux, axis, ends, metrics, chosen, least_speeds, &
+      up, down, gamma, tolerance, positivity, scheme, variable_axis, report, status, message)
+    logical, intent(in), target, optional :: chosen(:, :)
+    real(c_float), intent(in), target :: q(:, :, :)
+    real(c_float), intent(inout), target :: flux(:, :, :)
+    real(c_float), intent(in), target, optional, dimension(:, :, :) :: metrics, up, down
+    real(c_double), intent(in), optional :: least_speeds(:)
+    integer, intent(in), optional :: axis, ends, positivity, variable_axis
+    real(c_double), intent(in), optional :: gamma, tolerance
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(fd_call) :: it
+    call describe(q, it%u)
+    call describe(flux, it%out(1))
+    if (present(metrics)) call describe(metrics, it%metrics)
+    if (present(up)) call describe(up, it%up)
+    if (present(down)) call describe(down, it%down)
+    if (present(least_speeds)) call set_least_speeds(it, least_speeds)
+    if (present(chosen)) call describe_logicals_2(chosen, it%chosen)
+    call find_fd_flux(it, c_lopweno_euler_fd_flux_f32, axis, ends, gamma, tolerance, positivity, &
+      scheme, variable_axis, report, status, message)
+  end subroutine fd_flux_by_logicals_f32_2
+
+  recursive subroutine fd_flux_by_integers_f32_2(q, flux, axis, ends, metrics, chosen, least_speeds, &
+      up, down, gamma, tolerance, positivity, scheme, variable_axis, report, status, message)
+    integer, intent(in), target :: chosen(:, :)
+    real(c_float), intent(in), target :: q(:, :, :)
+    real(c_float), intent(inout), target :: flux(:, :, :)
+    real(c_float), intent(in), target, optional, dimension(:, :, :) :: metrics, up, down
+    real(c_double), intent(in), optional :: least_speeds(:)
+    integer, intent(in), optional :: axis, ends, positivity, variable_axis
+    real(c_double), intent(in), optional :: gamma, tolerance
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(fd_call) :: it
+    call describe(q, it%u)
+    call describe(flux, it%out(1))
+    if (present(metrics)) call describe(metrics, it%metrics)
+    if (present(up)) call describe(up, it%up)
+    if (present(down)) call describe(down, it%down)
+    if (present(least_speeds)) call set_least_speeds(it, least_speeds)
+    call describe_integers_2(chosen, it%chosen)
+    call find_fd_flux(it, c_lopweno_euler_fd_flux_f32, axis, ends, gamma, tolerance, positivity, &
+      scheme, variable_axis, report, status, message)
+  end subroutine fd_flux_by_integers_f32_2
+
+  recursive subroutine fd_flux_by_logicals_f32_3(q, flux, axis, ends, metrics, chosen, least_speeds, &
+      up, down, gamma, tolerance, positivity, scheme, variable_axis, report, status, message)
+    logical, intent(in), target, optional :: chosen(:, :, :)
+    real(c_float), intent(in), target :: q(:, :, :, :)
+    real(c_float), intent(inout), target :: flux(:, :, :, :)
+    real(c_float), intent(in), target, optional, dimension(:, :, :, :) :: metrics, up, down
+    real(c_double), intent(in), optional :: least_speeds(:)
+    integer, intent(in), optional :: axis, ends, positivity, variable_axis
+    real(c_double), intent(in), optional :: gamma, tolerance
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(fd_call) :: it
+    call describe(q, it%u)
+    call describe(flux, it%out(1))
+    if (present(metrics)) call describe(metrics, it%metrics)
+    if (present(up)) call describe(up, it%up)
+    if (present(down)) call describe(down, it%down)
+    if (present(least_speeds)) call set_least_speeds(it, least_speeds)
+    if (present(chosen)) call describe_logicals_3(chosen, it%chosen)
+    call find_fd_flux(it, c_lopweno_euler_fd_flux_f32, axis, ends, gamma, tolerance, positivity, &
+      scheme, variable_axis, report, status, message)
+  end subroutine fd_flux_by_logicals_f32_3
+
+  recursive subroutine fd_flux_by_integers_f32_3(q, flux, axis, ends, metrics, chosen, least_speeds, &
+      up, down, gamma, tolerance, positivity, scheme, variable_axis, report, status, message)
+    integer, intent(in), target :: chosen(:, :, :)
+    real(c_float), intent(in), target :: q(:, :, :, :)
+    real(c_float), intent(inout), target :: flux(:, :, :, :)
+    real(c_float), intent(in), target, optional, dimension(:, :, :, :) :: metrics, up, down
+    real(c_double), intent(in), optional :: least_speeds(:)
+    integer, intent(in), optional :: axis, ends, positivity, variable_axis
+    real(c_double), intent(in), optional :: gamma, tolerance
+    type(lopweno_scheme), intent(in), optional :: scheme
+    type(lopweno_report), intent(inout), optional :: report
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(fd_call) :: it
+    call describe(q, it%u)
+    call describe(flux, it%out(1))
+    if (present(metrics)) call describe(metrics, it%metrics)
+    if (present(up)) call describe(up, it%up)
+    if (present(down)) call describe(down, it%down)
+    if (present(least_speeds)) call set_least_speeds(it, least_speeds)
+    call describe_integers_3(chosen, it%chosen)
+    call find_fd_flux(it, c_lopweno_euler_fd_flux_f32, axis, ends, gamma, tolerance, positivity, &
+      scheme, variable_axis, report, status, message)
+  end subroutine fd_flux_by_integers_f32_3
 
 end module lopweno

@@ -33,7 +33,7 @@ fn build(module: &Module, name: &str, (suffix, kind): Precision, flags: &[&str])
 }
 
 fn run_all(module: &Module, precision: Precision) {
-    for name in ["lines", "ends", "split", "euler", "refusals"] {
+    for name in ["lines", "ends", "split", "wave_lines", "fd_flux", "euler", "refusals"] {
         run(&mut Command::new(build(module, name, precision, &[])));
     }
 }

@@ -6,6 +6,7 @@
 //! | `#include FILE` | another template |
 //! | `#generic NAME RANK...` | a generic interface over both precisions and these ranks |
 //! | `#repeat RANK...` to `#end` | the lines between, for both precisions and these ranks |
+//! | `#ranks RANK...` to `#end` | the lines between, for these ranks |
 //! | `#each WORD...` to `#end` | the lines between, with each word for `$WORD` |
 //! | `#only pure` or `#only strict` to `#end` | the lines between, in that one of the two modules |
 //!
@@ -90,22 +91,22 @@ fn declarations(header: &Header) -> String {
     constants.chain(types).chain(header.functions.iter().map(interface)).collect()
 }
 
+fn for_ranks(body: &str, ranks: &[&str]) -> String {
+    let for_rank = |rank: &&str| {
+        let axes = 1..=rank.parse::<usize>().unwrap();
+        let at: Vec<_> = axes.map(|axis| format!("at({axis})")).collect();
+        body.replace("$RANK", rank)
+            .replace("$COLONS", &vec![":"; at.len()].join(", "))
+            .replace("$AT", &at.join(", "))
+    };
+    ranks.iter().map(for_rank).collect()
+}
+
 fn repeated(body: &str, ranks: &[&str]) -> String {
-    let mut text = String::new();
-    for (precision, kind) in [("f64", "c_double"), ("f32", "c_float")] {
-        for rank in ranks {
-            let axes = 1..=rank.parse::<usize>().unwrap();
-            let at: Vec<_> = axes.map(|axis| format!("at({axis})")).collect();
-            text += &body
-                .replace("$SUFFIX", "$PRECISION_$RANK")
-                .replace("$PRECISION", precision)
-                .replace("$KIND", kind)
-                .replace("$RANK", rank)
-                .replace("$COLONS", &vec![":"; at.len()].join(", "))
-                .replace("$AT", &at.join(", "));
-        }
-    }
-    text
+    let text = for_ranks(&body.replace("$SUFFIX", "$PRECISION_$RANK"), ranks);
+    [("f64", "c_double"), ("f32", "c_float")]
+        .map(|(precision, kind)| text.replace("$PRECISION", precision).replace("$KIND", kind))
+        .concat()
 }
 
 fn generic(name: &str, ranks: &[&str]) -> String {
@@ -126,6 +127,7 @@ fn expand(header: &Header, variant: &str, lines: &mut std::str::Lines) -> String
             ["#include", file] => template(header, variant, file),
             ["#generic", name, ref ranks @ ..] => generic(name, ranks),
             ["#repeat", ref ranks @ ..] => repeated(&expand(header, variant, lines), ranks),
+            ["#ranks", ref ranks @ ..] => for_ranks(&expand(header, variant, lines), ranks),
             ["#each", ref words @ ..] => {
                 let body = expand(header, variant, lines);
                 words.iter().map(|word| body.replace("$WORD", word)).collect()
