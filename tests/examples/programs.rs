@@ -188,7 +188,7 @@ fn the_c_examples_are_clean_under_valgrind() {
         return;
     }
     let directory = work_dir("examples-valgrind");
-    // The fine grids of `wavy` would take minutes.
+    // `wavy` takes too many steps to be quick here.
     for name in SERIAL.iter().filter(|&&name| name != "wavy").chain(&["openmp"]) {
         let mut valgrind = Command::new("valgrind");
         // OpenMP's threads are still alive at the end, and their memory counts as possibly lost.
