@@ -85,9 +85,14 @@ def writable(out: Array | None, like: Array, shape: Shape) -> Array:
 
 
 def write_pair(
-    call: Callable[..., int], inputs: tuple[Any, ...], out: Pair | None, like: Array, shape: Shape
+    call: Callable[..., int],
+    inputs: tuple[Any, ...],
+    out: Pair | None,
+    like: Array,
+    shape: Shape,
+    variable_axis: int = 0,
 ) -> Pair:
-    """Makes a call that ends with two outputs and their strides."""
+    """Makes a call that ends with two outputs and their strides, the variables' first."""
     if out is None:
         first = writable(None, like, shape)
         second = np.empty_like(first)
@@ -96,12 +101,13 @@ def write_pair(
     else:
         first, second = out
         first, second = writable(first, like, shape), writable(second, like, shape)
+    steps = strides(variables_first(first, variable_axis))
     # The library takes one set of strides for both outputs, so unlike ones need a call each.
     if first.strides == second.strides:
-        check(call(*inputs, pointer(first), pointer(second), strides(first)))
+        check(call(*inputs, pointer(first), pointer(second), steps))
     else:
-        check(call(*inputs, pointer(first), NULL, strides(first)))
-        check(call(*inputs, NULL, pointer(second), strides(second)))
+        check(call(*inputs, pointer(first), NULL, steps))
+        check(call(*inputs, NULL, *view(variables_first(second, variable_axis))))
     return first, second
 
 
@@ -142,6 +148,16 @@ def grid_axis(dimensions: int, axis: int) -> int:
             f"axis counts the axes of cells, and must be from 0 to {dimensions - 1}"
         )
     return axis
+
+
+def signed_grid_axis(dimensions: int, axis: int) -> int:
+    """An axis of cells, which counts from the last one if it is negative."""
+    axis = as_index(axis, "axis")
+    if not -dimensions <= axis < dimensions:
+        raise ArgumentError(
+            f"axis counts the axes of cells, and must be from {-dimensions} to {dimensions - 1}"
+        )
+    return axis % dimensions
 
 
 def variables_first(array: Array, variable_axis: int) -> Array:

@@ -18,7 +18,7 @@ class SchemeOptions(TypedDict, total=False):
     """How to reconstruct. All have defaults.
 
     scheme: a name such as "lop-z", the default, or "js".
-    order: 5, or in the line calls also 3 or 7.
+    order: 5, or in the line calls and `fd_flux` also 3 or 7.
     data: "averages", the default, or "points" to interpolate point values.
     bounds: (lower, upper), within which the results are kept. Either may be None.
     epsilon: an absolute epsilon. By default it vanishes relative to the data.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, Unpack
 
 from numpy.typing import ArrayLike
@@ -17,6 +18,7 @@ from ._arrays import (
     pointer,
     readable,
     resized,
+    signed_grid_axis,
     strides,
     variables_first,
     view,
@@ -37,12 +39,63 @@ def by_face(values: ArrayLike, name: str, like: Array, entry: Shape, faces: Shap
     return readable(array, name, like.dtype, entry + faces)
 
 
+def like_cells(values: ArrayLike, name: str, cells: Array) -> Array:
+    """A further input with the shape and the precision of the first."""
+    return readable(values, name, cells.dtype, cells.shape)
+
+
 def matrices(left: ArrayLike, right: ArrayLike, like: Array, shape: Shape) -> Pair:
     """Both tables with the same strides, for results whose variables come first."""
     entry, faces = (shape[0], shape[0]), shape[1:]
     return alike(
         by_face(left, "left", like, entry, faces), by_face(right, "right", like, entry, faces)
     )
+
+
+class Lines:
+    """The lines of a system's array along one axis of its cells, and the faces that they have."""
+
+    def __init__(
+        self,
+        scheme: Any,
+        cells: Array,
+        name: str,
+        axis: int,
+        ends: str,
+        variable_axis: int,
+        read_axis: Callable[[int, int], int],
+    ) -> None:
+        if cells.ndim < 2:
+            raise ArgumentError(f"{name} must have an axis of variables, and at least one of cells")
+        first, kind = axis_of(cells.ndim, variable_axis, "variable_axis"), choice("ends", ends)
+        axis = read_axis(cells.ndim - 1, axis)
+        self.variable_axis, self.variables, self.dtype = first, cells.shape[first], cells.dtype
+        self.out_shape = resized(cells.shape, axis + (axis >= first), added_faces(scheme, kind))
+        self.faces = self.out_shape[:first] + self.out_shape[first + 1 :]
+        counts = numbers(cells.shape[:first] + cells.shape[first + 1 :])
+        self.sizes = cells.ndim - 1, counts, axis, kind, self.variables
+
+    def arranged(self, array: Array) -> Array:
+        """A view with the variables first, as the library counts the axes."""
+        return variables_first(array, self.variable_axis)
+
+    def vectors(self, values: ArrayLike, name: str, shape: Shape) -> Array:
+        """Such a view of a vector at each place of a shape, from those or from one for all."""
+        array, count = readable(values, name, self.dtype), shape[self.variable_axis]
+        if array.shape == (count,):
+            array = array.reshape([-1 if k == self.variable_axis else 1 for k in range(len(shape))])
+        # NumPy would broadcast a missing axis by taking the vector's for one of the grid's.
+        if array.ndim != len(shape) or array.shape[self.variable_axis] != count:
+            raise ArgumentError(
+                f"{name} must have the shape {shape} or ({count},), not {array.shape}"
+            )
+        return self.arranged(readable(array, name, self.dtype, shape))
+
+    def require_gas(self, q: Array) -> None:
+        if not 3 <= self.variables <= 5:
+            raise ArgumentError(
+                f"a gas has 3 to 5 variables along axis {self.variable_axis}: {q.shape}"
+            )
 
 
 def reconstruct_waves(
@@ -81,28 +134,77 @@ def reconstruct_waves(
     shape = count, faces = resized(u.shape, 1, -order_of(scheme))
     left, right = matrices(left, right, u, shape)
     if flux is not None:
-        u, flux = alike(u, readable(flux, "flux", u.dtype, u.shape))
+        u, flux = alike(u, like_cells(flux, "flux", u))
     speeds = None if speeds is None else by_face(speeds, "speeds", u, (count,), (faces,))
     arrays = pointer(u), pointer(flux), strides(u), pointer(left), *view(right), *view(speeds)
     call = function("reconstruct_waves", u.itemsize)
     return write_pair(call, (scheme, faces, count, *arrays), out, u, shape)
 
 
-class Parts:
+def reconstruct_waves_lines(
+    u: ArrayLike,
+    left: ArrayLike,
+    right: ArrayLike,
+    *,
+    axis: int = 0,
+    ends: str = "extend",
+    flux: ArrayLike | None = None,
+    speeds: ArrayLike | None = None,
+    variable_axis: int = 0,
+    out: Pair | None = None,
+    **options: Unpack[SchemeOptions],
+) -> Pair:
+    """`reconstruct_waves` for every line of a block, as a pair `minus, plus`.
+
+    u: the system, as `u[variable, x, y, z]`.
+    left, right: the eigenvectors, as `left[row, column, x, y, z]` at the faces or as one matrix
+        for all. The left ones are rows, and the right ones columns.
+    axis: 0, 1 or 2 for x, y or z. A negative one counts from the last axis of cells.
+    ends, options: as for `edges`. With "reduce" both results are 0 at the two faces at the ends.
+    flux, speeds: the cells' fluxes, like `u`, and each wave's speed, laid out as a result is or as
+        `speeds[wave]` for all faces. The results are then the two parts of the split flux, whose
+        sum is the numerical flux.
+    variable_axis: the axis of `u`, `flux`, `speeds` and the results that counts the variables.
+    out: two arrays for the results, which have the faces of `upwind_flux`.
+
+    >>> right = np.array([[1.0, 1.0], [-1.0, 1.0]])
+    >>> u = np.ones((2, 9, 6))
+    >>> minus, plus = lopweno.reconstruct_waves_lines(u, np.linalg.inv(right), right, axis=-1)
+    >>> minus.shape
+    (2, 9, 7)
+    """
+    scheme, u = scheme_of(options), readable(u, "u")
+    lines = Lines(scheme, u, "u", axis, ends, variable_axis, signed_grid_axis)
+    if (flux is None) != (speeds is None):
+        raise ArgumentError("flux and speeds go together")
+    left, right = readable(left, "left", u.dtype), readable(right, "right", u.dtype)
+    entry = lines.variables, lines.variables
+    for name, table in ("left", left), ("right", right):
+        if table.shape[:2] != entry or table.ndim not in (2, u.ndim + 1):
+            raise ArgumentError(
+                f"{name} must have the shape {entry + lines.faces} or {entry}, not {table.shape}"
+            )
+    left, right = matrices(left, right, u, (lines.variables, *lines.faces))
+    cells = lines.arranged(u)
+    if flux is not None:
+        cells, flux = alike(cells, lines.arranged(like_cells(flux, "flux", u)))
+    speeds = None if speeds is None else lines.vectors(speeds, "speeds", lines.out_shape)
+    arrays = pointer(cells), pointer(flux), strides(cells), pointer(left), *view(right)
+    inputs = scheme, *lines.sizes, *arrays, *view(speeds)
+    call = function("reconstruct_waves_lines", u.itemsize)
+    return write_pair(call, inputs, out, u, lines.out_shape, lines.variable_axis)
+
+
+class Parts(Lines):
     """The two parts of a split flux and the result, as views with the variables first."""
 
     def __init__(
         self, scheme: Any, parts: Pair, axis: int, ends: str, variable_axis: int, out: Array | None
     ) -> None:
         up, down = alike(*parts)
-        if up.ndim < 2:
-            raise ArgumentError("up must have an axis of variables, and at least one of cells")
-        first, kind = axis_of(up.ndim, variable_axis, "variable_axis"), choice("ends", ends)
-        axis = grid_axis(up.ndim - 1, axis)
-        shape = resized(up.shape, axis + (axis >= first), added_faces(scheme, kind))
-        self.out = writable(out, up, shape)
-        self.up, self.down, self.flux = (variables_first(a, first) for a in (up, down, self.out))
-        self.sizes = up.ndim - 1, numbers(self.up.shape[1:]), axis, kind, len(self.up)
+        super().__init__(scheme, up, "up", axis, ends, variable_axis, grid_axis)
+        self.out = writable(out, up, self.out_shape)
+        self.up, self.down, self.flux = map(self.arranged, (up, down, self.out))
         self.arguments = pointer(self.up), *view(self.down)
 
 
@@ -133,7 +235,7 @@ def split_flux(
     array([[0.5, 0.5, 0.5]])
     """
     scheme, up = scheme_of(options), readable(up, "up")
-    down = readable(down, "down", up.dtype, up.shape)
+    down = like_cells(down, "down", up)
     parts = Parts(scheme, (up, down), axis, ends, variable_axis, out)
     if left is not None and right is not None:
         left, right = matrices(left, right, up, parts.flux.shape)
@@ -173,10 +275,9 @@ def euler_split_flux(
     if not gamma > 1:
         raise ArgumentError("gamma must be above 1")
     scheme, q = scheme_of(options), readable(q, "q")
-    given = readable(up, "up", q.dtype, q.shape), readable(down, "down", q.dtype, q.shape)
+    given = like_cells(up, "up", q), like_cells(down, "down", q)
     parts, raw = Parts(scheme, given, axis, ends, variable_axis, out), new_report()
-    if not 3 <= len(parts.up) <= 5:
-        raise ArgumentError(f"a gas has 3 to 5 variables along axis {variable_axis}: {q.shape}")
+    parts.require_gas(q)
     if normals is not None:
         shape = resized(q.shape, variable_axis % q.ndim, -2)
         normals = variables_first(readable(normals, "normals", q.dtype, shape), variable_axis)
