@@ -4,6 +4,9 @@
 function face_table(::Type{T}, table::AbstractArray, entry::Tuple, faces::Tuple, name::Symbol) where {T}
     return input(T, table, ndims(table) == length(entry) ? entry : (entry..., faces...), name)
 end
+face_table(::Type, ::Nothing, ::Tuple, ::Tuple, ::Symbol) = nothing
+face_table(::Type{T}, other, entry::Tuple, faces::Tuple, name::Symbol) where {T} =
+    input(T, other, (entry..., faces...), name)
 
 # The strides of such a table, as if it had so many dimensions.
 table_strides(::Nothing, ::Val) = nothing
@@ -15,6 +18,14 @@ function eigenvectors(::Type{T}, left, right, shape::Tuple) where {T}
     size(left) == size(right) || throw(DimensionMismatch("left and right differ in size"))
     entry, faces = (shape[1], shape[1]), Base.tail(shape)
     return alike(face_table(T, left, entry, faces, :left), face_table(T, right, entry, faces, :right))
+end
+
+# The cells, with their fluxes and the speeds of the waves if the flux is to be split.
+wave_inputs(::Type, cells::AbstractArray, ::Nothing, ::Nothing, ::Tuple) = readable(cells), nothing, nothing
+function wave_inputs(::Type{T}, cells::AbstractArray, flux, speeds, shape::Tuple) where {T}
+    (flux === nothing || speeds === nothing) && throw(ArgumentError("flux and speeds go together"))
+    u, fluxes = alike(readable(cells), input(T, flux, size(cells), :flux))
+    return u, fluxes, face_table(T, speeds, (shape[1],), Base.tail(shape), :speeds)
 end
 
 """
@@ -38,10 +49,8 @@ function reconstruct_waves(
 )
     T, scheme = precision_of(cells), c_scheme(; options...)
     shape = count, faces = resized(size(cells), 2, -scheme.order)
-    (flux === nothing) == (speeds === nothing) || throw(ArgumentError("flux and speeds go together"))
-    u, fluxes = flux === nothing ? (readable(cells), nothing) : alike(readable(cells), input(T, flux, size(cells), :flux))
+    u, fluxes, rates = wave_inputs(T, cells, flux, speeds, shape)
     left, right = eigenvectors(T, left_vectors, right_vectors, shape)
-    rates = speeds === nothing ? nothing : face_table(T, speeds, (count,), (faces,), :speeds)
     minus, plus = Matrix{T}(undef, shape), Matrix{T}(undef, shape)
     check(c_reconstruct_waves(
         T, scheme, faces, count, u, fluxes, strides_of(u), left, right, table_strides(left, Val(3)),
@@ -55,6 +64,59 @@ end
     haskey(options, :dims) && throw(ArgumentError("give axis, which counts the axes of cells, and not dims"))
     lines = Lines(Base.tail(size(up)); dims = dimension_of(axis, up) - 1, options...)
     return lines, (size(up, 1), output_size(lines, 0, 1)...)
+end
+
+require_gas(q::AbstractArray) =
+    3 <= size(q, 1) <= 5 || throw(DimensionMismatch("a gas has 3 to 5 variables, along the first dimension"))
+
+"""
+    minus, plus = reconstruct_waves_lines(u, left, right; axis = 1, flux = nothing, speeds = nothing, options...)
+
+[`reconstruct_waves`](@ref) for every line of a block `u[m, i, j, k]`. `axis` counts `i`, `j` and `k`,
+and the faces are those of [`upwind_flux`](@ref). The eigenvectors are `left[row, column, i, j, k]` and
+`right` at the faces, or one matrix each.
+
+With `flux`, of the size of `u`, and `speeds[wave, i, j, k]` at the faces or `speeds[wave]`, the
+results are the two split fluxes, whose sum is the numerical flux. The options are `ends` and those of
+[`reconstruct`](@ref). With `ends = :reduce` both results are 0 at the two faces at the ends.
+
+# Example
+```julia
+right = [1 1; -1 1]
+minus, plus = Lopweno.reconstruct_waves_lines(rand(2, 8, 20), inv(right), right; axis = 2)  # each 2 by 8 by 21
+```
+"""
+function reconstruct_waves_lines(u::AbstractArray{<:Real}, left, right; flux = nothing, speeds = nothing, options...)
+    minus = Array{precision_of(u)}(undef, split_lines(u; options...)[2])
+    return reconstruct_waves_lines!(minus, similar(minus), u, left, right; flux = flux, speeds = speeds, options...)
+end
+
+"""
+    reconstruct_waves_lines!(minus, plus, u, left, right; options...)
+
+[`reconstruct_waves_lines`](@ref) into arrays or strided views `minus[m, i, j, k]` and `plus`. One of
+them may be `nothing`.
+
+# Example
+```julia
+right = [1.0 1; -1 1]
+Lopweno.reconstruct_waves_lines!(zeros(2, 15, 8), nothing, rand(2, 20, 8), inv(right), right; ends = :ghosts)
+```
+"""
+function reconstruct_waves_lines!(
+    minus::Optional{AbstractArray}, plus::Optional{AbstractArray}, cells::AbstractArray{<:Real,N},
+    left_vectors, right_vectors; flux = nothing, speeds = nothing, options...,
+) where {N}
+    (lines, shape), T = split_lines(cells; options...), precision_of(cells)
+    u, fluxes, rates = wave_inputs(T, cells, flux, speeds, shape)
+    left, right = eigenvectors(T, left_vectors, right_vectors, shape)
+    left === nothing && throw(ArgumentError("left and right must both be arrays"))
+    return write_pair(T, minus, plus, shape) do first, second, steps
+        c_reconstruct_waves_lines(
+            eltype(u), arguments(lines)..., shape[1], u, fluxes, strides_of(u), left, right,
+            table_strides(left, Val(N + 1)), rates, table_strides(rates, Val(N)), first, second, steps,
+        )
+    end
 end
 
 """
@@ -136,7 +198,7 @@ function euler_split_flux!(
     normals = nothing, gamma::Optional{Real} = nothing, options...,
 )
     (lines, shape), q, T = split_lines(state; options...), readable(state), precision_of(state)
-    3 <= shape[1] <= 5 || throw(DimensionMismatch("a gas has 3 to 5 variables, along the first dimension"))
+    require_gas(q)
     check_output(T, flux, shape)
     up, down = alike(input(T, up_part, size(q), :up), input(T, down_part, size(q), :down))
     vectors, report = input(T, normals, resized(size(q), 1, -2), :normals), Ref(NO_REPORT)

@@ -122,4 +122,5 @@ end
 include("arguments.jl")
 include("spellings.jl")
 include("blocks.jl")
+include("systems.jl")
 include("costs.jl")
