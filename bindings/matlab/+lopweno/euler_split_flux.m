@@ -10,6 +10,6 @@ function flux = euler_split_flux(q, up, down, varargin)
 %     q = lopweno.to_conserved(ones(3, 20));
 %     flux = lopweno.euler_split_flux(q, 2 * q, -q, 'order', 7);
 %
-%   See also lopweno.split_flux.
+%   See also lopweno.split_flux, lopweno.fd_flux.
 flux = lopweno.internal.gateway('euler_split_flux', q, up, down, varargin{:});
 end

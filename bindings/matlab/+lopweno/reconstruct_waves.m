@@ -12,7 +12,7 @@ function [u_minus, u_plus] = reconstruct_waves(u, left, right, varargin)
 %   Example:
 %     u_minus = lopweno.reconstruct_waves(rand(2, 20), [1, -1; 1, 1] / 2, [1, 1; -1, 1]);
 %
-%   See also lopweno.reconstruct.
+%   See also lopweno.reconstruct, lopweno.reconstruct_waves_lines.
 if nargout < 2
     u_minus = lopweno.internal.gateway('reconstruct_waves', u, left, right, varargin{:});
 else

@@ -64,19 +64,27 @@ const void *data_like(const mxArray *array, const char *name, const mxArray *mod
     return mxGetData(is_alike ? array : converted(array, mxGetClassName(model)));
 }
 
-/* The same for an optional array that must have a size. Trailing lengths of 1 do not count. */
+/* Trailing lengths of 1 do not count. */
+int has_size(const mxArray *array, int rank, const mwSize *size) {
+    const int given = (int)mxGetNumberOfDimensions(array);
+    for (int k = 0; k < rank || k < given; k++) {
+        if ((k < given ? mxGetDimensions(array)[k] : 1) != (k < rank ? size[k] : 1)) return 0;
+    }
+    return 1;
+}
+
+/* data_like for an optional array that must have a size. */
 const void *sized_data(const mxArray *array, const char *name, const mxArray *model, int rank,
                        const mwSize *size) {
     if (!array) return NULL;
-    const int given = (int)mxGetNumberOfDimensions(array);
-    char wanted[128] = "";
-    int fits = 1;
-    for (int k = 0; k < rank || k < given; k++) {
-        fits = fits && (k < given ? mxGetDimensions(array)[k] : 1) == (k < rank ? size[k] : 1);
-        const size_t used = strlen(wanted);
-        if (k < rank) snprintf(wanted + used, sizeof wanted - used, k ? " by %.0f" : "%.0f", (double)size[k]);
+    if (!has_size(array, rank, size)) {
+        char wanted[128] = "";
+        for (int k = 0; k < rank; k++) {
+            const size_t used = strlen(wanted);
+            snprintf(wanted + used, sizeof wanted - used, k ? " by %.0f" : "%.0f", (double)size[k]);
+        }
+        mexErrMsgIdAndTxt("lopweno:size", "%s must be %s", name, wanted);
     }
-    if (!fits) mexErrMsgIdAndTxt("lopweno:size", "%s must be %s", name, wanted);
     return data_like(array, name, model);
 }
 

@@ -32,7 +32,8 @@ enum {
     BASE = 16384,
     AXIS = 32768,
     MATRICES = 65536,
-    NORMALS = 131072
+    NORMALS = 131072,
+    FD_FLUX = 262144
 };
 
 /* Calls a function of the library in the precision of the data. */
@@ -46,6 +47,7 @@ typedef struct {
     /* These are checked against the data, by the function that uses them. */
     const mxArray *edges, *boundary, *mask, *flux, *speeds, *areas;
     const mxArray *gravity, *ghosts, *wave_speeds, *base, *left, *right, *normals;
+    const mxArray *metrics, *least_speeds, *up, *down, *chosen, *others;
     double dt;
 } options;
 
@@ -64,6 +66,7 @@ void check(int32_t status);
 int is_single_data(const mxArray *array, const char *name);
 const double *numbers(const mxArray *array, const char *name, size_t least, size_t most);
 const void *data_like(const mxArray *array, const char *name, const mxArray *model);
+int has_size(const mxArray *array, int rank, const mwSize *size);
 const void *sized_data(const mxArray *array, const char *name, const mxArray *model, int rank,
                        const mwSize *size);
 void dense_strides(int rank, const mwSize *size, int64_t *strides);
@@ -103,11 +106,33 @@ function run_reconstruct, run_edges, run_upwind_flux, run_derivative, run_weight
 function run_stretched_grid;
 const mxArray *coefficients_of(const mxArray *edges, int64_t faces, int is_single);
 
+/* block.c */
+/* A system's array u(m,i,j,k), its lines along one axis, and an array for their faces. */
+typedef struct {
+    const mxArray *model;
+    int32_t rank, axis, variables;
+    mwSize size[4], face_size[4];
+    int64_t cells[3], strides[4], face_strides[4];
+} block;
+/* The data of an optional array with an entry at each cell or face. */
+typedef struct {
+    const void *data;
+    int64_t strides[5];
+} table;
+block block_of(const mxArray *model, const options *given);
+mxArray *new_faces(const block *it);
+const void *cell_data(const block *it, const mxArray *array, const char *name);
+table matrix_table(const block *it, const mxArray *array, const char *name, const mxArray *left);
+table vector_table(const block *it, const mxArray *array, const char *name, mwSize rows, const mwSize *places);
+
 /* waves.c */
-function run_reconstruct_waves;
+function run_reconstruct_waves, run_reconstruct_waves_lines;
 
 /* split.c */
 function run_split_flux, run_euler_split_flux;
+
+/* fd_flux.c */
+function run_fd_flux;
 
 /* steps.c */
 mxArray *copy_of(const mxArray *q);

@@ -73,11 +73,11 @@ static void set(options *to, int groups, const char *name, const mxArray *value)
     else if (IS(FLOW, "variables")) to->euler.variables = choose(value, name, variables_choices);
     else if (IS(FLOW, "flux")) to->euler.flux = choose(value, name, flux_choices);
     else if (IS(FLOW, "form")) to->euler.form = choose(value, name, form_choices);
-    else if (IS(FLOW, "positivity")) to->euler.positivity = positivity(value);
+    else if (IS(FLOW | FD_FLUX, "positivity")) to->euler.positivity = positivity(value);
     else if (IS(FLOW, "cfl")) to->euler.cfl = positive(value, name);
     else if (IS(FLOW, "gravity")) set_gravity(to, value);
     else if (IS(FLOW, "boundary")) to->boundary = value;
-    else if (IS(FLOW, "tolerance")) to->euler.tolerance = number(value, name);
+    else if (IS(FLOW | FD_FLUX, "tolerance")) to->euler.tolerance = number(value, name);
     else if (IS(FACES, "areas")) to->areas = value;
     else if (IS(FLOW, "ghosts")) to->ghosts = value;
     else if (IS(SPEEDS, "wave_speeds")) to->wave_speeds = value;
@@ -86,6 +86,12 @@ static void set(options *to, int groups, const char *name, const mxArray *value)
     else if (IS(MATRICES, "left")) to->left = value;
     else if (IS(MATRICES, "right")) to->right = value;
     else if (IS(NORMALS, "normals")) to->normals = value;
+    else if (IS(FD_FLUX, "metrics")) to->metrics = value;
+    else if (IS(FD_FLUX, "least_speeds")) to->least_speeds = value;
+    else if (IS(FD_FLUX, "up")) to->up = value;
+    else if (IS(FD_FLUX, "down")) to->down = value;
+    else if (IS(FD_FLUX, "chosen")) to->chosen = value;
+    else if (IS(FD_FLUX, "others")) to->others = value;
     else if (IS(FORWARD, "dt")) to->dt = number(value, name);
     else if (IS(THREADS, "threads")) to->threads = whole(value, name);
     else if (IS(LIMIT, "max_steps")) to->max_steps = whole(value, name);

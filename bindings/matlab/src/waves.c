@@ -43,3 +43,21 @@ void run_reconstruct_waves(int outputs, mxArray *out[], const mxArray *in[], con
                        &given->scheme, faces, (int32_t)n, mxGetData(in[0]), flux, strides, left, right,
                        matrix_strides, speeds, speed_strides, states[0], states[1], strides));
 }
+
+void run_reconstruct_waves_lines(int outputs, mxArray *out[], const mxArray *in[], const options *given) {
+    const int is_single = is_single_data(in[0], "u");
+    const block it = block_of(in[0], given);
+    const table left = matrix_table(&it, in[1], "left", in[1]), right = matrix_table(&it, in[2], "right", in[1]);
+    if (!given->flux != !given->speeds) mexErrMsgIdAndTxt("lopweno:option", "flux and speeds go together");
+    const void *flux = cell_data(&it, given->flux, "flux");
+    const table speeds = vector_table(&it, given->speeds, "speeds", it.size[0], it.face_size);
+    void *states[2] = {NULL, NULL};
+    for (int k = 0; k == 0 || k < outputs; k++) {
+        out[k] = new_faces(&it);
+        states[k] = mxGetData(out[k]);
+    }
+    check(IN_PRECISION(is_single, lopweno_reconstruct_waves_lines_f64, lopweno_reconstruct_waves_lines_f32,
+                       &given->scheme, it.rank, it.cells, it.axis, given->ends, it.variables, mxGetData(in[0]),
+                       flux, it.strides, left.data, right.data, left.strides, speeds.data, speeds.strides,
+                       states[0], states[1], it.face_strides));
+}

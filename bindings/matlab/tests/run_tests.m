@@ -6,6 +6,8 @@ test_euler();
 test_fluxes();
 test_blocks();
 test_split();
+test_waves_lines();
+test_fd_flux();
 test_arguments();
 test_warnings();
 test_help();
