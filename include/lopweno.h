@@ -159,6 +159,14 @@ extern "C" {
 
 #define LOPWENO_ERR_ISA_NOT_BUILT 61
 
+#define LOPWENO_ERR_PARTS 62
+
+#define LOPWENO_ERR_LEAST_SPEEDS 63
+
+#define LOPWENO_ERR_OPTION_OF_CALL 64
+
+#define LOPWENO_ERR_ENDS_OF_CALL 65
+
 #define LOPWENO_ERR_NOT_FINITE 100
 
 #define LOPWENO_ERR_NOT_POSITIVE 101
@@ -170,6 +178,8 @@ extern "C" {
 #define LOPWENO_ERR_STEP_LIMIT 104
 
 #define LOPWENO_ERR_STALLED 105
+
+#define LOPWENO_ERR_METRIC 106
 
 #define LOPWENO_ERR_INTERNAL 200
 
@@ -544,6 +554,98 @@ typedef struct lopweno_pool {
 } lopweno_pool;
 
 /**
+ * What an Euler call did and found. The pointer may be null. The call fills it if it returns 0 or
+ * a status from 100 to 199; fields that do not apply are 0.
+ */
+typedef struct lopweno_report {
+  /**
+   * sizeof(lopweno_report), set by the caller.
+   */
+  int64_t size;
+  /**
+   * After a status from 100 to 103 or 106, the cell at fault, counted from 0 at the first interior cell.
+   * A ghost cell has an index below 0, or from the number of cells up.
+   */
+  int64_t cell[3];
+  /**
+   * The faces that the positivity limiter changed, summed over the stages that were kept.
+   */
+  int64_t limited_faces;
+  /**
+   * The steps that were completed.
+   */
+  int64_t steps;
+  /**
+   * The steps of an advance that failed and were taken again at half the length.
+   */
+  int64_t retries;
+  /**
+   * The time that an advance reached, also after a failure.
+   */
+  double time;
+  /**
+   * The time step that the CFL number gives for wave_speeds.
+   */
+  double time_step;
+  /**
+   * The greatest |u| + c along each axis, in the state that the call leaves.
+   */
+  double wave_speeds[3];
+  /**
+   * The faces that were within the tolerance and took the linear scheme, summed over the stages
+   * that were kept.
+   */
+  int64_t smooth_faces;
+  /**
+   * The faces that took the chosen scheme, summed likewise.
+   */
+  int64_t rough_faces;
+} lopweno_report;
+
+/**
+ * The gas and the method. A null pointer means all defaults.
+ */
+typedef struct lopweno_euler {
+  /**
+   * sizeof(lopweno_euler).
+   */
+  int64_t size;
+  /**
+   * A LOPWENO_VARIABLES_ constant.
+   */
+  int32_t variables;
+  /**
+   * A LOPWENO_FLUX_ constant.
+   */
+  int32_t flux;
+  /**
+   * A LOPWENO_FORM_ constant.
+   */
+  int32_t form;
+  /**
+   * A LOPWENO_POSITIVITY_ constant.
+   */
+  int32_t positivity;
+  /**
+   * The ratio of specific heats; 1.4 by default.
+   */
+  double gamma;
+  /**
+   * The CFL number, dt * sum(a / dx), of the time steps that the library chooses; 0.5 by default.
+   */
+  double cfl;
+  /**
+   * The acceleration along x, y and z.
+   */
+  double gravity[3];
+  /**
+   * A face takes the linear scheme if its third differences are all below this share of its cells'
+   * density, sqrt(rho p) and internal energy. From 0, the default, to 0.1.
+   */
+  double tolerance;
+} lopweno_euler;
+
+/**
  * A uniform block of cells, its layout in the host's memory, and its boundaries.
  *
  * A state holds density, momenta and total energy. Variable m of cell (i, j, k) lies at
@@ -595,98 +697,6 @@ typedef struct lopweno_grid {
    */
   double fixed[30];
 } lopweno_grid;
-
-/**
- * The gas and the method. A null pointer means all defaults.
- */
-typedef struct lopweno_euler {
-  /**
-   * sizeof(lopweno_euler).
-   */
-  int64_t size;
-  /**
-   * A LOPWENO_VARIABLES_ constant.
-   */
-  int32_t variables;
-  /**
-   * A LOPWENO_FLUX_ constant.
-   */
-  int32_t flux;
-  /**
-   * A LOPWENO_FORM_ constant.
-   */
-  int32_t form;
-  /**
-   * A LOPWENO_POSITIVITY_ constant.
-   */
-  int32_t positivity;
-  /**
-   * The ratio of specific heats; 1.4 by default.
-   */
-  double gamma;
-  /**
-   * The CFL number, dt * sum(a / dx), of the time steps that the library chooses; 0.5 by default.
-   */
-  double cfl;
-  /**
-   * The acceleration along x, y and z.
-   */
-  double gravity[3];
-  /**
-   * A face takes the linear scheme if its third differences are all below this share of its cells'
-   * density, sqrt(rho p) and internal energy. From 0, the default, to 0.1.
-   */
-  double tolerance;
-} lopweno_euler;
-
-/**
- * What an Euler call did and found. The pointer may be null. The call fills it if it returns 0 or
- * a status from 100 to 199; fields that do not apply are 0.
- */
-typedef struct lopweno_report {
-  /**
-   * sizeof(lopweno_report), set by the caller.
-   */
-  int64_t size;
-  /**
-   * After a status from 100 to 103, the cell at fault, counted from 0 at the first interior cell.
-   * A ghost cell has an index below 0, or from the number of cells up.
-   */
-  int64_t cell[3];
-  /**
-   * The faces that the positivity limiter changed, summed over the stages that were kept.
-   */
-  int64_t limited_faces;
-  /**
-   * The steps that were completed.
-   */
-  int64_t steps;
-  /**
-   * The steps of an advance that failed and were taken again at half the length.
-   */
-  int64_t retries;
-  /**
-   * The time that an advance reached, also after a failure.
-   */
-  double time;
-  /**
-   * The time step that the CFL number gives for wave_speeds.
-   */
-  double time_step;
-  /**
-   * The greatest |u| + c along each axis, in the state that the call leaves.
-   */
-  double wave_speeds[3];
-  /**
-   * The faces that were within the tolerance and took the linear scheme, summed over the stages
-   * that were kept.
-   */
-  int64_t smooth_faces;
-  /**
-   * The faces that took the chosen scheme, summed likewise.
-   */
-  int64_t rough_faces;
-} lopweno_report;
 
 /**
  * The LOPWENO_VERSION of the library that is running.
@@ -934,6 +944,14 @@ int32_t lopweno_derivative_f64(const struct lopweno_scheme *scheme,
                                const int64_t *out_strides);
 
 /**
+ * Sets *len to the number of coefficients, in either precision, for a stretched line of n_faces.
+ *
+ * # Safety
+ * Unless it is NULL, len must be writable.
+ */
+int32_t lopweno_stretched_len(int64_t n_faces, int64_t *len);
+
+/**
  * Reconstructs a system of 1 to 32 variables in the waves of the host's own eigenvectors.
  *
  * u holds n_faces + order cells. left and right hold the matrices L and R of each face: the rows
@@ -964,6 +982,39 @@ int32_t lopweno_reconstruct_waves_f64(const struct lopweno_scheme *scheme,
                                       double *minus,
                                       double *plus,
                                       const int64_t *out_strides);
+
+/**
+ * lopweno_reconstruct_waves_f64 for every line of a block.
+ *
+ * shape counts the cells along each of the rank dimensions, from 1 to 5, and ends gives the faces
+ * as for lopweno_upwind_flux_f64. With reduced ends, both results are 0 at the two faces at the
+ * ends.
+ *
+ * u_strides, speed_strides and out_strides: the variable or the wave, then each dimension.
+ * matrix_strides: the row, the column, then each dimension.
+ *
+ * # Safety
+ * Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
+ * u, flux, u_strides, left, right, matrix_strides, speeds, speed_strides and out_strides to read;
+ * minus and plus to write.
+ */
+int32_t lopweno_reconstruct_waves_lines_f64(const struct lopweno_scheme *scheme,
+                                            int32_t rank,
+                                            const int64_t *shape,
+                                            int32_t axis,
+                                            int32_t ends,
+                                            int32_t n_variables,
+                                            const double *u,
+                                            const double *flux,
+                                            const int64_t *u_strides,
+                                            const double *left,
+                                            const double *right,
+                                            const int64_t *matrix_strides,
+                                            const double *speeds,
+                                            const int64_t *speed_strides,
+                                            double *minus,
+                                            double *plus,
+                                            const int64_t *out_strides);
 
 /**
  * The numerical flux of finite differences, from fluxes that the host has split in its own way:
@@ -997,12 +1048,89 @@ int32_t lopweno_split_flux_f64(const struct lopweno_scheme *scheme,
                                const int64_t *flux_strides);
 
 /**
- * Sets *len to the number of coefficients, in either precision, for a stretched line of n_faces.
+ * lopweno_split_flux_f64 for an ideal gas, whose L and R the library finds from the Roe average of
+ * the conserved states q. There are 3 to 5 variables. A gamma of 0 means 1.4.
+ *
+ * normals holds a vector at each cell, with a component for each momentum and of any length, such
+ * as the metrics of a curvilinear grid. A face takes the direction of the sum of its two, or x if
+ * that is zero. If normals is NULL, the normal is along momentum number axis. q_strides and
+ * normal_strides start with the variable or the component, and then have each dimension.
+ *
+ * Every cell is checked before anything is written. If a state is not valid, the report has its
+ * first three indices in q.
  *
  * # Safety
- * Unless it is NULL, len must be writable.
+ * Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
+ * q, q_strides, up, down, strides, normals, normal_strides and flux_strides to read; flux and
+ * report to write.
  */
-int32_t lopweno_stretched_len(int64_t n_faces, int64_t *len);
+int32_t lopweno_euler_split_flux_f64(const struct lopweno_scheme *scheme,
+                                     double gamma,
+                                     int32_t rank,
+                                     const int64_t *shape,
+                                     int32_t axis,
+                                     int32_t ends,
+                                     int32_t n_variables,
+                                     const double *q,
+                                     const int64_t *q_strides,
+                                     const double *up,
+                                     const double *down,
+                                     const int64_t *strides,
+                                     const double *normals,
+                                     const int64_t *normal_strides,
+                                     double *flux,
+                                     const int64_t *flux_strides,
+                                     struct lopweno_report *report);
+
+/**
+ * The numerical flux of finite differences for an ideal gas, from the point values q of its
+ * conserved state, for every line of a block. Each wave is split with its own speed, a uniform
+ * stream is kept on any grid, and the limiter keeps density and pressure positive.
+ *
+ * The sizes are those of lopweno_euler_split_flux_f64, but ends may not be reduced. The scheme may
+ * have any order. Of euler the call takes gamma, tolerance and positivity, and refuses the rest.
+ *
+ * q is the physical state, not times a Jacobian. metrics holds each cell's area vector across the
+ * axis, with a component for each momentum. If it is NULL, that is a unit vector along momentum
+ * number axis. least_speeds may be NULL, or hold floors for the speeds of u - c, u and u + c, in
+ * the units of the metrics.
+ *
+ * If up and down are not NULL, the host has split the flux, and the result is that of
+ * lopweno_euler_split_flux_f64 with the metrics as normals. Nothing is then limited, and
+ * least_speeds must be NULL.
+ *
+ * chosen may be NULL, or hold an integer for each face. Where that is 0 the flux is left as it is,
+ * and only the cells in the stencils of the other faces need be valid. chosen_strides has one
+ * entry for each dimension. The other lists start with the variable or the component.
+ *
+ * The report counts the faces that were found, and those that were limited. If a cell's state
+ * or metric is not valid, it has its first three indices in q, and the chosen fluxes are undefined.
+ *
+ * # Safety
+ * Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, euler,
+ * shape, q, q_strides, metrics, metric_strides, least_speeds, up, down, strides, chosen,
+ * chosen_strides and flux_strides to read; flux and report to write.
+ */
+int32_t lopweno_euler_fd_flux_f64(const struct lopweno_scheme *scheme,
+                                  const struct lopweno_euler *euler,
+                                  int32_t rank,
+                                  const int64_t *shape,
+                                  int32_t axis,
+                                  int32_t ends,
+                                  int32_t n_variables,
+                                  const double *q,
+                                  const int64_t *q_strides,
+                                  const double *metrics,
+                                  const int64_t *metric_strides,
+                                  const double *least_speeds,
+                                  const double *up,
+                                  const double *down,
+                                  const int64_t *strides,
+                                  const int32_t *chosen,
+                                  const int64_t *chosen_strides,
+                                  double *flux,
+                                  const int64_t *flux_strides,
+                                  struct lopweno_report *report);
 
 /**
  * Sets *len to the elements of scratch, in either precision, for a sweep of any line.
@@ -1277,41 +1405,6 @@ int32_t lopweno_euler_fluxes_f64(const struct lopweno_scheme *scheme,
                                  struct lopweno_report *report);
 
 /**
- * lopweno_split_flux_f64 for an ideal gas, whose L and R the library finds from the Roe average of
- * the conserved states q. There are 3 to 5 variables. A gamma of 0 means 1.4.
- *
- * normals holds a vector at each cell, with a component for each momentum and of any length, such
- * as the metrics of a curvilinear grid. A face takes the direction of the sum of its two, or x if
- * that is zero. If normals is NULL, the normal is along momentum number axis. q_strides and
- * normal_strides start with the variable or the component, and then have each dimension.
- *
- * Every cell is checked before anything is written. If a state is not valid, the report has its
- * first three indices in q.
- *
- * # Safety
- * Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
- * q, q_strides, up, down, strides, normals, normal_strides and flux_strides to read; flux and
- * report to write.
- */
-int32_t lopweno_euler_split_flux_f64(const struct lopweno_scheme *scheme,
-                                     double gamma,
-                                     int32_t rank,
-                                     const int64_t *shape,
-                                     int32_t axis,
-                                     int32_t ends,
-                                     int32_t n_variables,
-                                     const double *q,
-                                     const int64_t *q_strides,
-                                     const double *up,
-                                     const double *down,
-                                     const int64_t *strides,
-                                     const double *normals,
-                                     const int64_t *normal_strides,
-                                     double *flux,
-                                     const int64_t *flux_strides,
-                                     struct lopweno_report *report);
-
-/**
  * lopweno_reconstruct_f64 for float.
  *
  * # Safety
@@ -1480,6 +1573,30 @@ int32_t lopweno_reconstruct_waves_f32(const struct lopweno_scheme *scheme,
                                       const int64_t *out_strides);
 
 /**
+ * lopweno_reconstruct_waves_lines_f64 for float.
+ *
+ * # Safety
+ * That of lopweno_reconstruct_waves_lines_f64.
+ */
+int32_t lopweno_reconstruct_waves_lines_f32(const struct lopweno_scheme *scheme,
+                                            int32_t rank,
+                                            const int64_t *shape,
+                                            int32_t axis,
+                                            int32_t ends,
+                                            int32_t n_variables,
+                                            const float *u,
+                                            const float *flux,
+                                            const int64_t *u_strides,
+                                            const float *left,
+                                            const float *right,
+                                            const int64_t *matrix_strides,
+                                            const float *speeds,
+                                            const int64_t *speed_strides,
+                                            float *minus,
+                                            float *plus,
+                                            const int64_t *out_strides);
+
+/**
  * lopweno_split_flux_f64 in single precision.
  *
  * # Safety
@@ -1500,6 +1617,59 @@ int32_t lopweno_split_flux_f32(const struct lopweno_scheme *scheme,
                                const int64_t *matrix_strides,
                                float *flux,
                                const int64_t *flux_strides);
+
+/**
+ * lopweno_euler_split_flux_f64 in single precision.
+ *
+ * # Safety
+ * Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
+ * q, q_strides, up, down, strides, normals, normal_strides and flux_strides to read; flux and
+ * report to write.
+ */
+int32_t lopweno_euler_split_flux_f32(const struct lopweno_scheme *scheme,
+                                     double gamma,
+                                     int32_t rank,
+                                     const int64_t *shape,
+                                     int32_t axis,
+                                     int32_t ends,
+                                     int32_t n_variables,
+                                     const float *q,
+                                     const int64_t *q_strides,
+                                     const float *up,
+                                     const float *down,
+                                     const int64_t *strides,
+                                     const float *normals,
+                                     const int64_t *normal_strides,
+                                     float *flux,
+                                     const int64_t *flux_strides,
+                                     struct lopweno_report *report);
+
+/**
+ * lopweno_euler_fd_flux_f64 for float.
+ *
+ * # Safety
+ * That of lopweno_euler_fd_flux_f64.
+ */
+int32_t lopweno_euler_fd_flux_f32(const struct lopweno_scheme *scheme,
+                                  const struct lopweno_euler *euler,
+                                  int32_t rank,
+                                  const int64_t *shape,
+                                  int32_t axis,
+                                  int32_t ends,
+                                  int32_t n_variables,
+                                  const float *q,
+                                  const int64_t *q_strides,
+                                  const float *metrics,
+                                  const int64_t *metric_strides,
+                                  const double *least_speeds,
+                                  const float *up,
+                                  const float *down,
+                                  const int64_t *strides,
+                                  const int32_t *chosen,
+                                  const int64_t *chosen_strides,
+                                  float *flux,
+                                  const int64_t *flux_strides,
+                                  struct lopweno_report *report);
 
 /**
  * lopweno_euler_sweep_f64 for float.
@@ -1658,32 +1828,6 @@ int32_t lopweno_euler_fluxes_f32(const struct lopweno_scheme *scheme,
                                  float *scratch,
                                  int64_t scratch_len,
                                  struct lopweno_report *report);
-
-/**
- * lopweno_euler_split_flux_f64 in single precision.
- *
- * # Safety
- * Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
- * q, q_strides, up, down, strides, normals, normal_strides and flux_strides to read; flux and
- * report to write.
- */
-int32_t lopweno_euler_split_flux_f32(const struct lopweno_scheme *scheme,
-                                     double gamma,
-                                     int32_t rank,
-                                     const int64_t *shape,
-                                     int32_t axis,
-                                     int32_t ends,
-                                     int32_t n_variables,
-                                     const float *q,
-                                     const int64_t *q_strides,
-                                     const float *up,
-                                     const float *down,
-                                     const int64_t *strides,
-                                     const float *normals,
-                                     const int64_t *normal_strides,
-                                     float *flux,
-                                     const int64_t *flux_strides,
-                                     struct lopweno_report *report);
 
 #ifdef __cplusplus
 }

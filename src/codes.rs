@@ -70,12 +70,17 @@ pub const LOPWENO_ERR_AREA_FORM: i32 = 58;
 pub const LOPWENO_ERR_MATRICES: i32 = 59;
 pub const LOPWENO_ERR_NORMAL: i32 = 60;
 pub const LOPWENO_ERR_ISA_NOT_BUILT: i32 = 61;
+pub const LOPWENO_ERR_PARTS: i32 = 62;
+pub const LOPWENO_ERR_LEAST_SPEEDS: i32 = 63;
+pub const LOPWENO_ERR_OPTION_OF_CALL: i32 = 64;
+pub const LOPWENO_ERR_ENDS_OF_CALL: i32 = 65;
 pub const LOPWENO_ERR_NOT_FINITE: i32 = 100;
 pub const LOPWENO_ERR_NOT_POSITIVE: i32 = 101;
 pub const LOPWENO_ERR_STEP_TOO_LONG: i32 = 102;
 pub const LOPWENO_ERR_STEP_FAILED: i32 = 103;
 pub const LOPWENO_ERR_STEP_LIMIT: i32 = 104;
 pub const LOPWENO_ERR_STALLED: i32 = 105;
+pub const LOPWENO_ERR_METRIC: i32 = 106;
 pub const LOPWENO_ERR_INTERNAL: i32 = 200;
 
 /// The default of any option.

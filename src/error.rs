@@ -121,11 +121,11 @@ errors! {
     OrderOfRule = LOPWENO_ERR_ORDER_OF_RULE,
         "only linear, js, m, z and lop-z have order 7 and order 3";
     OrderOfCall = LOPWENO_ERR_ORDER_OF_CALL,
-        "the Euler calls, stretched lines and the weights call have order 5 only";
+        "the Euler calls on a grid, stretched lines and the weights call have order 5 only";
     DataOfCall = LOPWENO_ERR_DATA_OF_CALL,
-        "the Euler calls, stretched lines and derivatives do not interpolate: leave the scheme's data at averages";
+        "the Euler calls on a grid, stretched lines and derivatives do not interpolate: leave the scheme's data at averages";
     RelativeEpsilon = LOPWENO_ERR_RELATIVE_EPSILON,
-        "the relative epsilon must be from 0 to 1, and 0 for the linear scheme and in the Euler calls";
+        "the relative epsilon must be from 0 to 1, and 0 for the linear scheme and in the Euler calls on a grid";
     Bounds = LOPWENO_ERR_BOUNDS,
         "the lower bound must be below the upper bound";
     BoundsOfCall = LOPWENO_ERR_BOUNDS_OF_CALL,
@@ -150,6 +150,14 @@ errors! {
         "a cell's normal is not finite";
     IsaNotBuilt = LOPWENO_ERR_ISA_NOT_BUILT,
         "this build lacks the instruction set that the call or the CPU needs: build again without LOPWENO_BACKENDS";
+    Parts = LOPWENO_ERR_PARTS,
+        "the parts of the flux that go up and down must be given together, or neither";
+    LeastSpeeds = LOPWENO_ERR_LEAST_SPEEDS,
+        "the least speeds must be finite and not negative, and cannot be given with parts that are split already";
+    OptionOfCall = LOPWENO_ERR_OPTION_OF_CALL,
+        "fd_flux takes gamma, the tolerance and positivity, but no variables, flux, form, gravity or CFL number";
+    EndsOfCall = LOPWENO_ERR_ENDS_OF_CALL,
+        "this call does not take reduced ends: give it ghosts, or periodic or extended ends";
     NotFinite = LOPWENO_ERR_NOT_FINITE,
         "a cell of the given state holds a NaN or an infinity, or its sound speed overflows";
     NotPositive = LOPWENO_ERR_NOT_POSITIVE,
@@ -162,6 +170,8 @@ errors! {
         "the limit on the number of steps was reached before the end time";
     Stalled = LOPWENO_ERR_STALLED,
         "the stable time step has become too short to advance the time";
+    Metric = LOPWENO_ERR_METRIC,
+        "a cell's metric is not finite";
     Internal = LOPWENO_ERR_INTERNAL,
         "internal error: this is a bug in lopweno";
 }

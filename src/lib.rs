@@ -4,8 +4,9 @@
 //! | Call | The host keeps |
 //! |---|---|
 //! | [`reconstruct`], [`reconstruct_lines`], [`reconstruct_stretched`], [`edges`] | everything else |
-//! | [`upwind_flux`], [`derivative`], [`reconstruct_waves`] | its own equations and time stepping |
+//! | [`upwind_flux`], [`derivative`], [`reconstruct_waves`], [`reconstruct_waves_lines`] | its own equations and time stepping |
 //! | [`split_flux`], [`euler_split_flux`] | its flux splitting, metrics and time stepping |
+//! | [`Euler::fd_flux`] | its metrics, flux differences and time stepping |
 //! | [`Euler::sweep`], [`Euler::fluxes`] | flux differences and time stepping |
 //! | [`Euler::rhs`] | time stepping |
 //! | [`Euler::stage`] | ghost cells, the global wave speeds, threads |
@@ -42,13 +43,13 @@ mod weno;
 
 pub use error::Error;
 pub use euler::{
-    Boundary, Euler, Failure, Flux, Form, Grid, Pass, Primitive, Report, Stage, Sweep, Variables,
-    Workspace, euler_split_flux,
+    Boundary, Euler, Failure, FdInputs, Flux, Form, Grid, Pass, Primitive, Report, Stage, Sweep,
+    Variables, Workspace, euler_split_flux,
 };
 pub use line::{
     Ends, Side, Waves, derivative, edges, reconstruct, reconstruct_lines, reconstruct_stretched,
-    reconstruct_stretched_lines, reconstruct_waves, split_flux, stretched_coefficients,
-    stretched_len, upwind_flux, weights,
+    reconstruct_stretched_lines, reconstruct_waves, reconstruct_waves_lines, split_flux,
+    stretched_coefficients, stretched_len, upwind_flux, weights,
 };
 pub use memory::{View, ViewMut};
 pub use pool::Pool;

@@ -97,13 +97,13 @@ module lopweno
   integer, parameter, public :: LOPWENO_ERR_LEAST_SPEEDS = 63
   integer, parameter, public :: LOPWENO_ERR_OPTION_OF_CALL = 64
   integer, parameter, public :: LOPWENO_ERR_ENDS_OF_CALL = 65
-  integer, parameter, public :: LOPWENO_ERR_METRIC = 66
   integer, parameter, public :: LOPWENO_ERR_NOT_FINITE = 100
   integer, parameter, public :: LOPWENO_ERR_NOT_POSITIVE = 101
   integer, parameter, public :: LOPWENO_ERR_STEP_TOO_LONG = 102
   integer, parameter, public :: LOPWENO_ERR_STEP_FAILED = 103
   integer, parameter, public :: LOPWENO_ERR_STEP_LIMIT = 104
   integer, parameter, public :: LOPWENO_ERR_STALLED = 105
+  integer, parameter, public :: LOPWENO_ERR_METRIC = 106
   integer, parameter, public :: LOPWENO_ERR_INTERNAL = 200
   integer, parameter, public :: LOPWENO_DEFAULT = 0
   integer, parameter, public :: LOPWENO_SCHEME_LINEAR = 1
@@ -4174,7 +4174,7 @@ contains
     integer :: n
     select case (int(it%status))
     case (LOPWENO_ERR_NOT_FINITE, LOPWENO_ERR_NOT_POSITIVE, LOPWENO_ERR_STEP_TOO_LONG, &
-        LOPWENO_ERR_STEP_FAILED)
+        LOPWENO_ERR_STEP_FAILED, LOPWENO_ERR_METRIC)
       n = it%q%rank - 1
       it%report%cell(:n) = it%report%cell(:n) + 1
       write (cell, '(*(i0, :, ", "))') it%report%cell(:n)

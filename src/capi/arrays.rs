@@ -98,18 +98,6 @@ pub unsafe fn output<'a, T: Copy>(first: *mut T, layout: Layout) -> Result<ViewM
     ViewMut::over(unsafe { SpanMut::from_raw(start, layout.extent()) }, layout)
 }
 
-/// An output that is skipped if its pointer is null.
-///
-/// # Safety
-/// That of [`output`].
-#[inline(always)]
-pub unsafe fn optional<'a, T: Copy>(
-    first: *mut T,
-    layout: &Layout,
-) -> Result<Option<ViewMut<'a, T>>, Error> {
-    (!first.is_null()).then(|| unsafe { output(first, *layout) }).transpose()
-}
-
 /// # Safety
 /// Unless `first` is null, `len` elements that lie `stride` apart from there must be readable for
 /// `'a`.
@@ -163,6 +151,11 @@ pub struct Footprint<'a> {
     array: Option<&'a dyn Elements>,
 }
 
+impl Footprint<'_> {
+    /// That of an array that is left out, which overlaps nothing.
+    pub const NONE: Self = Self { start: 0, end: 0, array: None };
+}
+
 pub trait Elements {
     /// The size of an element, and the layout.
     fn elements(&self) -> Result<(usize, Layout), Error>;
@@ -185,11 +178,10 @@ macro_rules! array {
             }
         }
 
-        /// An array that is left out overlaps nothing.
         impl<'a, T: Copy> From<&'a Option<$array>> for Footprint<'a> {
             #[inline(always)]
             fn from(array: &'a Option<$array>) -> Self {
-                array.as_ref().map_or(Self { start: 0, end: 0, array: None }, Self::from)
+                array.as_ref().map_or(Self::NONE, Self::from)
             }
         }
     )+};

@@ -5,7 +5,6 @@ use std::ptr::null;
 use super::euler::{self as call, FluxesCall, Options, PassCall, Resources, Stepping, SweepCall};
 use super::line::Strided;
 use super::pool::lopweno_pool;
-use super::split::{self, SplitFlux};
 use super::structs::*;
 use crate::euler::Conversion;
 
@@ -220,40 +219,4 @@ pub unsafe extern "C" fn lopweno_euler_fluxes_f32(
     let (options, fluxes) =
         (Options { scheme, euler, grid }, FluxesCall { axis, dt, wave_speeds, q, areas, flux });
     unsafe { call::fluxes(&options, &fluxes, &Resources { pool, scratch, scratch_len }, report) }
-}
-
-/// lopweno_euler_split_flux_f64 in single precision.
-///
-/// # Safety
-/// Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
-/// q, q_strides, up, down, strides, normals, normal_strides and flux_strides to read; flux and
-/// report to write.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lopweno_euler_split_flux_f32(
-    scheme: *const lopweno_scheme,
-    gamma: f64,
-    rank: i32,
-    shape: *const i64,
-    axis: i32,
-    ends: i32,
-    n_variables: i32,
-    q: *const f32,
-    q_strides: *const i64,
-    up: *const f32,
-    down: *const f32,
-    strides: *const i64,
-    normals: *const f32,
-    normal_strides: *const i64,
-    flux: *mut f32,
-    flux_strides: *const i64,
-    report: *mut lopweno_report,
-) -> i32 {
-    let (parts, flux) =
-        (Strided { first: [up, down], strides }, Strided { first: flux, strides: flux_strides });
-    let call = SplitFlux { scheme, rank, shape, axis, ends, n_variables, parts, flux };
-    let (q, normals) = (
-        Strided { first: q, strides: q_strides },
-        Strided { first: normals, strides: normal_strides },
-    );
-    unsafe { split::of_gas(&call, gamma, &q, &normals, report) }
 }

@@ -5,7 +5,6 @@ use std::ptr::null;
 use super::euler::{self as call, FluxesCall, Options, PassCall, Resources, Stepping, SweepCall};
 use super::line::Strided;
 use super::pool::lopweno_pool;
-use super::split::{self, SplitFlux};
 use super::structs::*;
 use crate::euler::Conversion;
 
@@ -288,49 +287,4 @@ pub unsafe extern "C" fn lopweno_euler_fluxes_f64(
     let (options, fluxes) =
         (Options { scheme, euler, grid }, FluxesCall { axis, dt, wave_speeds, q, areas, flux });
     unsafe { call::fluxes(&options, &fluxes, &Resources { pool, scratch, scratch_len }, report) }
-}
-
-/// lopweno_split_flux_f64 for an ideal gas, whose L and R the library finds from the Roe average of
-/// the conserved states q. There are 3 to 5 variables. A gamma of 0 means 1.4.
-///
-/// normals holds a vector at each cell, with a component for each momentum and of any length, such
-/// as the metrics of a curvilinear grid. A face takes the direction of the sum of its two, or x if
-/// that is zero. If normals is NULL, the normal is along momentum number axis. q_strides and
-/// normal_strides start with the variable or the component, and then have each dimension.
-///
-/// Every cell is checked before anything is written. If a state is not valid, the report has its
-/// first three indices in q.
-///
-/// # Safety
-/// Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
-/// q, q_strides, up, down, strides, normals, normal_strides and flux_strides to read; flux and
-/// report to write.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lopweno_euler_split_flux_f64(
-    scheme: *const lopweno_scheme,
-    gamma: f64,
-    rank: i32,
-    shape: *const i64,
-    axis: i32,
-    ends: i32,
-    n_variables: i32,
-    q: *const f64,
-    q_strides: *const i64,
-    up: *const f64,
-    down: *const f64,
-    strides: *const i64,
-    normals: *const f64,
-    normal_strides: *const i64,
-    flux: *mut f64,
-    flux_strides: *const i64,
-    report: *mut lopweno_report,
-) -> i32 {
-    let (parts, flux) =
-        (Strided { first: [up, down], strides }, Strided { first: flux, strides: flux_strides });
-    let call = SplitFlux { scheme, rank, shape, axis, ends, n_variables, parts, flux };
-    let (q, normals) = (
-        Strided { first: q, strides: q_strides },
-        Strided { first: normals, strides: normal_strides },
-    );
-    unsafe { split::of_gas(&call, gamma, &q, &normals, report) }
 }

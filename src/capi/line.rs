@@ -5,7 +5,7 @@ use super::structs::{lopweno_scheme, read_scheme};
 use super::{count, guard, put, unsigned};
 use crate::codes::*;
 use crate::error::{Error, require};
-use crate::line::{self, Arrays, Call, EXTRA_CELLS, Ends, MAX_WAVES, Quantity, Side, Waves};
+use crate::line::{self, Arrays, Call, EXTRA_CELLS, Ends, Quantity, Side};
 use crate::memory::{Layout, Line, MAX_RANK, Span};
 use crate::simd::Real;
 use crate::weno::{Edges, Scheme};
@@ -62,7 +62,7 @@ unsafe fn cells<'a, T: Copy>(
 
 /// The order of a scheme, which must be known to size the arrays.
 #[inline(always)]
-fn order_of(scheme: &Scheme) -> Result<usize, Error> {
+pub fn order_of(scheme: &Scheme) -> Result<usize, Error> {
     require(matches!(scheme.order, 3 | 5 | 7), Error::Order).map(|()| scheme.order as usize)
 }
 
@@ -194,55 +194,6 @@ unsafe fn lines<T: Real>(
         call.run(axis, &Arrays { u, mask, second: velocity, out: Edges { low, high } });
         Ok(())
     }
-}
-
-/// The arguments of the call on waves. Each list of strides serves the arrays beside it.
-pub struct System<T> {
-    pub scheme: *const lopweno_scheme,
-    pub n_faces: i64,
-    pub n_variables: i32,
-    pub u_and_flux: Strided<[*const T; 2]>,
-    pub left_and_right: Strided<[*const T; 2]>,
-    pub speeds: Strided<*const T>,
-    pub minus_and_plus: Strided<[*mut T; 2]>,
-}
-
-/// # Safety
-/// That of `lopweno_reconstruct_waves_f64`.
-pub unsafe fn waves<T: Real>(call: &System<T>) -> i32 {
-    guard(|| unsafe {
-        let (scheme, faces) = (read_scheme(call.scheme)?, count(call.n_faces)?);
-        let n = unsigned(call.n_variables, Error::VariableCount)?;
-        require((1..=MAX_WAVES).contains(&n), Error::VariableCount)?;
-        let of_cells =
-            read_layout(&[n, faces.saturating_add(order_of(&scheme)?)], call.u_and_flux.strides)?;
-        let matrices = read_layout(&[n, n, faces], call.left_and_right.strides)?;
-        let ([u, given_flux], [left, right]) = (call.u_and_flux.first, call.left_and_right.first);
-        let (u, left, right) =
-            (input(u, of_cells)?, input(left, matrices)?, input(right, matrices)?);
-        let (mut waves, mut flux, mut speeds) = (Waves::new(left, right), None, None);
-        if !given_flux.is_null() {
-            let layout = read_layout(&[n, faces], call.speeds.strides)?;
-            waves = waves.with_split(
-                *flux.insert(input(given_flux, of_cells)?),
-                *speeds.insert(input(call.speeds.first, layout)?),
-            );
-        }
-        let (layout, [minus, plus]) =
-            (read_layout(&[n, faces], call.minus_and_plus.strides)?, call.minus_and_plus.first);
-        let (minus, plus) = (optional(minus, &layout)?, optional(plus, &layout)?);
-        require_apart(
-            &[
-                Footprint::from(&u),
-                Footprint::from(&flux),
-                Footprint::from(&left),
-                Footprint::from(&right),
-                Footprint::from(&speeds),
-            ],
-            &[Footprint::from(&minus), Footprint::from(&plus)],
-        )?;
-        line::waves_in(&scheme, &waves, &u, [minus.as_ref(), plus.as_ref()])
-    })
 }
 
 /// # Safety

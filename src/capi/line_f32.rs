@@ -1,7 +1,6 @@
 //! The reconstruction entry points for `float`, spelt out so that cbindgen and grep find them.
 
-use super::line::{self, Extra, ManyLines, OneLine, Strided, System};
-use super::split::{self, SplitFlux};
+use super::line::{self, Extra, ManyLines, OneLine, Strided};
 use super::structs::lopweno_scheme;
 use crate::codes::LOPWENO_ENDS_GHOSTS;
 use crate::weno::Edges;
@@ -230,68 +229,5 @@ pub unsafe extern "C" fn lopweno_derivative_f32(
             &ManyLines { scheme, rank, shape, axis, ends, u, out },
             &Extra::Derivative { spacing },
         )
-    }
-}
-
-/// lopweno_reconstruct_waves_f64 for float.
-///
-/// # Safety
-/// That of lopweno_reconstruct_waves_f64.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lopweno_reconstruct_waves_f32(
-    scheme: *const lopweno_scheme,
-    n_faces: i64,
-    n_variables: i32,
-    u: *const f32,
-    flux: *const f32,
-    u_strides: *const i64,
-    left: *const f32,
-    right: *const f32,
-    matrix_strides: *const i64,
-    speeds: *const f32,
-    speed_strides: *const i64,
-    minus: *mut f32,
-    plus: *mut f32,
-    out_strides: *const i64,
-) -> i32 {
-    let call = System {
-        scheme,
-        n_faces,
-        n_variables,
-        u_and_flux: Strided { first: [u, flux], strides: u_strides },
-        left_and_right: Strided { first: [left, right], strides: matrix_strides },
-        speeds: Strided { first: speeds, strides: speed_strides },
-        minus_and_plus: Strided { first: [minus, plus], strides: out_strides },
-    };
-    unsafe { line::waves(&call) }
-}
-
-/// lopweno_split_flux_f64 in single precision.
-///
-/// # Safety
-/// Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
-/// up, down, strides, left, right, matrix_strides and flux_strides to read; flux to write.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lopweno_split_flux_f32(
-    scheme: *const lopweno_scheme,
-    rank: i32,
-    shape: *const i64,
-    axis: i32,
-    ends: i32,
-    n_variables: i32,
-    up: *const f32,
-    down: *const f32,
-    strides: *const i64,
-    left: *const f32,
-    right: *const f32,
-    matrix_strides: *const i64,
-    flux: *mut f32,
-    flux_strides: *const i64,
-) -> i32 {
-    let (parts, flux) =
-        (Strided { first: [up, down], strides }, Strided { first: flux, strides: flux_strides });
-    let call = SplitFlux { scheme, rank, shape, axis, ends, n_variables, parts, flux };
-    unsafe {
-        split::with_matrices(&call, &Strided { first: [left, right], strides: matrix_strides })
     }
 }

@@ -1,7 +1,6 @@
 //! The reconstruction entry points for `double`, spelt out so that cbindgen and grep find them.
 
-use super::line::{self, Extra, ManyLines, OneLine, Strided, System};
-use super::split::{self, SplitFlux};
+use super::line::{self, Extra, ManyLines, OneLine, Strided};
 use super::structs::lopweno_scheme;
 use crate::codes::LOPWENO_ENDS_GHOSTS;
 use crate::weno::Edges;
@@ -276,88 +275,5 @@ pub unsafe extern "C" fn lopweno_derivative_f64(
             &ManyLines { scheme, rank, shape, axis, ends, u, out },
             &Extra::Derivative { spacing },
         )
-    }
-}
-
-/// Reconstructs a system of 1 to 32 variables in the waves of the host's own eigenvectors.
-///
-/// u holds n_faces + order cells. left and right hold the matrices L and R of each face: the rows
-/// of L are the left eigenvectors, and the columns of R the right ones. With W for the
-/// reconstruction on a side and a NULL flux, both outputs are R W(L u), and speeds is not read.
-/// Otherwise minus is R W((L flux + speeds L u) / 2) and plus is R W((L flux - speeds L u) / 2),
-/// so that their sum is the numerical flux. Either output may be NULL.
-///
-/// u_strides, for u and flux: variable, cell. matrix_strides: row, column, face. speed_strides:
-/// wave, face. out_strides: variable, face. A stride of 0 repeats an input.
-///
-/// # Safety
-/// Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, u,
-/// flux, u_strides, left, right, matrix_strides, speeds, speed_strides and out_strides to read;
-/// minus and plus to write.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lopweno_reconstruct_waves_f64(
-    scheme: *const lopweno_scheme,
-    n_faces: i64,
-    n_variables: i32,
-    u: *const f64,
-    flux: *const f64,
-    u_strides: *const i64,
-    left: *const f64,
-    right: *const f64,
-    matrix_strides: *const i64,
-    speeds: *const f64,
-    speed_strides: *const i64,
-    minus: *mut f64,
-    plus: *mut f64,
-    out_strides: *const i64,
-) -> i32 {
-    let call = System {
-        scheme,
-        n_faces,
-        n_variables,
-        u_and_flux: Strided { first: [u, flux], strides: u_strides },
-        left_and_right: Strided { first: [left, right], strides: matrix_strides },
-        speeds: Strided { first: speeds, strides: speed_strides },
-        minus_and_plus: Strided { first: [minus, plus], strides: out_strides },
-    };
-    unsafe { line::waves(&call) }
-}
-
-/// The numerical flux of finite differences, from fluxes that the host has split in its own way:
-/// flux = R (W_minus(L up) + W_plus(L down)).
-///
-/// up is the part of the flux that travels up the axis, and down the other. shape counts the cells
-/// along each of the rank dimensions, from 1 to 5, and ends gives the faces as for
-/// lopweno_upwind_flux_f64. There are 1 to 32 variables. left and right hold L and R at each face,
-/// and a stride of 0 repeats them. If both are NULL, each variable stands alone.
-///
-/// strides, for up and down, and flux_strides: the variable, then each dimension. matrix_strides:
-/// the row, the column, then each dimension.
-///
-/// # Safety
-/// Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
-/// up, down, strides, left, right, matrix_strides and flux_strides to read; flux to write.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lopweno_split_flux_f64(
-    scheme: *const lopweno_scheme,
-    rank: i32,
-    shape: *const i64,
-    axis: i32,
-    ends: i32,
-    n_variables: i32,
-    up: *const f64,
-    down: *const f64,
-    strides: *const i64,
-    left: *const f64,
-    right: *const f64,
-    matrix_strides: *const i64,
-    flux: *mut f64,
-    flux_strides: *const i64,
-) -> i32 {
-    let (parts, flux) =
-        (Strided { first: [up, down], strides }, Strided { first: flux, strides: flux_strides });
-    let call = SplitFlux { scheme, rank, shape, axis, ends, n_variables, parts, flux };
-    unsafe {
-        split::with_matrices(&call, &Strided { first: [left, right], strides: matrix_strides })
     }
 }

@@ -15,8 +15,10 @@ mod line;
 mod line_f32;
 mod line_f64;
 mod pool;
-mod split;
 mod structs;
+mod systems;
+mod systems_f32;
+mod systems_f64;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 

@@ -113,7 +113,7 @@ pub struct lopweno_grid {
 pub struct lopweno_report {
     /// sizeof(lopweno_report), set by the caller.
     pub size: i64,
-    /// After a status from 100 to 103, the cell at fault, counted from 0 at the first interior cell.
+    /// After a status from 100 to 103 or 106, the cell at fault, counted from 0 at the first interior cell.
     /// A ghost cell has an index below 0, or from the number of cells up.
     pub cell: [i64; 3],
     /// The faces that the positivity limiter changed, summed over the stages that were kept.

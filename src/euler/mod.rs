@@ -21,12 +21,12 @@ mod workspace;
 pub use grid::{Boundary, Grid, Primitive};
 pub use options::{Euler, Flux, Form, Variables};
 pub use report::{Failure, Report};
-pub use split::euler_split_flux;
+pub use split::{FdInputs, euler_split_flux};
 pub use stage::{Pass, Stage};
 pub use sweep::Sweep;
 pub use workspace::Workspace;
 
 pub(crate) use fluxes::FluxArrays;
 pub(crate) use rows::Conversion;
-pub(crate) use split::split_flux_in;
+pub(crate) use split::{GasArrays, split_flux_in};
 pub(crate) use stage::PassArrays;

@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use super::rows::FaceCounts;
 use crate::error::Error;
 
 /// What a call did and found. Fields that do not apply to it are zero.
@@ -40,6 +39,22 @@ impl Report {
             rough_faces: self.rough_faces + (faces.all - faces.smooth),
             ..self
         }
+    }
+}
+
+/// How many faces there were, of which kinds.
+#[derive(Clone, Copy, Default)]
+pub struct FaceCounts {
+    pub all: u64,
+    pub smooth: u64,
+    pub limited: u64,
+}
+
+impl std::ops::AddAssign for FaceCounts {
+    fn add_assign(&mut self, more: Self) {
+        self.all += more.all;
+        self.smooth += more.smooth;
+        self.limited += more.limited;
     }
 }
 

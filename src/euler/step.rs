@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::block::{Field, Source};
-use super::rows::{FaceCounts, Speeds};
+use super::report::FaceCounts;
+use super::rows::Speeds;
 use super::stage::{Solver, check_time_step};
 use super::workspace::Threads;
 use super::{Euler, Failure, Grid, Report, Stage, Workspace};

@@ -1,10 +1,12 @@
 //! Reconstruction in place, for a caller that has made the differences of neighbours itself.
 
-use crate::memory::SpanMut;
-use crate::simd::{Lanes, Pair, each, vectorised};
+use std::hint::black_box;
+
+use crate::memory::{Span, SpanMut, Tables};
+use crate::simd::{Lanes, Pair, always, each, vectorised};
 use crate::weno::Weighting;
 use crate::weno::preset::Preset;
-use crate::weno::reconstruction::Reconstruction;
+use crate::weno::reconstruction::{Reconstruction, greatest_around};
 
 /// See [`Kernel::face_increments`](super::Kernel::face_increments).
 pub fn at_faces<V: Lanes, P: Preset>(weighting: &Weighting, records: SpanMut<V::Float>) {
@@ -20,40 +22,126 @@ pub fn at_faces<V: Lanes, P: Preset>(weighting: &Weighting, records: SpanMut<V::
     })
 }
 
+/// An even number of stencils, each given by the differences of its neighbouring cells. All distances count elements of
+/// the span.
+#[derive(Clone, Copy)]
+pub struct Differences<'a, T> {
+    pub span: SpanMut<'a, T>,
+    pub order: usize,
+    pub count: usize,
+    /// From one stencil to the next, and from one of its differences to the next.
+    pub pitch: usize,
+    pub step: usize,
+    /// Where the first stencil has its first difference, the value of its middle cell, and the increment from there to
+    /// its high edge. Only a relative epsilon needs the second. The third is the result, and may replace a difference.
+    pub first: usize,
+    pub centres: usize,
+    pub increments: usize,
+}
+
+impl<'a, T: Copy> Differences<'a, T> {
+    /// So many stencils of order 5, whose vectors of `width` lanes follow each other. Each result replaces the first
+    /// difference.
+    #[inline(always)]
+    pub fn in_records(span: SpanMut<'a, T>, count: usize, width: usize) -> Self {
+        Self {
+            span,
+            order: 5,
+            count,
+            pitch: 4 * width,
+            step: width,
+            first: 0,
+            centres: 0,
+            increments: 0,
+        }
+    }
+
+    /// A table for each pair of stencils, with a row for each stencil: of so many differences, and of its result.
+    #[inline(always)]
+    fn tables<V: Lanes<Float = T>>(
+        &self,
+        count: usize,
+    ) -> (Tables<Span<'a, T>>, Tables<SpanMut<'a, T>>) {
+        let [stencils, pairs] =
+            [(self.pitch as isize, 2), (2 * self.pitch as isize, self.count / 2)];
+        (
+            Tables::new(
+                self.span.as_span(),
+                self.first,
+                V::WIDTH,
+                [(self.step as isize, count), stencils, pairs],
+            ),
+            Tables::new(self.span, self.increments, V::WIDTH, [stencils, (0, 1), pairs]),
+        )
+    }
+
+    #[inline(always)]
+    pub(super) fn centre<V: Lanes<Float = T>>(&self, stencil: usize) -> V {
+        self.span.load(self.centres + stencil * self.pitch)
+    }
+}
+
 /// See [`Kernel::high_increments`](super::Kernel::high_increments).
-pub fn at_high_edges<V: Lanes, P: Preset>(weighting: &Weighting, records: SpanMut<V::Float>) {
+pub fn at_high_edges<V: Lanes, P: Preset, const R: usize>(
+    weighting: &Weighting,
+    stencils: &Differences<V::Float>,
+) {
     vectorised!(V, {
-        let (scheme, records) =
-            (Reconstruction::<P>::new(weighting), records.records::<V, [V; 8]>());
-        for k in 0..records.len() {
-            let differences =
-                each!(|j| Pair(records.get(k, j.min(3)), records.get(k, 4 + j.min(3))));
-            let Pair(first, second) = scheme
-                .mean(&scheme.weighed_differences::<_, 3>(differences, || Lanes::of(0.0)))
-                .high();
-            records.set(k, 0, first);
-            records.set(k, 4, second);
+        let (scheme, (tables, increments)) =
+            (Reconstruction::<P>::new(weighting), stencils.tables::<V>(2 * R - 2));
+        for k in 0..stencils.count / 2 {
+            let differences = always(
+                #[inline(always)]
+                |is_again: bool| {
+                    let rows: [_; 2] = each!(
+                        |side| tables.row::<V>(if is_again { black_box(k) } else { k }, side)
+                    );
+                    each!(|j| Pair(rows[0].get(j.min(2 * R - 3)), rows[1].get(j.min(2 * R - 3))))
+                },
+            );
+            let weighed = scheme.weighed_differences::<_, R>(
+                differences,
+                #[inline(always)]
+                || {
+                    greatest_around::<_, R>(
+                        Pair(stencils.centre(2 * k), stencils.centre(2 * k + 1)),
+                        differences(false),
+                    )
+                },
+            );
+            let Pair(first, second) = scheme.mean(&weighed).high();
+            increments.row(k, 0).set_all([first, second]);
         }
     })
 }
 
-/// Either of those for the linear scheme, with records of `DIFFERENCES` vectors.
-pub fn linear<V: Lanes, const DIFFERENCES: usize>(
+/// [`at_faces`] for the linear scheme.
+pub fn linear_at_faces<V: Lanes>(weighting: &Weighting, records: SpanMut<V::Float>) {
+    vectorised!(V, {
+        let (stencil, records) = (weighting.stencils()[1], records.records::<V, [V; 5]>());
+        for k in 0..records.len() {
+            let [below, above] = each!(|side| stencil
+                .linear_increments::<V, 3>(each!(|j| records.get(k, (side + j).min(4)))));
+            records.set(k, 0, below.high);
+            records.set(k, 4, above.low);
+        }
+    })
+}
+
+/// [`at_high_edges`] for the linear scheme.
+pub fn linear_at_high_edges<V: Lanes, const R: usize>(
     weighting: &Weighting,
-    records: SpanMut<V::Float>,
+    stencils: &Differences<V::Float>,
 ) {
     vectorised!(V, {
-        let (stencil, records) =
-            (weighting.stencils()[1], records.records::<V, [V; DIFFERENCES]>());
-        for k in 0..records.len() {
-            let [below, above] =
-                each!(|side| stencil.linear_increments::<V, 3>(each!(
-                    |j| records.get(k, (side + j).min(DIFFERENCES - 1))
-                )));
-            records.set(k, 0, below.high);
-            if DIFFERENCES == 5 {
-                records.set(k, 4, above.low);
-            }
+        let (stencil, (tables, increments)) =
+            (weighting.stencils()[R - 2], stencils.tables::<V>(2 * R - 2));
+        for k in 0..stencils.count / 2 {
+            let both: [V; 2] = each!(|side| {
+                let row = tables.row::<V>(k, side);
+                stencil.linear_increments::<V, R>(each!(|j| row.get(j.min(2 * R - 3)))).high
+            });
+            increments.row(k, 0).set_all(both);
         }
     })
 }

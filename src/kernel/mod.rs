@@ -14,6 +14,7 @@ mod passes;
 mod table;
 
 pub use coefficients::Coefficients;
+pub use increments::Differences;
 pub use nest::{Nest, Task};
 
 use crate::error::Error;
@@ -71,11 +72,13 @@ impl<T: Float> Kernel<T> {
         (self.loops.of_scheme(&self.weighting).face_increments)(&self.weighting, records);
     }
 
-    /// At order 5, takes an even number of records of four vectors: the differences of the five cells around a cell. Replaces
-    /// the first by the increment to its high edge.
+    /// Finds the increment from the middle cell of each stencil to its high edge.
     #[inline]
-    pub fn high_increments(&self, records: SpanMut<T>) {
-        (self.loops.of_scheme(&self.weighting).high_increments)(&self.weighting, records);
+    pub fn high_increments(&self, stencils: &Differences<T>) {
+        self.loops.of_scheme(&self.weighting).high_increments[stencils.order / 2 - 1](
+            &self.weighting,
+            stencils,
+        );
     }
 
     /// For whole vectors of cells of a uniform grid at order 5: writes three rows of weights at the high

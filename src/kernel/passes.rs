@@ -3,14 +3,15 @@
 //! With their divisions these are a longer chain of dependent operations than a CPU looks ahead. A few
 //! vectors at a time therefore go through three short loops: for the scale, the rule and the mean.
 
+use super::increments::Differences;
 use super::nest::{Nest, Task};
-use crate::memory::{Buffer, List, NestIter, Records, Rows, Span, SpanMut, Strided};
+use crate::memory::{Buffer, List, NestIter, Records, Rows, Span, Strided};
 use crate::simd::{Lanes, always, each, rolled, vectorised};
 use crate::weno::lop::preserves_order;
 use crate::weno::mean::{normalised, product};
 use crate::weno::preset::JsOrZ;
 use crate::weno::reconstruction::{
-    Increments, Reconstruction, Values, Weighed, differences, greatest,
+    Increments, Reconstruction, Values, Weighed, differences, greatest, greatest_around,
 };
 use crate::weno::scale::Scale;
 use crate::weno::{Cell, Edges, Weighting, bounds, reversed, rules, stretched};
@@ -298,40 +299,48 @@ pub fn stretched_edges<V: Lanes>(weighting: &Weighting, nest: &Nest<V::Float>) {
     })
 }
 
-/// The loops of `increments` for these rules. A record holds two stencils, and has a `size` of five vectors if the second
-/// runs back from its end, and else of eight.
-pub fn increments<V: Lanes>(weighting: &Weighting, records: SpanMut<V::Float>, size: usize) {
-    const RECORDS: usize = 4;
+/// The loops of `increments` for these rules. If the stencils are `at_faces`, each pair shares five differences, and the
+/// second runs back from their end.
+pub fn increments<V: Lanes, const R: usize>(
+    weighting: &Weighting,
+    stencils: &Differences<V::Float>,
+    at_faces: bool,
+) {
+    /// The batch's room in doubles: 8 stencils, or 4 of the widest vectors, for which the stack has no more.
+    const ROOM: usize = 8 * KEPT * 4;
     vectorised!(V, {
-        let scheme = Reconstruction::<JsOrZ>::new(weighting);
-        let mut buffer = Buffer::<V, { 2 * RECORDS * KEPT }>::new();
-        let (batch, vectors) = (Batch::new(&mut buffer), records.records::<V, V>());
-        let (count, step) = (vectors.len() / size, if size == 5 { -1 } else { 1 });
-        for first in (0..count).step_by(RECORDS) {
-            let len = RECORDS.min(count - first);
-            for record in rolled(len) {
-                for side in 0..2 {
-                    let (start, step) = ((first + record) * size + 4 * side, [1, step][side]);
-                    let differences = each!(
-                        |k| vectors.get(start.wrapping_add_signed(k.min(3) as isize * step), 0)
-                    );
-                    batch.start(
-                        2 * record + side,
-                        4,
-                        differences,
-                        scheme.weighting.scale(4, differences, || V::of(0.0)),
-                    );
-                }
+        let (scheme, mut buffer) =
+            (Reconstruction::<JsOrZ>::new(weighting), Buffer::<f64, ROOM>::new());
+        // SAFETY: each loop reads only what one before it has written.
+        let batch = Batch::<V>(unsafe { buffer.span() }.of_precision().records());
+        let (Differences { span, count, pitch, step, first, increments, .. }, last) =
+            (*stencils, 2 * R - 3);
+        let place = |stencil: usize, k: usize| match at_faces {
+            true => {
+                (stencil / 2 * 5 + if stencil.is_multiple_of(2) { k } else { 4 - k }) * V::WIDTH
             }
-            batch.finish_uniform::<3>(
+            false => stencil * pitch + k * step,
+        };
+        let most = batch.0.len().min(8);
+        for done in (0..count).step_by(most) {
+            let len = most.min(count - done);
+            for slot in rolled(len) {
+                let differences = each!(|k| span.load(first + place(done + slot, k.min(last))));
+                let scale = scheme.weighting.scale(
+                    last + 1,
+                    differences,
+                    #[inline(always)]
+                    || greatest_around::<V, R>(stencils.centre(done + slot), differences),
+                );
+                batch.start(slot, last + 1, differences, scale);
+            }
+            batch.finish_uniform::<R>(
                 weighting,
                 &scheme,
-                2 * len,
+                len,
                 false,
                 #[inline(always)]
-                |slot, increments| {
-                    vectors.set((first + slot / 2) * size + slot % 2 * 4, 0, increments.high())
-                },
+                |slot, found| span.store(increments + place(done + slot, 0), found.high()),
             );
         }
     })

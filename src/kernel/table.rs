@@ -1,5 +1,6 @@
 //! The loops of each backend, as tables of functions.
 
+use super::increments::{Differences, at_high_edges, linear_at_high_edges};
 use super::nest::{EdgeLoops, Nest, NestLoop};
 use super::{fused, general, increments, passes};
 use crate::memory::{Rows, Span, SpanMut, Strided};
@@ -25,7 +26,8 @@ pub struct SchemeLoops<T> {
     /// For orders 3, 5 and 7, if the scheme has a loop for each other task.
     pub tasks: [Option<TaskLoops<T>>; 3],
     pub face_increments: fn(&Weighting, SpanMut<T>),
-    pub high_increments: fn(&Weighting, SpanMut<T>),
+    /// For orders 3, 5 and 7.
+    pub high_increments: [fn(&Weighting, &Differences<T>); 3],
 }
 
 pub struct TaskLoops<T> {
@@ -74,7 +76,11 @@ const fn of_preset<V: Lanes, P: Preset>() -> SchemeLoops<V::Float> {
         edges: [js_or_z::<V>().edges[0], edges::<V, P, 3>(), edges::<V, P, 4>()],
         tasks: [None, Some(tasks::<V, P, 3>()), Some(tasks::<V, P, 4>())],
         face_increments: increments::at_faces::<V, P>,
-        high_increments: increments::at_high_edges::<V, P>,
+        high_increments: [
+            at_high_edges::<V, JsOrZ, 2>,
+            at_high_edges::<V, P, 3>,
+            at_high_edges::<V, P, 4>,
+        ],
     }
 }
 
@@ -84,7 +90,11 @@ const fn js_or_z<V: Lanes>() -> SchemeLoops<V::Float> {
         edges: [edges::<V, P, 2>(), edges::<V, P, 3>(), edges::<V, P, 4>()],
         tasks: [None, None, None],
         face_increments: increments::at_faces::<V, P>,
-        high_increments: increments::at_high_edges::<V, P>,
+        high_increments: [
+            at_high_edges::<V, JsOrZ, 2>,
+            at_high_edges::<V, P, 3>,
+            at_high_edges::<V, P, 4>,
+        ],
     }
 }
 
@@ -92,8 +102,12 @@ const fn linear<V: Lanes>() -> SchemeLoops<V::Float> {
     SchemeLoops {
         edges: [linear_edges::<V, 2>(), linear_edges::<V, 3>(), linear_edges::<V, 4>()],
         tasks: [None, None, None],
-        face_increments: increments::linear::<V, 5>,
-        high_increments: increments::linear::<V, 4>,
+        face_increments: increments::linear_at_faces::<V>,
+        high_increments: [
+            linear_at_high_edges::<V, 2>,
+            linear_at_high_edges::<V, 3>,
+            linear_at_high_edges::<V, 4>,
+        ],
     }
 }
 
@@ -107,8 +121,15 @@ const fn in_passes<V: Lanes>() -> SchemeLoops<V::Float> {
             [edges::<V, 4, true>; 2],
         ],
         tasks: [None, None, None],
-        face_increments: |weighting, records| increments::<V>(weighting, records, 5),
-        high_increments: |weighting, records| increments::<V>(weighting, records, 8),
+        face_increments: |weighting, records| {
+            let count = 2 * (records.len() / (5 * V::WIDTH));
+            increments::<V, 3>(weighting, &Differences::in_records(records, count, V::WIDTH), true);
+        },
+        high_increments: [
+            |weighting, stencils| increments::<V, 2>(weighting, stencils, false),
+            |weighting, stencils| increments::<V, 3>(weighting, stencils, false),
+            |weighting, stencils| increments::<V, 4>(weighting, stencils, false),
+        ],
     }
 }
 

@@ -1,8 +1,8 @@
 //! Three loops' worth of a call.
 
 use super::ends::Stencils;
-use crate::memory::{Index, Output, Span, SpanMut, Strided, Tables};
-use crate::simd::{Lanes, each};
+use crate::memory::{Index, Output, Span, SpanMut, Strided};
+use crate::simd::each;
 use crate::weno::Edges;
 
 /// How a call reads an input.
@@ -57,20 +57,6 @@ impl<'a, T: Copy> Operand<SpanMut<'a, T>> {
     pub fn for_reading(&self) -> Operand<Span<'a, T>> {
         let Self { places, variables, variable_strides, is_buffer } = *self;
         Operand { places: places.for_reading(), variables, variable_strides, is_buffer }
-    }
-}
-
-impl<'a, T: Copy> Operand<Span<'a, T>> {
-    #[inline(always)]
-    pub fn load<V: Lanes<Float = T>>(&self, variable: usize, index: Index) -> V {
-        self.places.array.load(self.variable(variable).at(index))
-    }
-
-    /// For each vector of stencils, a row for each of so many cells, with a column for each variable.
-    #[inline(always)]
-    pub fn cells<V: Lanes<Float = T>>(&self, counts: Index, cells: usize) -> Tables<'a, V> {
-        let axes = [(self.places.step, cells), (self.variable_strides[0], self.variables)];
-        Tables::new(&self.places, counts, axes)
     }
 }
 

@@ -112,6 +112,27 @@ impl Stencils {
         Ok(Self { before: 0, outputs: outputs.ok_or(Error::ShortLine)?, ..self })
     }
 
+    /// The value that stands in for one that may lie beyond an end. Beyond a reduced end any would do.
+    #[inline(always)]
+    pub fn source(&self, value: isize) -> isize {
+        let len = self.values as isize;
+        match self.ends {
+            // This spares all but the shortest lines a division.
+            Ends::Periodic if (-len..2 * len).contains(&value) => {
+                value
+                    + if value < 0 {
+                        len
+                    } else if value < len {
+                        0
+                    } else {
+                        -len
+                    }
+            }
+            Ends::Periodic => value.rem_euclid(len),
+            _ => value.clamp(0, len - 1),
+        }
+    }
+
     /// The stencils that lie within the line.
     #[inline(always)]
     pub fn inner(&self) -> Range<usize> {

@@ -1,21 +1,21 @@
 //! The line calls.
 //!
-//! `ends` says which stencils a line has. `walk` takes them through arrays of any layout, in the loops that
-//! `loop_order` chooses, and hands out blocks of three loops. Whatever a vector cannot reach where it lies goes
-//! through a buffer in `staging`. A call turns each block into work for the kernel: directly in `scalars`,
-//! or by way of the waves in `systems`.
+//! `ends` says which stencils a line has. For `scalars`, `walk` takes them through arrays of any layout, in the loops
+//! that `loop_order` chooses, and hands the kernel blocks of three loops. Whatever a vector cannot reach where it lies
+//! goes through a buffer in `staging`. The lines of a system go side by side in a `bundle`, which `matrices` takes
+//! through the host's waves.
 
+mod amplitudes;
 mod block;
+mod bundle;
 mod copy;
 mod ends;
 mod loop_order;
 mod matrices;
-mod matrix;
 mod scalars;
 mod split;
 mod staging;
 mod stretched;
-mod systems;
 mod table;
 mod walk;
 mod waves;
@@ -27,15 +27,16 @@ pub use split::split_flux;
 pub use stretched::{
     reconstruct_stretched, reconstruct_stretched_lines, stretched_coefficients, stretched_len,
 };
-pub use waves::{Waves, reconstruct_waves};
+pub use waves::{Waves, reconstruct_waves, reconstruct_waves_lines};
 pub use weights::{Side, weights};
 
-pub(crate) use block::{Block, Operand, Role};
+pub(crate) use amplitudes::Amplitudes;
+pub(crate) use bundle::{Bundle, Lane, Lines, Memory, Operand, Window, windows};
 pub(crate) use ends::{EXTRA_CELLS, Stencils};
+pub(crate) use matrices::{MAX_GRID_RANK, MAX_WAVES, stencils_of_system};
 pub(crate) use scalars::{Arrays, Call, Quantity};
-pub(crate) use split::{SplitCall, split_flux_in};
+pub(crate) use split::split_flux_in;
 pub(crate) use stretched::coefficients_of;
-pub(crate) use systems::{Amplitudes, MAX_WAVES, Results, System, Wanted, amplitude, in_waves};
-pub(crate) use walk::Walk;
-pub(crate) use waves::waves_in;
+pub(crate) use table::Loops;
+pub(crate) use waves::{WaveArrays, waves_in};
 pub(crate) use weights::visit_weights;

@@ -1,15 +1,12 @@
 //! The numerical flux of finite differences, from fluxes that the host has split.
 
-use super::block::Role;
-use super::ends::{Ends, Stencils};
-use super::matrices::{self, INPUTS};
+use super::ends::Ends;
+use super::matrices::products::Task;
+use super::matrices::{System, stencils_of_system};
 use super::scalars::{Arrays, Call, Quantity};
-use super::systems::MAX_WAVES;
-use super::table::Loops;
-use super::walk::Walk;
 use crate::error::{Error, require};
 use crate::kernel::Kernel;
-use crate::memory::{Array, MAX_RANK, Span, SpanMut, View, ViewMut};
+use crate::memory::{Array, Span, SpanMut, View, ViewMut};
 use crate::simd::{Float, Real, with_default_environment};
 use crate::weno::{Edges, Scheme};
 
@@ -54,72 +51,16 @@ pub(crate) fn split_flux_in<T: Float>(
     matrices: Option<[Array<Span<T>>; 2]>,
     flux: Array<SpanMut<T>>,
 ) -> Result<(), Error> {
-    let call = SplitCall::new(scheme, axis, ends, [up, down], flux)?;
+    let kernel = &Kernel::new(scheme)?;
+    let stencils = stencils_of_system(scheme, axis, ends, up.layout, Some(flux.layout))?;
+    require(down.layout.shape() == up.layout.shape(), Error::Shape)?;
     let Some([left, right]) = matrices else {
         let out = Edges { low: None, high: Some(flux) };
-        let call = Call::new(scheme, Quantity::SplitFlux, ends, up.layout.shape()[1 + axis])?;
+        let call = Call::new(scheme, Quantity::SplitFlux, ends, stencils.values)?;
         call.run(1 + axis, &Arrays { u: up, mask: None, second: Some(down), out });
         return Ok(());
     };
-    for matrix in [left, right] {
-        let shape = matrix.layout.shape();
-        require(
-            shape[0] == up.layout.shape()[0] && &shape[1..] == flux.layout.shape(),
-            Error::Shape,
-        )?;
-    }
-    call.walk(matrices::roles(), [Some(&left), Some(&right), None])
-        .run_split(&|block| (Loops::of(call.kernel.isa).by_matrices)(&call.kernel, block, true));
-    Ok(())
-}
-
-/// What the calls on split fluxes share, once it has been checked.
-pub struct SplitCall<'a, T: 'static> {
-    pub kernel: Kernel<T>,
-    stencils: Stencils,
-    axis: usize,
-    parts: [Array<'a, Span<'a, T>>; 2],
-    flux: Array<'a, SpanMut<'a, T>>,
-}
-
-impl<'a, T: Float> SplitCall<'a, T> {
-    /// The most dimensions of the grid, which leaves two for a matrix.
-    pub const MAX_RANK: usize = MAX_RANK - 2;
-
-    pub fn new(
-        scheme: &Scheme,
-        axis: usize,
-        ends: Ends,
-        parts: [Array<'a, Span<'a, T>>; 2],
-        flux: Array<'a, SpanMut<'a, T>>,
-    ) -> Result<Self, Error> {
-        let (kernel, shape) = (Kernel::new(scheme)?, parts[0].layout.shape());
-        scheme.require_no_bounds()?;
-        require((1..=Self::MAX_RANK).contains(&(shape.len() - 1)), Error::Shape)?;
-        require((1..=MAX_WAVES).contains(&shape[0]), Error::VariableCount)?;
-        let stencils =
-            Stencils::at_faces(kernel.order, ends, *shape[1..].get(axis).ok_or(Error::Axis)?)?;
-        let fits = flux.layout.has_shape_but_for(shape, 1 + axis, stencils.outputs);
-        require(fits && parts[1].layout.shape() == shape, Error::Shape)?;
-        Ok(Self { kernel, stencils, axis, parts, flux })
-    }
-
-    /// The walk whose inputs are the two parts, a mask for reduced ends, and three more.
-    pub fn walk(
-        &'a self,
-        roles: [Role<T>; INPUTS],
-        [a, b, c]: [Option<&'a Array<'a, Span<'a, T>>>; 3],
-    ) -> Walk<'a, T, INPUTS> {
-        Walk {
-            isa: self.kernel.isa,
-            width: self.kernel.width(),
-            stencils: &self.stencils,
-            rank: self.flux.layout.shape().len() - 1,
-            axis: self.axis,
-            may_interleave: false,
-            roles,
-            inputs: [Some(&self.parts[0]), Some(&self.parts[1]), None, a, b, c],
-            outputs: Edges { low: None, high: Some(&self.flux) },
-        }
-    }
+    let (cells, outputs) = ((up, Some(down)), [Some(flux), None]);
+    System { kernel, stencils, axis, task: Task::Sum, cells, left, right, speeds: None, outputs }
+        .run()
 }

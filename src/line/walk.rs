@@ -91,12 +91,6 @@ impl<'a, T: Float, const I: usize> Walk<'a, T, I> {
         }
     }
 
-    /// [`Walk::run`] for a split flux, in code that such calls share.
-    #[inline(never)]
-    pub fn run_split(&self, work: &dyn Fn(&Block<T, I>)) {
-        self.run::<1344>(work);
-    }
-
     #[inline(always)]
     fn choose_order(&self, order: &mut LoopOrder, shape: &[usize], stencils: usize) {
         let mut arrays = List::<&[isize], 8>::new();

@@ -42,18 +42,6 @@ impl<V: Lanes, const LEN: usize> Buffer<V, LEN> {
     }
 }
 
-impl<V: Lanes, const N: usize, const LEN: usize> Buffer<[V; N], LEN> {
-    /// [`Buffer::floats`] for a size that is a product.
-    ///
-    /// # Safety
-    /// That of [`Buffer::span`].
-    #[inline(always)]
-    pub unsafe fn joined_floats(&mut self) -> SpanMut<'_, V::Float> {
-        // SAFETY: as there, and a vector is `WIDTH` floats.
-        unsafe { SpanMut::from_raw(self.0.as_mut_ptr().cast(), LEN * N * V::WIDTH) }
-    }
-}
-
 impl<'a, T: Float> SpanMut<'a, T> {
     /// The same memory as elements of either precision.
     #[inline(always)]
@@ -122,4 +110,10 @@ impl<X, const MOST: usize> Deref for List<X, MOST> {
         // SAFETY: the first `len` items have been written.
         unsafe { std::slice::from_raw_parts(self.items.as_ptr().cast(), self.len) }
     }
+}
+
+/// The size of the fewest parts of about equal size, at most `most`, into which `len` things can be cut.
+#[inline(always)]
+pub fn even_part(len: usize, most: usize) -> usize {
+    if len <= most { most } else { len.div_ceil(len.div_ceil(most)) }
 }

@@ -18,6 +18,13 @@ pub(super) fn reach(len: usize, stride: isize) -> Result<usize, Error> {
     require(len.max(step) < LIMIT && reach < LIMIT - 1, Error::TooLarge).map(|()| reach as usize)
 }
 
+/// Whether one shape is the `other`, except that it is `len` along one axis.
+#[inline]
+pub fn has_shape_but_for(shape: &[usize], other: &[usize], axis: usize, len: usize) -> bool {
+    let expected = |k: usize| if k == axis { len } else { other[k] };
+    shape.len() == other.len() && shape.iter().enumerate().all(|(k, &own)| own == expected(k))
+}
+
 /// The shape and element strides of an array. No offset within it can overflow.
 #[derive(Clone, Copy, Debug)]
 pub struct Layout {
@@ -86,9 +93,7 @@ impl Layout {
     /// Whether the shape is `shape`, except that it is `len` along one axis.
     #[inline]
     pub fn has_shape_but_for(&self, shape: &[usize], axis: usize, len: usize) -> bool {
-        let expected = |k: usize| if k == axis { len } else { shape[k] };
-        self.rank == shape.len()
-            && self.shape().iter().enumerate().all(|(k, &own)| own == expected(k))
+        has_shape_but_for(self.shape(), shape, axis, len)
     }
 
     /// How far the element with the given indices lies above the lowest one.

@@ -4,6 +4,7 @@
 //! rows of one array, or keep doubles at odd addresses in a common block.
 
 mod buffer;
+pub mod fan;
 mod layout;
 mod line;
 mod nest_iter;
@@ -14,15 +15,16 @@ mod strided;
 mod tables;
 mod view;
 
-pub use buffer::{ALIGNMENT_SLACK, Buffer, CACHE_LINE, List};
-pub use layout::{Layout, MAX_RANK};
+pub use buffer::{ALIGNMENT_SLACK, Buffer, CACHE_LINE, List, even_part};
+pub use fan::{Axis, Fan, Spacing, Spread};
+pub use layout::{Layout, MAX_RANK, has_shape_but_for};
 pub use line::Line;
 pub use nest_iter::{NestIter, Output, Ring, Source, Target};
 pub use records::Records;
 pub use rows::{RowSets, Rows};
-pub use span::{Span, SpanMut};
-pub use strided::{Index, Strided, Vectors};
-pub use tables::{Row, Table, Tables};
+pub use span::{AnySpan, Span, SpanMut};
+pub use strided::{Index, Strided};
+pub use tables::{Row, Tables};
 pub use view::{Array, View, ViewMut};
 
 /// Panics unless an access is within bounds. Unlike `assert!`, all checks of a loop then share one call,

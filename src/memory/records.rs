@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use super::{SpanMut, check};
-use crate::simd::Lanes;
+use crate::simd::{Lanes, each};
 
 /// Records of as many vectors `V` as the array type `R` holds. They can be written through any copy.
 #[derive(Clone, Copy)]
@@ -52,5 +52,19 @@ impl<V: Lanes, R> Records<'_, V, R> {
     pub fn set(&self, record: usize, vector: usize, value: V) {
         // SAFETY: as above.
         unsafe { self.address(record, vector).write_unaligned(value) }
+    }
+}
+
+impl<V: Lanes, const N: usize> Records<'_, V, [V; N]> {
+    #[inline(always)]
+    pub fn get_all(&self, record: usize) -> [V; N] {
+        each!(|vector| self.get(record, vector))
+    }
+
+    #[inline(always)]
+    pub fn set_all(&self, record: usize, values: [V; N]) {
+        for (vector, value) in values.into_iter().enumerate() {
+            self.set(record, vector, value);
+        }
     }
 }

@@ -19,6 +19,31 @@ pub struct Span<'a, T> {
 #[derive(Clone, Copy, Debug)]
 pub struct SpanMut<'a, T>(Span<'a, T>);
 
+/// A [`Span`] or a [`SpanMut`].
+pub trait AnySpan: Copy {
+    type Element: Copy;
+
+    fn readable(&self) -> Span<'_, Self::Element>;
+}
+
+impl<T: Copy> AnySpan for Span<'_, T> {
+    type Element = T;
+
+    #[inline(always)]
+    fn readable(&self) -> Span<'_, T> {
+        *self
+    }
+}
+
+impl<T: Copy> AnySpan for SpanMut<'_, T> {
+    type Element = T;
+
+    #[inline(always)]
+    fn readable(&self) -> Span<'_, T> {
+        self.0
+    }
+}
+
 impl<T> Clone for Span<'_, T> {
     fn clone(&self) -> Self {
         *self
@@ -121,6 +146,18 @@ impl<'a, T: Copy> Span<'a, T> {
     pub fn prefetch(self, at: usize) {
         prefetch(self.start.wrapping_add(at));
     }
+
+    /// The same for the `count` elements `at`, `at + stride`, ...
+    #[inline(always)]
+    pub fn prefetch_run(self, at: usize, stride: isize, count: usize) {
+        let mut address = self.start.wrapping_add(at);
+        for _ in 0..count {
+            // Unrolled, so short a loop would take longer.
+            address = super::rows::pinned(address.cast_mut());
+            prefetch(address);
+            address = address.wrapping_offset(stride);
+        }
+    }
 }
 
 #[inline(always)]
@@ -187,6 +224,21 @@ impl<'a, T: Copy> SpanMut<'a, T> {
     #[inline(always)]
     pub fn after(self, at: usize) -> Self {
         Self(self.0.after(at))
+    }
+
+    /// A [part](SpanMut::part) in which the compiler reaches everything by offsets from one address.
+    #[inline(always)]
+    pub fn window(self, at: usize, len: usize) -> Self {
+        // SAFETY: `part` has checked the bounds.
+        unsafe { Self::from_raw(super::rows::pinned(self.part(at, len).as_mut_ptr()), len) }
+    }
+
+    /// Cuts the first `len` elements off, and returns them.
+    #[inline(always)]
+    pub fn take(&mut self, len: usize) -> Self {
+        let first = self.part(0, len);
+        *self = self.after(len);
+        first
     }
 
     #[inline(always)]

@@ -1,146 +1,140 @@
 //! Vectors in rows and columns, such as the variables of some cells or the entries of a matrix.
 
 use std::marker::PhantomData;
-use std::ops::Range;
 
-use super::buffer::CACHE_LINE;
 use super::check;
+use super::fan::Axis;
 use super::rows::pinned;
-use super::span::{Span, prefetch};
-use super::strided::{Index, Strided, check_within};
-use crate::simd::{Lanes, each};
+use super::span::{AnySpan, SpanMut, prefetch};
+use super::strided::check_within;
+use crate::simd::Lanes;
 
-/// A table at each vector of a nest. They are checked once.
+/// Vectors in a [`Span`](super::Span) or a [`SpanMut`] along three axes: the columns, the rows, and the tables. They are checked once,
+/// when they are made.
 #[derive(Clone, Copy)]
-pub struct Tables<'a, V: Lanes> {
-    first: Table<'a, V>,
-    strides: [isize; 2],
-    /// The index of the last vector.
-    last: Index,
+pub struct Tables<S> {
+    /// Untyped, since a type that depends on `S` would keep its lifetime from being shortened.
+    first: *const (),
+    width: usize,
+    axes: [Axis; 3],
+    borrow: PhantomData<S>,
 }
 
-#[derive(Clone, Copy)]
-pub struct Table<'a, V: Lanes> {
-    first: *const V::Float,
-    /// The stride and the number of its rows, and of its columns.
-    axes: [(isize, usize); 2],
-    borrow: PhantomData<&'a V>,
-}
-
-impl<'a, V: Lanes> Tables<'a, V> {
-    /// The array is taken to be contiguous along the innermost loop.
-    #[inline(never)]
-    pub fn new(
-        places: &Strided<Span<'a, V::Float>>,
-        counts: Index,
-        axes: [(isize, usize); 2],
-    ) -> Self {
-        let &Strided { array, first, strides: [_, b, c], .. } = places;
-        check(counts[0] >= V::WIDTH && counts[1] > 0 && counts[2] > 0);
-        check_within(
-            first,
-            0..counts[0],
-            [(b, counts[1]), (c, counts[2]), axes[0], axes[1]],
-            array.len(),
-        );
-        Self {
-            first: Table { first: array.start.wrapping_add(first), axes, borrow: PhantomData },
-            strides: [b, c],
-            last: [counts[0] - V::WIDTH, counts[1] - 1, counts[2] - 1],
-        }
+impl<S: AnySpan> Tables<S> {
+    /// For vectors of `width` lanes.
+    #[inline(always)]
+    pub fn new(array: S, first: usize, width: usize, axes: [Axis; 3]) -> Self {
+        let span = array.readable();
+        check_within(first, 0..width, axes, span.len());
+        Self { first: span.start.wrapping_add(first).cast(), width, axes, borrow: PhantomData }
     }
 
+    /// So many columns, rows and tables, whose vectors follow each other.
     #[inline(always)]
-    pub fn at(&self, [i, j, k]: Index) -> Table<'a, V> {
-        check(i <= self.last[0] && j <= self.last[1] && k <= self.last[2]);
-        self.first.moved(i as isize + j as isize * self.strides[0] + k as isize * self.strides[1])
+    pub fn dense(array: S, width: usize, [columns, rows, tables]: [usize; 3]) -> Self {
+        let strides =
+            [width, width * columns, width * columns * rows].map(|stride| stride as isize);
+        Self::new(
+            array,
+            0,
+            width,
+            [(strides[0], columns), (strides[1], rows), (strides[2], tables)],
+        )
     }
 
-    /// The table that lies an iteration of the second loop further on, or two cache lines in a long row.
+    /// So many rows of each table, from the `first` on.
     #[inline(always)]
-    pub fn ahead(&self, index: Index) -> Ahead<'a, V> {
-        let is_long =
-            self.last[0] * size_of::<V::Float>() > 16 * CACHE_LINE || self.strides[0] == 0;
-        let distance = if is_long {
-            (2 * CACHE_LINE / size_of::<V::Float>()) as isize
-        } else {
-            self.strides[0]
-        };
-        Ahead(self.at(index).moved(distance))
-    }
-}
-
-/// A table that will soon be read, and may lie outside its array. A system has more streams than a CPU
-/// follows by itself.
-pub struct Ahead<'a, V: Lanes>(Table<'a, V>);
-
-impl<V: Lanes> Ahead<'_, V> {
-    /// Asks for the first columns of a row.
-    #[inline(always)]
-    pub fn prefetch(&self, row: usize, columns: usize) {
-        let [(down, _), (across, _)] = self.0.axes;
-        let row = pinned(self.0.moved(row as isize * down).first.cast_mut());
-        for column in 0..columns {
-            prefetch(row.wrapping_offset(column as isize * across));
-        }
-    }
-}
-
-impl<'a, V: Lanes> Table<'a, V> {
-    /// One whose vectors follow each other, row by row.
-    #[inline(always)]
-    pub fn dense(array: Span<'a, V::Float>, rows: usize, columns: usize) -> Self {
-        let axes = [((columns * V::WIDTH) as isize, rows), (V::WIDTH as isize, columns)];
-        check_within(0, 0..V::WIDTH, axes, array.len());
-        Self { first: array.start, axes, borrow: PhantomData }
-    }
-
-    #[inline(always)]
-    fn moved(self, offset: isize) -> Self {
-        Self { first: self.first.wrapping_offset(offset), ..self }
+    pub fn some_rows(mut self, first: usize, count: usize) -> Self {
+        let (down, rows) = self.axes[1];
+        check(first <= rows && count <= rows - first);
+        (self.first, self.axes[1].1) =
+            (self.first.cast::<S::Element>().wrapping_offset(first as isize * down).cast(), count);
+        self
     }
 
     #[inline(always)]
     pub fn transposed(self) -> Self {
-        Self { axes: [self.axes[1], self.axes[0]], ..self }
+        Self { axes: [self.axes[1], self.axes[0], self.axes[2]], ..self }
+    }
+
+    /// One table alone, with only so many columns and rows. A loop over those then needs no checks.
+    #[inline(always)]
+    pub fn table(&self, table: usize, [columns, rows]: [usize; 2]) -> Self {
+        let [(across, all_columns), (down, all_rows), (onward, tables)] = self.axes;
+        check(table < tables && columns <= all_columns && rows <= all_rows);
+        let first = self.first.cast::<S::Element>().wrapping_offset(table as isize * onward).cast();
+        Self { first, axes: [(across, columns), (down, rows), (0, 1)], ..*self }
+    }
+
+    /// The same for a loop that knows the width, and if it `is_dense` that the columns follow each other.
+    #[inline(always)]
+    pub fn of<V: Lanes>(mut self, is_dense: bool) -> Self {
+        check(self.width == V::WIDTH && (!is_dense || self.axes[0].0 == V::WIDTH as isize));
+        self.width = V::WIDTH;
+        self.axes[0].0 = if is_dense { V::WIDTH as isize } else { self.axes[0].0 };
+        self
     }
 
     #[inline(always)]
-    pub fn part(self, [rows, columns]: [Range<usize>; 2]) -> Self {
-        let [(down, all_rows), (across, all_columns)] = self.axes;
-        check(rows.start <= rows.end && rows.end <= all_rows);
-        check(columns.start <= columns.end && columns.end <= all_columns);
-        let axes = [(down, rows.end - rows.start), (across, columns.end - columns.start)];
-        Self { axes, ..self.moved(rows.start as isize * down + columns.start as isize * across) }
-    }
-
-    #[inline(always)]
-    pub fn row(&self, row: usize) -> Row<'a, V> {
-        let [(down, rows), (across, len)] = self.axes;
-        check(row < rows);
-        let first = pinned(self.first.wrapping_offset(row as isize * down).cast_mut());
-        Row { first, across, len, borrow: PhantomData }
+    pub fn row<V: Lanes<Float = S::Element>>(&self, table: usize, row: usize) -> Row<S, V> {
+        let [(across, len), (down, rows), (onward, tables)] = self.axes;
+        check(self.width == V::WIDTH && row < rows && table < tables);
+        let first = self
+            .first
+            .cast::<V::Float>()
+            .wrapping_offset(row as isize * down + table as isize * onward);
+        Row { first: pinned(first.cast_mut()), across, len, borrow: PhantomData }
     }
 }
 
 #[derive(Clone, Copy)]
-pub struct Row<'a, V: Lanes> {
-    first: *const V::Float,
+pub struct Row<S, V: Lanes> {
+    first: *mut V::Float,
     across: isize,
     len: usize,
-    borrow: PhantomData<&'a V>,
+    borrow: PhantomData<S>,
 }
 
-impl<V: Lanes> Row<'_, V> {
+impl<S, V: Lanes> Row<S, V> {
+    /// The first columns. A loop over them then needs no checks.
     #[inline(always)]
-    pub fn get(&self, column: usize) -> V {
-        check(column < self.len);
-        // SAFETY: the table was checked when it was made.
-        unsafe { self.first.offset(column as isize * self.across).cast::<V>().read_unaligned() }
+    pub fn first(self, len: usize) -> Self {
+        check(len <= self.len);
+        Self { len, ..self }
     }
 
     #[inline(always)]
-    pub fn pick<const N: usize>(&self, columns: [usize; N]) -> [V; N] {
-        each!(|k| self.get(columns[k]))
+    fn address(&self, column: usize) -> *mut V {
+        check(column < self.len);
+        self.first.wrapping_offset(column as isize * self.across).cast()
+    }
+
+    #[inline(always)]
+    pub fn get(&self, column: usize) -> V {
+        // SAFETY: the tables were checked when they were made.
+        unsafe { self.address(column).read_unaligned() }
+    }
+
+    /// Asks for what lies so many bytes beyond a column.
+    #[inline(always)]
+    pub fn prefetch(&self, column: usize, bytes: usize) {
+        prefetch(self.address(column).wrapping_byte_add(bytes));
+    }
+}
+
+impl<V: Lanes> Row<SpanMut<'_, V::Float>, V> {
+    #[inline(always)]
+    pub fn set(&self, column: usize, value: V) {
+        // SAFETY: the tables were checked when they were made, in an array that can be written.
+        unsafe { self.address(column).write_unaligned(value) }
+    }
+
+    /// Sets the first columns.
+    #[inline(always)]
+    pub fn set_all<const N: usize>(self, values: [V; N]) {
+        let row = self.first(N);
+        for (column, value) in values.into_iter().enumerate() {
+            row.set(column, value);
+        }
     }
 }

@@ -17,7 +17,7 @@ macro_rules! lanes {
     ($name:ident($raw:ty), $float:ty, $width:literal,
      $add:ident $sub:ident $mul:ident $div:ident $fma:ident $sqrt:ident $min:ident $max:ident
      $splat:ident $and:ident $or:ident $xor:ident $andnot:ident $sub_bits:ident
-     $compare:ident $blend:ident $mask_bits:ident $exceeds:ident) => {
+     $compare:ident $blend:ident $mask_bits:ident $exceeds:ident $zip_low:ident $zip_high:ident $load_two:ident $store_two:ident) => {
         #[derive(Clone, Copy)]
         #[repr(transparent)]
         pub struct $name($raw);
@@ -31,6 +31,7 @@ macro_rules! lanes {
             type Mask = Self;
             const ISA: Isa = Isa::Avx2;
             const WIDTH: usize = $width;
+            const PIECE: usize = $width / 2;
 
             #[inline(always)]
             fn splat(x: $float) -> Self {
@@ -103,6 +104,18 @@ macro_rules! lanes {
             fn mask_bits(mask: Self) -> u32 {
                 unsafe { $mask_bits(mask.0) as u32 }
             }
+            #[inline(always)]
+            unsafe fn load_pieces(address: impl Fn(usize) -> *const $float) -> Self {
+                Self(unsafe { $load_two(address(Self::PIECE), address(0)) })
+            }
+            #[inline(always)]
+            unsafe fn store_pieces(self, address: impl Fn(usize) -> *mut $float) {
+                unsafe { $store_two(address(Self::PIECE), address(0), self.0) }
+            }
+            #[inline(always)]
+            fn zip(self, b: Self) -> [Self; 2] {
+                unsafe { [Self($zip_low(self.0, b.0)), Self($zip_high(self.0, b.0))] }
+            }
         }
     };
 }
@@ -110,8 +123,10 @@ macro_rules! lanes {
 lanes!(F64x4(__m256d), f64, 4,
     _mm256_add_pd _mm256_sub_pd _mm256_mul_pd _mm256_div_pd _mm256_fmadd_pd _mm256_sqrt_pd
     _mm256_min_pd _mm256_max_pd _mm256_set1_pd _mm256_and_pd _mm256_or_pd _mm256_xor_pd
-    _mm256_andnot_pd _mm256_sub_epi64 _mm256_cmp_pd _mm256_blendv_pd _mm256_movemask_pd _mm256_cmpgt_epi64);
+    _mm256_andnot_pd _mm256_sub_epi64 _mm256_cmp_pd _mm256_blendv_pd _mm256_movemask_pd _mm256_cmpgt_epi64
+    _mm256_unpacklo_pd _mm256_unpackhi_pd _mm256_loadu2_m128d _mm256_storeu2_m128d);
 lanes!(F32x8(__m256), f32, 8,
     _mm256_add_ps _mm256_sub_ps _mm256_mul_ps _mm256_div_ps _mm256_fmadd_ps _mm256_sqrt_ps
     _mm256_min_ps _mm256_max_ps _mm256_set1_ps _mm256_and_ps _mm256_or_ps _mm256_xor_ps
-    _mm256_andnot_ps _mm256_sub_epi32 _mm256_cmp_ps _mm256_blendv_ps _mm256_movemask_ps _mm256_cmpgt_epi32);
+    _mm256_andnot_ps _mm256_sub_epi32 _mm256_cmp_ps _mm256_blendv_ps _mm256_movemask_ps _mm256_cmpgt_epi32
+    _mm256_unpacklo_ps _mm256_unpackhi_ps _mm256_loadu2_m128 _mm256_storeu2_m128);

@@ -21,7 +21,8 @@ macro_rules! lanes {
     ($name:ident($raw:ty), $float:ty, $width:literal, $mask:ty,
      $add:ident $sub:ident $mul:ident $div:ident $fma:ident $sqrt:ident $min:ident $max:ident
      $splat:ident $abs:ident $range:ident $and:ident $xor:ident $sub_bits:ident
-     $compare:ident $signs:ident $blend:ident $store:ident $exceeds:ident) => {
+     $compare:ident $signs:ident $blend:ident $store:ident $exceeds:ident
+     $zip_low:ident $zip_high:ident $load_piece:ident $store_piece:ident $widen:ident $insert:ident $extract:ident) => {
         #[derive(Clone, Copy)]
         #[repr(transparent)]
         pub struct $name($raw);
@@ -41,6 +42,7 @@ macro_rules! lanes {
             type Mask = $mask;
             const ISA: Isa = Isa::Avx512;
             const WIDTH: usize = $width;
+            const PIECE: usize = $width / 4;
 
             #[inline(always)]
             fn splat(x: $float) -> Self {
@@ -103,6 +105,28 @@ macro_rules! lanes {
                 mask.into()
             }
             #[inline(always)]
+            unsafe fn load_pieces(address: impl Fn(usize) -> *const $float) -> Self {
+                unsafe {
+                    let one = $widen($load_piece(address(0)));
+                    let two = $insert::<1>(one, $load_piece(address(Self::PIECE)));
+                    let three = $insert::<2>(two, $load_piece(address(2 * Self::PIECE)));
+                    Self($insert::<3>(three, $load_piece(address(3 * Self::PIECE))))
+                }
+            }
+            #[inline(always)]
+            unsafe fn store_pieces(self, address: impl Fn(usize) -> *mut $float) {
+                unsafe {
+                    $store_piece(address(0), $extract::<0>(self.0));
+                    $store_piece(address(Self::PIECE), $extract::<1>(self.0));
+                    $store_piece(address(2 * Self::PIECE), $extract::<2>(self.0));
+                    $store_piece(address(3 * Self::PIECE), $extract::<3>(self.0));
+                }
+            }
+            #[inline(always)]
+            fn zip(self, b: Self) -> [Self; 2] {
+                unsafe { [Self($zip_low(self.0, b.0)), Self($zip_high(self.0, b.0))] }
+            }
+            #[inline(always)]
             unsafe fn store_lanes(self, to: *mut $float, lanes: Range<usize>) {
                 let mask = ((1_u32 << lanes.end) - 1) & (u32::MAX << lanes.start);
                 unsafe { $store(to, mask as $mask, self.0) }
@@ -120,9 +144,11 @@ lanes!(F64x8(__m512d), f64, 8, __mmask8,
     _mm512_add_pd _mm512_sub_pd _mm512_mul_pd _mm512_div_pd _mm512_fmadd_pd _mm512_sqrt_pd
     _mm512_min_pd _mm512_max_pd _mm512_set1_pd _mm512_abs_pd _mm512_range_pd _mm512_and_pd
     _mm512_xor_pd _mm512_sub_epi64 _mm512_cmp_pd_mask _mm512_movepi64_mask _mm512_mask_blend_pd
-    _mm512_mask_storeu_pd _mm512_cmpgt_epi64_mask);
+    _mm512_mask_storeu_pd _mm512_cmpgt_epi64_mask _mm512_unpacklo_pd _mm512_unpackhi_pd
+    _mm_loadu_pd _mm_storeu_pd _mm512_castpd128_pd512 _mm512_insertf64x2 _mm512_extractf64x2_pd);
 lanes!(F32x16(__m512), f32, 16, __mmask16,
     _mm512_add_ps _mm512_sub_ps _mm512_mul_ps _mm512_div_ps _mm512_fmadd_ps _mm512_sqrt_ps
     _mm512_min_ps _mm512_max_ps _mm512_set1_ps _mm512_abs_ps _mm512_range_ps _mm512_and_ps
     _mm512_xor_ps _mm512_sub_epi32 _mm512_cmp_ps_mask _mm512_movepi32_mask _mm512_mask_blend_ps
-    _mm512_mask_storeu_ps _mm512_cmpgt_epi32_mask);
+    _mm512_mask_storeu_ps _mm512_cmpgt_epi32_mask _mm512_unpacklo_ps _mm512_unpackhi_ps
+    _mm_loadu_ps _mm_storeu_ps _mm512_castps128_ps512 _mm512_insertf32x4 _mm512_extractf32x4_ps);

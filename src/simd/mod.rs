@@ -23,6 +23,8 @@ pub use scalar::Scalar;
 
 /// The most lanes that any backend has.
 pub const MAX_WIDTH: usize = 16;
+/// The most lanes of a [piece](Lanes::PIECE).
+pub const MAX_PIECE: usize = 4;
 
 /// A vector of floats on which every operation acts lane by lane and rounds as IEEE 754 says.
 ///
@@ -51,6 +53,9 @@ pub unsafe trait Lanes:
     /// Whether it gets the loops that only save time. Those of a backend that few CPUs need would not repay
     /// the time that every user waits for them to compile.
     const HAS_FAST_LOOPS: bool = true;
+    /// The lanes of a piece: 128 bits, which the CPU loads, stores and shuffles cheaply by themselves. With 1, the
+    /// backend takes a vector apart only lane by lane.
+    const PIECE: usize = 1;
 
     fn splat(x: Self::Float) -> Self;
     /// `self * b + c`, rounded once where the backend has fused multiply-add.
@@ -104,6 +109,46 @@ pub unsafe trait Lanes:
         }
         // SAFETY: a vector is `WIDTH` floats, which the array holds.
         unsafe { lanes.as_ptr().cast::<Self>().read_unaligned() }
+    }
+
+    /// Loads each piece from an address of its own, which `address` gives for its first lane.
+    ///
+    /// # Safety
+    /// A piece must be readable at each, at any alignment.
+    #[inline(always)]
+    unsafe fn load_pieces(address: impl Fn(usize) -> *const Self::Float) -> Self {
+        // SAFETY: the caller's promise.
+        Self::from_lanes(|lane| unsafe { address(lane).read_unaligned() })
+    }
+
+    /// The reverse of [`Lanes::load_pieces`].
+    ///
+    /// # Safety
+    /// A piece must be writable at each address, at any alignment.
+    #[inline(always)]
+    unsafe fn store_pieces(self, address: impl Fn(usize) -> *mut Self::Float) {
+        for (lane, &value) in self.lanes().iter().enumerate() {
+            // SAFETY: the caller's promise.
+            unsafe { address(lane).write_unaligned(value) }
+        }
+    }
+
+    /// Within each piece, the lanes of both vectors in turn: first those of the low half, and then the others.
+    #[inline(always)]
+    fn zip(self, b: Self) -> [Self; 2] {
+        [self, b]
+    }
+
+    /// Transposes the square that each piece of the first [`Lanes::PIECE`] vectors makes.
+    #[inline(always)]
+    fn transposed_pieces([a, b, c, d]: [Self; MAX_PIECE]) -> [Self; MAX_PIECE] {
+        if const { Self::PIECE < MAX_PIECE } {
+            let [a, b] = a.zip(b);
+            return [a, b, c, d];
+        }
+        let ([a, c], [b, d]) = (a.zip(c), b.zip(d));
+        let ([a, b], [c, d]) = (a.zip(b), c.zip(d));
+        [a, b, c, d]
     }
 
     /// Writes some of the lanes, each to its own place from `to` on.
@@ -233,6 +278,8 @@ macro_rules! vectorised {
 pub fn with_fused_instruction<R>(body: impl FnOnce() -> R) -> R {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("fma") {
+        /// # Safety
+        /// The CPU must have the instruction.
         #[target_feature(enable = "fma")]
         fn fused<R>(body: impl FnOnce() -> R) -> R {
             body()
@@ -291,11 +338,17 @@ macro_rules! each {
             // Within a label, `break` does not compile.
             let element = '_element: { $body };
             // SAFETY: the index is within the array.
-            unsafe { array.set(k, element) };
+            #[allow(unused_unsafe)]
+            unsafe {
+                array.set(k, element)
+            };
             k += 1;
         }
         // SAFETY: every element has been written.
-        unsafe { array.filled() }
+        #[allow(unused_unsafe)]
+        unsafe {
+            array.filled()
+        }
     }};
 }
 

@@ -116,7 +116,8 @@ mod target {
         ($name:ident($raw:ty), $mask:ident($bits:ty), $float:ty, $lane_bits:expr,
          $add:ident $sub:ident $mul:ident $div:ident $fma:ident $sqrt:ident $abs:ident $min:ident $max:ident
          $splat:ident $to_bits:ident $from_bits:ident $to_signed:ident $and:ident $or:ident $xor:ident
-         $sub_bits:ident $exceeds:ident $is_negative:ident $blend:ident $load_bits:ident $sum:ident) => {
+         $sub_bits:ident $exceeds:ident $is_negative:ident $blend:ident $load_bits:ident $sum:ident
+         $zip_low:ident $zip_high:ident) => {
             #[derive(Clone, Copy)]
             #[repr(transparent)]
             pub struct $name($raw);
@@ -134,6 +135,7 @@ mod target {
                 type Mask = $mask;
                 const ISA: Isa = Isa::Portable;
                 const WIDTH: usize = $lane_bits.len();
+                const PIECE: usize = Self::WIDTH;
 
                 #[inline(always)]
                 fn splat(x: $float) -> Self {
@@ -187,6 +189,18 @@ mod target {
                 fn mask_bits(mask: $mask) -> u32 {
                     unsafe { $sum($and(mask.0, $load_bits($lane_bits.as_ptr()))) as u32 }
                 }
+                #[inline(always)]
+                unsafe fn load_pieces(address: impl Fn(usize) -> *const $float) -> Self {
+                    unsafe { address(0).cast::<Self>().read_unaligned() }
+                }
+                #[inline(always)]
+                unsafe fn store_pieces(self, address: impl Fn(usize) -> *mut $float) {
+                    unsafe { address(0).cast::<Self>().write_unaligned(self) }
+                }
+                #[inline(always)]
+                fn zip(self, b: Self) -> [Self; 2] {
+                    unsafe { [Self($zip_low(self.0, b.0)), Self($zip_high(self.0, b.0))] }
+                }
             }
         };
     }
@@ -194,11 +208,11 @@ mod target {
     lanes!(F64x2(float64x2_t), M64x2(uint64x2_t), f64, [1_u64, 2],
         vaddq_f64 vsubq_f64 vmulq_f64 vdivq_f64 vfmaq_f64 vsqrtq_f64 vabsq_f64 vminnmq_f64 vmaxnmq_f64
         vdupq_n_f64 vreinterpretq_u64_f64 vreinterpretq_f64_u64 vreinterpretq_s64_f64 vandq_u64 vorrq_u64
-        veorq_u64 vsubq_u64 vcgtq_f64 vcltzq_s64 vbslq_f64 vld1q_u64 vaddvq_u64);
+        veorq_u64 vsubq_u64 vcgtq_f64 vcltzq_s64 vbslq_f64 vld1q_u64 vaddvq_u64 vzip1q_f64 vzip2q_f64);
     lanes!(F32x4(float32x4_t), M32x4(uint32x4_t), f32, [1_u32, 2, 4, 8],
         vaddq_f32 vsubq_f32 vmulq_f32 vdivq_f32 vfmaq_f32 vsqrtq_f32 vabsq_f32 vminnmq_f32 vmaxnmq_f32
         vdupq_n_f32 vreinterpretq_u32_f32 vreinterpretq_f32_u32 vreinterpretq_s32_f32 vandq_u32 vorrq_u32
-        veorq_u32 vsubq_u32 vcgtq_f32 vcltzq_s32 vbslq_f32 vld1q_u32 vaddvq_u32);
+        veorq_u32 vsubq_u32 vcgtq_f32 vcltzq_s32 vbslq_f32 vld1q_u32 vaddvq_u32 vzip1q_f32 vzip2q_f32);
 }
 
 #[cfg(not(any(target_feature = "sse2", all(target_arch = "aarch64", target_feature = "neon"))))]

@@ -6,6 +6,7 @@
 
 pub mod bounds;
 mod cell;
+mod face_weights;
 pub mod lop;
 pub mod mean;
 pub mod preset;
@@ -18,6 +19,7 @@ pub mod stretched;
 mod weighting;
 
 pub use cell::{Cell, Edges, reversed, second_difference};
+pub use face_weights::FaceWeights;
 pub use scheme::{Data, Rule, Scheme, Weights};
 pub use stencil::linear_sides;
 pub use weighting::{Epsilon, Weighting};

@@ -103,17 +103,21 @@ impl<P: Preset> Reconstruction<P> {
     #[inline(always)]
     pub fn weighed<V: Lanes, const R: usize>(&self, values: Values<V>) -> Weighed<V, R> {
         self.weighed_differences(
-            differences(values),
+            #[inline(always)]
+            |_| differences(values),
             #[inline(always)]
             || greatest(2 * R - 1, values),
         )
     }
 
     /// The same from the differences of neighbours. `greatest` serves a relative epsilon.
+    ///
+    /// Where they overflow they are asked for again, with `true`. A caller that has them in memory can then hide from the
+    /// compiler that they are the same, which would otherwise keep them on the stack.
     #[inline(always)]
     pub fn weighed_differences<V: Lanes, const R: usize>(
         &self,
-        differences: [V; MAX_DIFFERENCES],
+        differences: impl Fn(bool) -> [V; MAX_DIFFERENCES],
         greatest: impl Fn() -> V,
     ) -> Weighed<V, R> {
         self.weigh(self.scaled(
@@ -160,7 +164,8 @@ impl<P: Preset> Reconstruction<P> {
         let (zero, none) = (V::of(0.0), || V::of(0.0));
         let cells = self.scaled(
             5,
-            differences,
+            #[inline(always)]
+            |_| differences,
             none,
             #[inline(always)]
             |differences, scale| {
@@ -180,11 +185,11 @@ impl<P: Preset> Reconstruction<P> {
     fn scaled<V: Lanes, X>(
         &self,
         count: usize,
-        differences: [V; MAX_DIFFERENCES],
+        find_differences: impl Fn(bool) -> [V; MAX_DIFFERENCES],
         greatest: impl Fn() -> V,
         fit: impl Fn([V; MAX_DIFFERENCES], Scale<V>) -> (X, V),
     ) -> X {
-        let weighting = &self.weighting;
+        let (weighting, mut differences) = (&self.weighting, find_differences(false));
         let scale = if const { size_of::<V::Float>() == 8 && !matches!(P::IS_UNSCALED, Some(false)) }
             && weighting.epsilon == Epsilon::Sufficient
         {
@@ -195,6 +200,7 @@ impl<P: Preset> Reconstruction<P> {
                 return unscaled;
             }
             crate::simd::cold_path();
+            differences = find_differences(true);
             Scale::select(is_in_range, identity, weighting.scale(count, differences, greatest))
         } else {
             weighting.scale(count, differences, greatest)
@@ -253,4 +259,18 @@ pub fn greatest<V: Lanes>(count: usize, values: Values<V>) -> V {
         sizes[k % 2] = sizes[k % 2].max(values[k].abs());
     }
     sizes[0].max(sizes[1])
+}
+
+/// The same for the `2 R - 1` values that have these differences, and this in the middle.
+#[inline(always)]
+pub fn greatest_around<V: Lanes, const R: usize>(
+    centre: V,
+    differences: [V; MAX_DIFFERENCES],
+) -> V {
+    let (mut below, mut above, mut size) = (centre, centre, centre.abs());
+    for k in 0..R - 1 {
+        (below, above) = (below - differences[R - 2 - k], above + differences[R - 1 + k]);
+        size = size.max(below.abs().max(above.abs()));
+    }
+    size
 }

@@ -3,16 +3,18 @@
 use crate::repo;
 
 /// The files that make up the ABI, in the order of the header.
-const SOURCES: [&str; 10] = [
+const SOURCES: [&str; 12] = [
     "codes.rs",
     "capi/structs.rs",
     "capi/info.rs",
     "capi/pool.rs",
     "capi/line_f64.rs",
     "capi/line.rs",
+    "capi/systems_f64.rs",
     "capi/euler.rs",
     "capi/euler_f64.rs",
     "capi/line_f32.rs",
+    "capi/systems_f32.rs",
     "capi/euler_f32.rs",
 ];
 

@@ -88,6 +88,6 @@ function conclude(status::Int32, report::CReport, ghosts::NTuple{D,Int}, state =
     status == 0 && return report_of(report, Val(D))
     ERR.not_finite <= status < ERR.internal || check(status)
     index = CartesianIndex(ntuple(axis -> Int(report.cell[axis]) + ghosts[axis] + 1, min(D, 3)))
-    cell = status <= ERR.step_failed ? index : nothing
+    cell = status in (ERR.step_limit, ERR.stalled) ? nothing : index
     throw(StatusError(status, cell, report.time, report_of(report, Val(D)), state))
 end

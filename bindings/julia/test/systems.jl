@@ -92,7 +92,6 @@ end
         (; least_speeds = (1, 1)) => "three numbers",
         (; least_speeds = [1, 1, 1], up = q, down = q) => "least speeds",
         (; metrics = q) => "metrics must have size (2, 8, 6)",
-        (; metrics = [1, NaN]) => "metric is not finite",
         (; chosen = trues(9, 6)) => "chosen needs fd_flux!",
     )
         @test occursin(cause, refusal_of(() -> Lopweno.fd_flux(q; options...)))
@@ -100,6 +99,9 @@ end
     @test_throws ArgumentError Lopweno.fd_flux!(faces, q; chosen = ones(9, 6))
     @test_throws DimensionMismatch Lopweno.fd_flux!(faces, q; chosen = trues(8, 6))
     @test_throws DimensionMismatch Lopweno.fd_flux(ones(2, 8))
+    metrics = ones(2, 8, 6)
+    metrics[2, 3, 6] = NaN
+    @test failure_of(() -> Lopweno.fd_flux(q; metrics)).cell == CartesianIndex(3, 6)
     q[4, 4, 5] = 0
     @test failure_of(() -> Lopweno.fd_flux(q)).cell == CartesianIndex(4, 5)
 end

@@ -6,6 +6,7 @@
 
 const char *status_identifier(int32_t status) {
     switch (status) {
+    case LOPWENO_ERR_METRIC:
     case LOPWENO_ERR_NOT_FINITE: return "lopweno:notFinite";
     case LOPWENO_ERR_NOT_POSITIVE: return "lopweno:notPositive";
     case LOPWENO_ERR_STEP_TOO_LONG: return "lopweno:stepTooLong";

@@ -13,7 +13,8 @@ int concerns_flow(int32_t status) {
 static void describe(char *message, int32_t status, const lopweno_report *report,
                      const lopweno_grid *grid) {
     int used = snprintf(message, MESSAGE_ROOM / 2, "%s", lopweno_status_message(status));
-    if (status > LOPWENO_ERR_STEP_FAILED || used >= MESSAGE_ROOM / 2) return;
+    if (status == LOPWENO_ERR_STEP_LIMIT || status == LOPWENO_ERR_STALLED) return;
+    if (used >= MESSAGE_ROOM / 2) return;
     for (int axis = 0; axis < grid->dimensions; axis++) {
         used += snprintf(message + used, MESSAGE_ROOM - used, "%s%.0f", axis ? "," : "; see q(:,",
                          (double)(report->cell[axis] + grid->ghosts[axis]) + 1);

@@ -62,12 +62,17 @@
 #define LOPWENO_ERR_MATRICES 59
 #define LOPWENO_ERR_NORMAL 60
 #define LOPWENO_ERR_ISA_NOT_BUILT 61
+#define LOPWENO_ERR_PARTS 62
+#define LOPWENO_ERR_LEAST_SPEEDS 63
+#define LOPWENO_ERR_OPTION_OF_CALL 64
+#define LOPWENO_ERR_ENDS_OF_CALL 65
 #define LOPWENO_ERR_NOT_FINITE 100
 #define LOPWENO_ERR_NOT_POSITIVE 101
 #define LOPWENO_ERR_STEP_TOO_LONG 102
 #define LOPWENO_ERR_STEP_FAILED 103
 #define LOPWENO_ERR_STEP_LIMIT 104
 #define LOPWENO_ERR_STALLED 105
+#define LOPWENO_ERR_METRIC 106
 #define LOPWENO_ERR_INTERNAL 200
 #define LOPWENO_DEFAULT 0
 #define LOPWENO_SCHEME_LINEAR 1
@@ -155,16 +160,16 @@ typedef struct {
 } lopweno_pool;
 typedef struct {
   int64_t size;
-  int32_t dimensions;
-  int32_t velocities;
-  int64_t cells[3];
-  double spacing[3];
-  int64_t ghosts[3];
-  int64_t variable_stride;
-  int64_t strides[3];
-  int32_t boundary[6];
-  double fixed[30];
-} lopweno_grid;
+  int64_t cell[3];
+  int64_t limited_faces;
+  int64_t steps;
+  int64_t retries;
+  double time;
+  double time_step;
+  double wave_speeds[3];
+  int64_t smooth_faces;
+  int64_t rough_faces;
+} lopweno_report;
 typedef struct {
   int64_t size;
   int32_t variables;
@@ -178,16 +183,16 @@ typedef struct {
 } lopweno_euler;
 typedef struct {
   int64_t size;
-  int64_t cell[3];
-  int64_t limited_faces;
-  int64_t steps;
-  int64_t retries;
-  double time;
-  double time_step;
-  double wave_speeds[3];
-  int64_t smooth_faces;
-  int64_t rough_faces;
-} lopweno_report;
+  int32_t dimensions;
+  int32_t velocities;
+  int64_t cells[3];
+  double spacing[3];
+  int64_t ghosts[3];
+  int64_t variable_stride;
+  int64_t strides[3];
+  int32_t boundary[6];
+  double fixed[30];
+} lopweno_grid;
 int32_t lopweno_version(void);
 const char *lopweno_status_message(int32_t status);
 int32_t lopweno_scheme_from_name(const char *name, int32_t *kind);
@@ -204,9 +209,12 @@ int32_t lopweno_reconstruct_stretched_lines_f64(const lopweno_scheme *scheme, in
 int32_t lopweno_edges_f64(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, const double *u, const int64_t *u_strides, const double *mask, const int64_t *mask_strides, double *low, double *high, const int64_t *out_strides);
 int32_t lopweno_upwind_flux_f64(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, const double *u, const int64_t *u_strides, const double *mask, const int64_t *mask_strides, const double *velocity, const int64_t *velocity_strides, double *flux, const int64_t *flux_strides);
 int32_t lopweno_derivative_f64(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, double spacing, const double *u, const int64_t *u_strides, double *backward, double *forward, const int64_t *out_strides);
-int32_t lopweno_reconstruct_waves_f64(const lopweno_scheme *scheme, int64_t n_faces, int32_t n_variables, const double *u, const double *flux, const int64_t *u_strides, const double *left, const double *right, const int64_t *matrix_strides, const double *speeds, const int64_t *speed_strides, double *minus, double *plus, const int64_t *out_strides);
-int32_t lopweno_split_flux_f64(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const double *up, const double *down, const int64_t *strides, const double *left, const double *right, const int64_t *matrix_strides, double *flux, const int64_t *flux_strides);
 int32_t lopweno_stretched_len(int64_t n_faces, int64_t *len);
+int32_t lopweno_reconstruct_waves_f64(const lopweno_scheme *scheme, int64_t n_faces, int32_t n_variables, const double *u, const double *flux, const int64_t *u_strides, const double *left, const double *right, const int64_t *matrix_strides, const double *speeds, const int64_t *speed_strides, double *minus, double *plus, const int64_t *out_strides);
+int32_t lopweno_reconstruct_waves_lines_f64(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const double *u, const double *flux, const int64_t *u_strides, const double *left, const double *right, const int64_t *matrix_strides, const double *speeds, const int64_t *speed_strides, double *minus, double *plus, const int64_t *out_strides);
+int32_t lopweno_split_flux_f64(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const double *up, const double *down, const int64_t *strides, const double *left, const double *right, const int64_t *matrix_strides, double *flux, const int64_t *flux_strides);
+int32_t lopweno_euler_split_flux_f64(const lopweno_scheme *scheme, double gamma, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const double *q, const int64_t *q_strides, const double *up, const double *down, const int64_t *strides, const double *normals, const int64_t *normal_strides, double *flux, const int64_t *flux_strides, lopweno_report *report);
+int32_t lopweno_euler_fd_flux_f64(const lopweno_scheme *scheme, const lopweno_euler *euler, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const double *q, const int64_t *q_strides, const double *metrics, const int64_t *metric_strides, const double *least_speeds, const double *up, const double *down, const int64_t *strides, const int32_t *chosen, const int64_t *chosen_strides, double *flux, const int64_t *flux_strides, lopweno_report *report);
 int32_t lopweno_euler_sweep_scratch(int64_t *len);
 int32_t lopweno_euler_stage_scratch(const lopweno_grid *grid, const lopweno_pool *pool, int64_t *len);
 int32_t lopweno_euler_step_scratch(const lopweno_grid *grid, const lopweno_pool *pool, int64_t *len);
@@ -220,7 +228,6 @@ int32_t lopweno_euler_advance_f64(const lopweno_scheme *scheme, const lopweno_eu
 int32_t lopweno_euler_to_conserved_f64(const lopweno_euler *euler, const lopweno_grid *grid, const double *primitive, double *conserved, lopweno_report *report);
 int32_t lopweno_euler_to_primitive_f64(const lopweno_euler *euler, const lopweno_grid *grid, const double *conserved, double *primitive, lopweno_report *report);
 int32_t lopweno_euler_fluxes_f64(const lopweno_scheme *scheme, const lopweno_euler *euler, const lopweno_grid *grid, const lopweno_pool *pool, int32_t axis, double dt, const double *wave_speeds, const double *q, const double *areas, const int64_t *area_strides, double *flux, const int64_t *flux_strides, double *scratch, int64_t scratch_len, lopweno_report *report);
-int32_t lopweno_euler_split_flux_f64(const lopweno_scheme *scheme, double gamma, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const double *q, const int64_t *q_strides, const double *up, const double *down, const int64_t *strides, const double *normals, const int64_t *normal_strides, double *flux, const int64_t *flux_strides, lopweno_report *report);
 int32_t lopweno_reconstruct_f32(const lopweno_scheme *scheme, int64_t n_faces, const float *u, int64_t u_stride, float *minus, float *plus, int64_t out_stride);
 int32_t lopweno_reconstruct_lines_f32(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, const float *u, const int64_t *u_strides, float *minus, float *plus, const int64_t *out_strides);
 int32_t lopweno_weights_f32(const lopweno_scheme *scheme, int32_t side, int64_t n_faces, const float *u, int64_t u_stride, float *weights, int32_t *non_op);
@@ -231,7 +238,10 @@ int32_t lopweno_edges_f32(const lopweno_scheme *scheme, int32_t rank, const int6
 int32_t lopweno_upwind_flux_f32(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, const float *u, const int64_t *u_strides, const float *mask, const int64_t *mask_strides, const float *velocity, const int64_t *velocity_strides, float *flux, const int64_t *flux_strides);
 int32_t lopweno_derivative_f32(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, double spacing, const float *u, const int64_t *u_strides, float *backward, float *forward, const int64_t *out_strides);
 int32_t lopweno_reconstruct_waves_f32(const lopweno_scheme *scheme, int64_t n_faces, int32_t n_variables, const float *u, const float *flux, const int64_t *u_strides, const float *left, const float *right, const int64_t *matrix_strides, const float *speeds, const int64_t *speed_strides, float *minus, float *plus, const int64_t *out_strides);
+int32_t lopweno_reconstruct_waves_lines_f32(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const float *u, const float *flux, const int64_t *u_strides, const float *left, const float *right, const int64_t *matrix_strides, const float *speeds, const int64_t *speed_strides, float *minus, float *plus, const int64_t *out_strides);
 int32_t lopweno_split_flux_f32(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const float *up, const float *down, const int64_t *strides, const float *left, const float *right, const int64_t *matrix_strides, float *flux, const int64_t *flux_strides);
+int32_t lopweno_euler_split_flux_f32(const lopweno_scheme *scheme, double gamma, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const float *q, const int64_t *q_strides, const float *up, const float *down, const int64_t *strides, const float *normals, const int64_t *normal_strides, float *flux, const int64_t *flux_strides, lopweno_report *report);
+int32_t lopweno_euler_fd_flux_f32(const lopweno_scheme *scheme, const lopweno_euler *euler, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const float *q, const int64_t *q_strides, const float *metrics, const int64_t *metric_strides, const double *least_speeds, const float *up, const float *down, const int64_t *strides, const int32_t *chosen, const int64_t *chosen_strides, float *flux, const int64_t *flux_strides, lopweno_report *report);
 int32_t lopweno_euler_sweep_f32(const lopweno_scheme *scheme, const lopweno_euler *euler, int32_t velocities, int32_t axis, double wave_speed, double dt_over_dx, int64_t n_faces, const float *q, int64_t q_stride, int64_t q_variable_stride, float *flux, int64_t flux_stride, int64_t flux_variable_stride, float *scratch, int64_t scratch_len, lopweno_report *report);
 int32_t lopweno_euler_rhs_f32(const lopweno_scheme *scheme, const lopweno_euler *euler, const lopweno_grid *grid, const lopweno_pool *pool, double dt, const double *wave_speeds, int64_t row_begin, int64_t row_end, const float *q, float *out, const int64_t *out_strides, float *scratch, int64_t scratch_len, lopweno_report *report);
 int32_t lopweno_euler_stage_f32(const lopweno_scheme *scheme, const lopweno_euler *euler, const lopweno_grid *grid, const lopweno_pool *pool, int32_t stage, double dt, const double *wave_speeds, int64_t row_begin, int64_t row_end, const float *base, const float *q, float *out, float *scratch, int64_t scratch_len, lopweno_report *report);
@@ -241,4 +251,3 @@ int32_t lopweno_euler_advance_f32(const lopweno_scheme *scheme, const lopweno_eu
 int32_t lopweno_euler_to_conserved_f32(const lopweno_euler *euler, const lopweno_grid *grid, const float *primitive, float *conserved, lopweno_report *report);
 int32_t lopweno_euler_to_primitive_f32(const lopweno_euler *euler, const lopweno_grid *grid, const float *conserved, float *primitive, lopweno_report *report);
 int32_t lopweno_euler_fluxes_f32(const lopweno_scheme *scheme, const lopweno_euler *euler, const lopweno_grid *grid, const lopweno_pool *pool, int32_t axis, double dt, const double *wave_speeds, const float *q, const float *areas, const int64_t *area_strides, float *flux, const int64_t *flux_strides, float *scratch, int64_t scratch_len, lopweno_report *report);
-int32_t lopweno_euler_split_flux_f32(const lopweno_scheme *scheme, double gamma, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const float *q, const int64_t *q_strides, const float *up, const float *down, const int64_t *strides, const float *normals, const int64_t *normal_strides, float *flux, const int64_t *flux_strides, lopweno_report *report);

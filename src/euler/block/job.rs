@@ -2,9 +2,8 @@
 
 use super::region::moved;
 use super::{Block, Field, Source};
-use crate::euler::rows::{
-    AxisFluxes, Extent, FaceCounts, Gravity, Speeds, StageFormula, Strip, Update,
-};
+use crate::euler::report::FaceCounts;
+use crate::euler::rows::{AxisFluxes, Extent, Gravity, Speeds, StageFormula, Strip, Update};
 use crate::memory::{Rows, Span, SpanMut};
 use crate::simd::Float;
 

@@ -1,6 +1,6 @@
 //! The axes of a face that may point anywhere.
 
-use crate::simd::{Lanes, Pair, each};
+use crate::simd::{Lanes, each};
 use crate::weno::scale::Scale;
 
 pub type Vector<V> = [V; 3];
@@ -12,12 +12,16 @@ pub fn dot<V: Lanes>(a: Vector<V>, b: Vector<V>) -> V {
 
 /// The direction and the length of a vector of any size. That of no length points along x.
 #[inline(always)]
-pub fn direction<V: Lanes>(vector: Vector<V>) -> (Vector<V>, V) {
+pub fn direction<V: Lanes, const D: usize>(vector: [V; D]) -> ([V; D], V) {
     let (zero, one) = (V::of(0.0), V::of(1.0));
     let scale =
-        Scale { binade: V::greatest_binade(3, vector, Scale::least_binade(zero)), epsilon: zero };
-    let scaled = each!(|k| vector[k] * scale.factor());
-    let length = dot(scaled, scaled).sqrt();
+        Scale { binade: V::greatest_binade(D, vector, Scale::least_binade(zero)), epsilon: zero };
+    let scaled: [V; D] = each!(|k| vector[k] * scale.factor());
+    let mut square = scaled[0].square();
+    for component in &scaled[1..] {
+        square = square + component.square();
+    }
+    let length = square.sqrt();
     let unit =
         each!(|k| V::select(length.gt(zero), scaled[k] / length, if k == 0 { one } else { zero }));
     (unit, length * scale.inverse_times(one))
@@ -26,7 +30,7 @@ pub fn direction<V: Lanes>(vector: Vector<V>) -> (Vector<V>, V) {
 /// Two tangents to a unit vector. If that lies in the plane of x and y, the second is along z.
 #[inline(always)]
 pub fn tangents<V: Lanes>([x, y, z]: Vector<V>) -> [Vector<V>; 2] {
-    let ([c, s, _], across) = direction([x, y, V::of(0.0)]);
+    let ([c, s], across) = direction([x, y]);
     [[-s, c, V::of(0.0)], [-(z * c), -(z * s), across]]
 }
 
@@ -34,35 +38,33 @@ pub fn tangents<V: Lanes>([x, y, z]: Vector<V>) -> [Vector<V>; 2] {
 /// tangent. Each pair is a cosine and a sine.
 #[derive(Clone, Copy)]
 pub struct Rotation<V> {
-    about_z: [V; 2],
-    out_of_plane: [V; 2],
+    pub about_z: [V; 2],
+    pub out_of_plane: [V; 2],
 }
 
 impl<V: Lanes> Rotation<V> {
-    /// For a normal of any length.
+    /// The rotation to a normal of any length, and that length. Only the components count for which a state of `N`
+    /// variables has momenta.
     #[inline(always)]
-    pub fn to([x, y, z]: Vector<V>) -> Self {
-        let ([c, s, _], across) = direction([x, y, V::of(0.0)]);
-        let ([cos, sin, _], _) = direction([across, z, V::of(0.0)]);
-        Self { about_z: [c, s], out_of_plane: [cos, sin] }
+    pub fn with_length<const N: usize>([x, y, z]: Vector<V>) -> (Self, V) {
+        let (zero, one) = (V::of(0.0), V::of(1.0));
+        let (about_z, across) = match N {
+            3 => ([V::select(zero.gt(x), -one, one), zero], x.abs()),
+            _ => direction([x, y]),
+        };
+        let (out_of_plane, length) =
+            if N < 5 { ([one, zero], across) } else { direction([across, z]) };
+        (Self { about_z, out_of_plane }, length)
     }
 
-    /// The same for two states at once.
-    #[inline(always)]
-    pub fn paired(&self) -> Rotation<Pair<V>> {
-        Rotation {
-            about_z: each!(|k| Pair::twice(self.about_z[k])),
-            out_of_plane: each!(|k| Pair::twice(self.out_of_plane[k])),
-        }
-    }
-
-    /// A state with its momenta along the face's axes. A single momentum stays as it is, since its sign
-    /// only exchanges the two acoustic waves.
+    /// A state with its momenta along the face's axes.
     #[inline(always)]
     pub fn in_face_axes<const N: usize>(&self, mut state: [V; N]) -> [V; N] {
         let Self { about_z: [c, s], out_of_plane: [cos, sin] } = *self;
         if N > 3 {
             (state[1], state[2]) = (c * state[1] + s * state[2], c * state[2] - s * state[1]);
+        } else {
+            state[1] = c * state[1];
         }
         if N > 4 {
             let (normal, z) = (state[1], state[N - 2]);
@@ -82,6 +84,8 @@ impl<V: Lanes> Rotation<V> {
         }
         if N > 3 {
             (state[1], state[2]) = (c * state[1] - s * state[2], c * state[2] + s * state[1]);
+        } else {
+            state[1] = c * state[1];
         }
         state
     }

@@ -1,6 +1,7 @@
 //! Numerical fluxes from the two states at a face.
 
-use super::gas::{Gas, State, face_dot};
+use super::axes::Vector;
+use super::gas::{Gas, State, dot, face_dot};
 use super::hollows::STRONG_CONTRAST;
 use super::waves::{RoeAverage, RoeInput, Units};
 use crate::simd::{Lanes, each, unrolled};
@@ -49,6 +50,21 @@ impl<V: Lanes, const N: usize> Sides<V, N> {
         let Self { states: [minus, plus], fluxes } = self;
         each!(|m| V::of(0.5) * speed.neg_mul_add(plus[m] - minus[m], fluxes[0][m] + fluxes[1][m]))
     }
+}
+
+/// The flux of a cell through an area vector, all in the order of the grid's axes. Of the `primitive` variables it
+/// reads the velocities and the pressure.
+#[inline(always)]
+pub fn flux_through<V: Lanes, const N: usize>(
+    conserved: [V; N],
+    primitive: [V; N],
+    area: Vector<V>,
+) -> [V; N] {
+    let area: [V; N] = each!(|m| area[m.clamp(1, 3) - 1]);
+    let (rate, pressure) = (dot(area, primitive), primitive[N - 1]);
+    let mut flux = each!(|m| conserved[m].mul_add(rate, pressure * area[m]));
+    (flux[0], flux[N - 1]) = (conserved[0] * rate, (conserved[N - 1] + pressure) * rate);
+    flux
 }
 
 /// Whether the greatest of some densities is less than so many times the least.

@@ -82,7 +82,7 @@ impl<T: Float> Point<T> {
         half_state_rate: Option<T>,
         force: T,
     ) -> Option<T> {
-        let inner = Rotation::to(normal.map(Scalar)).in_face_axes(self.in_3d(cell));
+        let inner = Rotation::with_length::<5>(normal.map(Scalar)).0.in_face_axes(self.in_3d(cell));
         let mut outer = inner;
         outer[1] = -inner[1];
         let cells = [[outer, inner], [inner, outer]][side].map(|cell| self.gas.state(cell));

@@ -3,12 +3,15 @@
 use super::gas::Gas;
 use crate::simd::{Float, Lanes, Scalar, each};
 
+#[inline(always)]
+pub fn third_difference<V: Lanes>([a, b, c, d]: [V; 4]) -> V {
+    V::of(3.0).neg_mul_add(c - b, d - a)
+}
+
 /// The size of the greatest third difference of six cells.
 #[inline(always)]
 pub fn roughness<V: Lanes>(cells: [V; 6]) -> V {
-    let [a, b, c] = each!(|k| {
-        V::of(3.0).neg_mul_add(cells[k + 2] - cells[k + 1], cells[k + 3] - cells[k]).abs()
-    });
+    let [a, b, c] = each!(|k| third_difference::<V>(each!(|cell| cells[k + cell])).abs());
     a.max(c).max(b)
 }
 

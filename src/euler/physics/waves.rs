@@ -6,7 +6,24 @@
 //! schemes may measure the waves in any [`Units`].
 
 use super::gas::{Gas, add_face_dot, face_dot};
+use crate::memory::Records;
 use crate::simd::{Lanes, Pair, each};
+use crate::weno::{Rule, Scheme};
+
+/// The epsilon for dimensionless waves. Its root lies far below their rounding.
+const DIMENSIONLESS_EPSILON: f64 = 1e-40;
+
+/// The scheme for waves that have been made dimensionless, if that is a gain. In `f64` a fixed epsilon spares WENO-JS and
+/// WENO-Z the scaling of each stencil.
+pub fn for_dimensionless_waves<T>(scheme: &Scheme) -> Option<Scheme> {
+    let is_gain = size_of::<T>() == 8 && matches!(scheme.rule, Rule::Js | Rule::Z);
+    let has_no_epsilon = scheme.epsilon.is_none() && scheme.relative_epsilon.is_none();
+    (is_gain && has_no_epsilon)
+        .then_some(Scheme { epsilon: Some(DIMENSIONLESS_EPSILON), ..*scheme })
+}
+
+/// The vectors of a [stored](RoeAverage::store) Roe average: three velocities, and three more.
+pub const STORED_AVERAGE: usize = 6;
 
 /// What a cell gives to a Roe average.
 #[derive(Clone, Copy)]
@@ -47,13 +64,12 @@ impl<V: Lanes> Units<V> {
         let one = V::of(1.0);
         Self { common: one, shear: one, per_common: one, per_shear: one }
     }
-}
 
-impl<V: Lanes, const N: usize> RoeInput<V, N> {
+    /// The inverse of each wave's unit.
     #[inline(always)]
-    pub fn of(gas: &Gas<V::Float>, conserved: [V; N]) -> Self {
-        let cell = gas.derive(conserved);
-        Self { density: conserved[0], velocity: cell.primitive, enthalpy: cell.enthalpy }
+    pub fn inverses<const N: usize>(&self) -> [V; N] {
+        let of_shear = self.per_common * self.per_shear;
+        each!(|wave| if 1 < wave && wave < N - 1 { of_shear } else { self.per_common })
     }
 }
 
@@ -80,6 +96,24 @@ impl<V: Lanes, const N: usize> RoeAverage<V, N> {
             per_speed: V::of(0.5) * weight.square() * inverse,
             density_scale,
         }
+    }
+
+    /// For working memory, of which it takes only the first `N + 1` vectors.
+    #[inline(always)]
+    pub fn store(&self, to: Records<V, [V; STORED_AVERAGE]>, record: usize) {
+        let mut values = self.velocity;
+        (values[0], values[N - 1]) = (self.sound_speed, self.per_speed);
+        for (m, value) in values.into_iter().enumerate() {
+            to.set(record, m, value);
+        }
+        to.set(record, N, self.density_scale);
+    }
+
+    #[inline(always)]
+    pub fn load(from: Records<V, [V; STORED_AVERAGE]>, record: usize) -> Self {
+        let velocity: [V; N] = each!(|m| from.get(record, m));
+        let density_scale = from.get(record, N);
+        Self { velocity, sound_speed: velocity[0], per_speed: velocity[N - 1], density_scale }
     }
 
     /// The units in which the waves of a change of state are dimensionless.

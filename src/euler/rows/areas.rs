@@ -2,11 +2,12 @@
 
 use super::buffer::{FACE_DIFFERENCES, len_per_face};
 use super::extent::Extent;
-use super::faces::{FaceCounts, FaceRows, Faces, StencilLayout};
+use super::faces::{FaceRows, Faces, StencilLayout};
 use super::method::Method;
 use super::quantity::Quantity;
 use super::rotate::AXES_ROWS;
 use super::transfer::Strip;
+use crate::euler::report::FaceCounts;
 use crate::memory::{RowSets, Rows, Span};
 use crate::simd::Float;
 

@@ -1,7 +1,7 @@
 //! Vectors of faces that go through the loops together.
 
 use super::extent::Extent;
-use crate::memory::List;
+use crate::memory::{List, even_part};
 
 /// The most vectors in a batch.
 const MAX_BATCH: usize = 80;
@@ -59,16 +59,6 @@ impl Progress {
     #[inline(always)]
     pub fn new() -> Self {
         Self { waiting: Batch::new(), suspect: Batch::new() }
-    }
-}
-
-/// The size of the fewest parts of about equal size, at most `most`, into which `len` things can be cut.
-#[inline(always)]
-pub fn even_part(len: usize, most: usize) -> usize {
-    if len <= most {
-        most
-    } else {
-        (len as u32).div_ceil((len as u32).div_ceil(most as u32)) as usize
     }
 }
 

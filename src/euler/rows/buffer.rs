@@ -1,7 +1,7 @@
 //! What the loops over a batch of faces hand to each other and to the kernel.
 
 use super::faces::Faces;
-use crate::euler::physics::waves::RoeAverage;
+use crate::euler::physics::waves::{RoeAverage, STORED_AVERAGE};
 use crate::memory::{Records, SpanMut};
 use crate::simd::{Lanes, each};
 
@@ -9,12 +9,9 @@ use crate::simd::{Lanes, each};
 pub const FACE_DIFFERENCES: usize = 5;
 pub const SPLIT_DIFFERENCES: usize = 8;
 
-/// The values of a Roe average: three velocities, and three more.
-const AVERAGE: usize = 6;
-
 /// The elements of a buffer for one face: its Roe average, and so many differences of each variable.
 pub const fn len_per_face(variables: usize, per_variable: usize) -> usize {
-    AVERAGE + variables * per_variable
+    STORED_AVERAGE + variables * per_variable
 }
 
 /// The part of the buffer for so many faces that holds the differences. The
@@ -26,13 +23,13 @@ pub fn differences<T: Copy>(
     per_variable: usize,
     faces: usize,
 ) -> SpanMut<T> {
-    buffer.part(AVERAGE * faces, per_variable * variables * faces)
+    buffer.part(STORED_AVERAGE * faces, per_variable * variables * faces)
 }
 
 /// The buffer of a batch, with a record for each of its vectors.
 #[derive(Clone, Copy)]
 pub struct BatchBuffer<'a, V, const N: usize, const DIFFERENCES: usize> {
-    averages: Records<'a, V, [V; AVERAGE]>,
+    averages: Records<'a, V, [V; STORED_AVERAGE]>,
     differences: Records<'a, V, [[V; DIFFERENCES]; N]>,
 }
 
@@ -41,7 +38,7 @@ impl<'a, V: Lanes, const N: usize, const DIFFERENCES: usize> BatchBuffer<'a, V, 
     pub fn new(faces: &Faces<'a, V::Float>, count: usize) -> Self {
         let buffer = faces.rows.buffer;
         Self {
-            averages: buffer.part(0, AVERAGE * count * V::WIDTH).records().first(count),
+            averages: buffer.part(0, STORED_AVERAGE * count * V::WIDTH).records().first(count),
             differences: differences(buffer, N, DIFFERENCES, count * V::WIDTH)
                 .records()
                 .first(count),
@@ -50,19 +47,12 @@ impl<'a, V: Lanes, const N: usize, const DIFFERENCES: usize> BatchBuffer<'a, V, 
 
     #[inline(always)]
     pub fn set_average(&self, k: usize, average: RoeAverage<V, N>) {
-        let mut values = average.velocity;
-        (values[0], values[N - 1]) = (average.sound_speed, average.per_speed);
-        for (m, value) in values.into_iter().enumerate() {
-            self.averages.set(k, m, value);
-        }
-        self.averages.set(k, N, average.density_scale);
+        average.store(self.averages, k);
     }
 
     #[inline(always)]
     pub fn average(&self, k: usize) -> RoeAverage<V, N> {
-        let velocity: [V; N] = each!(|m| self.averages.get(k, m));
-        let density_scale = self.averages.get(k, N);
-        RoeAverage { velocity, sound_speed: velocity[0], per_speed: velocity[N - 1], density_scale }
+        RoeAverage::load(self.averages, k)
     }
 
     /// One difference of every variable.

@@ -1,13 +1,14 @@
 //! Chooses the loops for a method, and takes a plane of faces through them in order.
 
-use super::batch::{Batch, FaceVector, Progress, each_batch, even_part};
+use super::batch::{Batch, FaceVector, Progress, each_batch};
 use super::buffer::{self, FACE_DIFFERENCES, SPLIT_DIFFERENCES};
-use super::faces::{FaceCounts, Faces, StencilLayout};
+use super::faces::{Faces, StencilLayout};
 use super::method::Method;
 use super::quantity::Quantity;
 use crate::euler::Form;
-use crate::kernel::{Nest, Task};
-use crate::memory::{Output, Ring, Strided};
+use crate::euler::report::FaceCounts;
+use crate::kernel::{Differences, Nest, Task};
+use crate::memory::{Output, Ring, Strided, even_part};
 use crate::simd::Float;
 
 /// The most vectors of faces that go through the buffer together, which should stay in the L1 cache.
@@ -77,7 +78,12 @@ impl<T: Float> Method<T> {
                 let split =
                     if settings.is_lax_friedrichs() { loops.split } else { loops.split_by_waves };
                 split(settings, faces, batch);
-                kernel.high_increments(differences);
+                let stencils = 2 * self.variable_count * batch.len();
+                kernel.high_increments(&Differences::in_records(
+                    differences,
+                    stencils,
+                    kernel.width(),
+                ));
                 (loops.join)(settings, faces, batch, progress);
             } else if settings.is_characteristic() {
                 (loops.wave_differences)(settings, faces, batch);

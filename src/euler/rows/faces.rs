@@ -65,22 +65,6 @@ impl<T: Copy> Faces<'_, T> {
     }
 }
 
-/// How many faces there were, of which kinds.
-#[derive(Clone, Copy, Default)]
-pub struct FaceCounts {
-    pub all: u64,
-    pub smooth: u64,
-    pub limited: u64,
-}
-
-impl std::ops::AddAssign for FaceCounts {
-    fn add_assign(&mut self, more: Self) {
-        self.all += more.all;
-        self.smooth += more.smooth;
-        self.limited += more.limited;
-    }
-}
-
 /// Where the work on a plane of faces is done. Each set has one row for each variable, from the first
 /// face on.
 #[derive(Clone, Copy)]

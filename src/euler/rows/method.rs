@@ -7,14 +7,11 @@ use super::transfer::Strip;
 use crate::error::{Error, require};
 use crate::euler::physics::gas::Gas;
 use crate::euler::physics::tolerance::Tolerance;
+use crate::euler::physics::waves::for_dimensionless_waves;
 use crate::euler::{Euler, Variables};
 use crate::kernel::Kernel;
 use crate::memory::{Rows, Span, SpanMut};
 use crate::simd::{Float, Real};
-use crate::weno::{Rule, Scheme};
-
-/// The epsilon for dimensionless waves. Its root lies far below their rounding.
-const DIMENSIONLESS_EPSILON: f64 = 1e-40;
 
 #[derive(Clone, Copy)]
 pub struct Method<T: 'static> {
@@ -30,14 +27,9 @@ impl<T: Real> Method<T> {
         euler.check()?;
         require(T::of(euler.gamma).widen().is_finite(), Error::Gamma)?;
         let Euler { scheme, variables, flux, form, positivity, .. } = *euler;
-        // In `f64` a fixed epsilon spares these rules the scaling of each stencil.
-        let has_dimensionless_waves = size_of::<T>() == 8
-            && variables == Variables::Characteristic
-            && matches!(scheme.rule, Rule::Js | Rule::Z)
-            && scheme.epsilon.is_none();
-        let epsilon =
-            if has_dimensionless_waves { Some(DIMENSIONLESS_EPSILON) } else { scheme.epsilon };
-        let kernel = Kernel::new(&Scheme { epsilon, ..scheme })?;
+        let dimensionless = for_dimensionless_waves::<T>(&scheme)
+            .filter(|_| variables == Variables::Characteristic);
+        let kernel = Kernel::new(&dimensionless.unwrap_or(scheme))?;
         let gas = Gas::new(euler.gamma);
         let settings = Settings {
             gas,
@@ -47,7 +39,7 @@ impl<T: Real> Method<T> {
             positivity,
             tolerance: Tolerance::new(&gas, T::of(euler.tolerance)),
             has_areas: false,
-            has_dimensionless_waves,
+            has_dimensionless_waves: dimensionless.is_some(),
         };
         let loops = &AllLoops::of(kernel.isa).0[variable_count - 3];
         Ok(Self { settings, kernel, loops, variable_count })

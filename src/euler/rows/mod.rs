@@ -31,7 +31,7 @@ mod update;
 
 pub use convert::Conversion;
 pub use extent::Extent;
-pub use faces::{FaceCounts, FaceRows, Faces, StencilLayout};
+pub use faces::{FaceRows, Faces, StencilLayout};
 pub use method::Method;
 pub use prefetch::Prefetch;
 pub use quantity::Quantity;

@@ -27,9 +27,8 @@ fn along_the_shear<V: Lanes>(
         (cosine, sine) = (cosine + (p - q) * (p + q), sine + V::of(2.0) * p * q);
     }
     // Those belong to twice the angle. Either principal axis will do as the first.
-    let ([cosine, sine, _], _) =
-        direction([cosine.abs(), V::select(zero.gt(cosine), -sine, sine), zero]);
-    let ([c, s, _], _) = direction([V::of(1.0) + cosine, sine, zero]);
+    let ([cosine, sine], _) = direction([cosine.abs(), V::select(zero.gt(cosine), -sine, sine)]);
+    let ([c, s], _) = direction([V::of(1.0) + cosine, sine]);
     [each!(|k| c * a[k] + s * b[k]), each!(|k| c * b[k] - s * a[k])]
 }
 

@@ -179,7 +179,6 @@ CELLS, FACES = np.ones((4, 8, 6)), np.ones((4, 9, 6))
         ({"gamma": 1}, "gamma"),
         ({"tolerance": 1}, "tolerance"),
         ({"metrics": np.ones((8, 6))}, r"metrics .* \(2, 8, 6\)"),
-        ({"metrics": [1, np.nan]}, "metric is not finite"),
         ({"least_speeds": [1, 1]}, "three numbers"),
         ({"least_speeds": [1, -1, 1]}, "least speeds"),
         ({"least_speeds": [1, 1, 1], "up": CELLS, "down": CELLS}, "least speeds"),
@@ -202,6 +201,13 @@ def test_a_refusal_of_fd_flux_names_its_cause(options, cause):
 def test_fd_flux_refuses_the_other_euler_options(option):
     with pytest.raises(TypeError, match=f"no option '{min(option)}'; the options are .*tolerance"):
         lopweno.fd_flux(gas(8), **option)
+
+
+def test_fd_flux_names_the_cell_whose_metric_is_not_finite():
+    metrics = np.ones((2, 8, 6))
+    metrics[1, 2, 5] = np.nan
+    with pytest.raises(lopweno.FlowError, match=r"cell \(2, 5\): .*metric is not finite"):
+        lopweno.fd_flux(gas(8, 6), metrics=metrics)
 
 
 def test_fd_flux_names_the_cell_that_is_not_valid():

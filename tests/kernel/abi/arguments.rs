@@ -1,6 +1,6 @@
 //! A valid value for every parameter of every function.
 
-use lopweno::{Boundary, Data, Ends, Form, Grid, Scheme, Sweep};
+use lopweno::{Boundary, Data, Ends, Euler, Form, Grid, Scheme, Sweep};
 
 use super::case::{Case, Role, Value};
 use super::functions::Function;
@@ -135,8 +135,9 @@ impl Setting {
         let coefficients = lopweno::stretched_len(faces).unwrap();
         if function.takes("ends") {
             let (scheme, ends) = self.with_ends;
+            let ends = if is("fd_flux") && ends == Ends::Reduce { Ends::Extend } else { ends };
             let (order, cells) = (scheme.order as usize, shape[0] + 3);
-            let len = match (ends == Ends::Ghosts, is("flux")) {
+            let len = match (ends == Ends::Ghosts, is("flux") || is("waves")) {
                 (true, true) => cells - order,
                 (true, false) if is("edges") => cells - order + 1,
                 (true, false) => cells - order - 1,
@@ -147,7 +148,7 @@ impl Setting {
                 let shape = [len, shape[1]];
                 (shape, Random::new(faces as u64).strides(&shape))
             });
-            // The calls on split fluxes have so many entries at each of those places.
+            // The calls on systems have so many entries at each of those places.
             let n = if is("euler") { grid.variables() } else { [1, 2, 5, 9][faces % 4] };
             let of_system = |entries: &[usize], places: &[usize]| {
                 let shape = [entries, places].concat();
@@ -160,7 +161,7 @@ impl Setting {
                 of_system(&[grid.velocities], &cells.0),
             ];
             match name {
-                _ if !is("split") => {}
+                _ if !function.takes("n_variables") => {}
                 "scheme" => return raw(Input, structs::scheme(&with(scheme, |s| s.bounds = None))),
                 "gamma" => return real(flow.euler.gamma),
                 "n_variables" => return integer(n as isize),
@@ -172,16 +173,41 @@ impl Setting {
                     }
                     return strided(Input, &parts.1, &parts.0, &values);
                 }
-                "up" | "down" => return strided(Input, &parts.1, &parts.0, &self.u),
-                "strides" | "q_strides" => return list(&parts.0),
+                "euler" => {
+                    let Euler { gamma, tolerance, positivity, .. } = flow.euler;
+                    let euler = with(Euler::default(), |e| {
+                        (e.gamma, e.tolerance, e.positivity) = (gamma, tolerance, positivity)
+                    });
+                    return raw(Input, structs::euler(&euler));
+                }
+                // The host has split the flux in one setting of three, and has chosen faces in another.
+                "up" | "down" if is("fd_flux") && self.stage != 1 => return NULL,
+                "least_speeds" if self.stage == 1 => return NULL,
+                "least_speeds" => return raw(Input, to_bytes([0.5, 0.0, 2.0], 8)),
+                "chosen" if self.stage != 2 => return NULL,
+                "chosen" => {
+                    let (len, origin) = extent(&out.0, &out.1);
+                    let flags = MASK.iter().cycle().take(len).map(|&flag| flag as i32);
+                    let bytes = flags.flat_map(i32::to_ne_bytes).collect();
+                    return Argument::Array { role: Input, bytes, origin: 4 * origin };
+                }
+                "chosen_strides" => return list(&out.1),
+                "flux" if is("waves") => return strided(Input, &parts.1, &parts.0, &self.u),
+                "u" | "up" | "down" => return strided(Input, &parts.1, &parts.0, &self.u),
+                "strides" | "q_strides" | "u_strides" => return list(&parts.0),
+                "speeds" => return strided(Input, &fluxes.1, &fluxes.0, &[2.0, 1.0]),
                 "left" | "right" => {
                     return strided(Input, &matrices.1, &matrices.0, &[0.5, -0.25, 0.0]);
                 }
                 "matrix_strides" => return list(&matrices.0),
-                "normals" => return strided(Input, &normals.1, &normals.0, &[1.0, 0.0, -2.0]),
-                "normal_strides" => return list(&normals.0),
-                "flux" => return strided(Output, &fluxes.1, &fluxes.0, &[f64::NAN]),
-                "flux_strides" => return list(&fluxes.0),
+                "normals" | "metrics" => {
+                    return strided(Input, &normals.1, &normals.0, &[1.0, 0.0, -2.0]);
+                }
+                "normal_strides" | "metric_strides" => return list(&normals.0),
+                "flux" | "minus" | "plus" => {
+                    return strided(Output, &fluxes.1, &fluxes.0, &[f64::NAN]);
+                }
+                "flux_strides" | "speed_strides" | "out_strides" => return list(&fluxes.0),
                 _ => {}
             }
             match name {

@@ -96,11 +96,18 @@ pub fn functions() -> Vec<Function> {
         reconstruct_waves(scheme: P, n_faces: i64, n_variables: i32, u: P, flux: P, u_strides: P,
             left: P, right: P, matrix_strides: P, speeds: P, speed_strides: P, minus: P, plus: P,
             out_strides: P);
+        reconstruct_waves_lines(scheme: P, rank: i32, shape: P, axis: i32, ends: i32,
+            n_variables: i32, u: P, flux: P, u_strides: P, left: P, right: P, matrix_strides: P,
+            speeds: P, speed_strides: P, minus: P, plus: P, out_strides: P);
         split_flux(scheme: P, rank: i32, shape: P, axis: i32, ends: i32, n_variables: i32, up: P,
             down: P, strides: P, left: P, right: P, matrix_strides: P, flux: P, flux_strides: P);
         euler_split_flux(scheme: P, gamma: f64, rank: i32, shape: P, axis: i32, ends: i32,
             n_variables: i32, q: P, q_strides: P, up: P, down: P, strides: P, normals: P,
             normal_strides: P, flux: P, flux_strides: P, report: P);
+        euler_fd_flux(scheme: P, euler: P, rank: i32, shape: P, axis: i32, ends: i32,
+            n_variables: i32, q: P, q_strides: P, metrics: P, metric_strides: P, least_speeds: P,
+            up: P, down: P, strides: P, chosen: P, chosen_strides: P, flux: P, flux_strides: P,
+            report: P);
         euler_sweep(scheme: P, euler: P, velocities: i32, axis: i32, wave_speed: f64,
             dt_over_dx: f64, n_faces: i64, q: P, q_stride: i64, q_variable_stride: i64, flux: P,
             flux_stride: i64, flux_variable_stride: i64, scratch: P, scratch_len: i64, report: P);

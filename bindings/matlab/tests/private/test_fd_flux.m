@@ -85,7 +85,7 @@ expect_error('size', @() lopweno.fd_flux(q, 'least_speeds', [1, 1]));
 expect_error('type', @() lopweno.fd_flux(q, 'chosen', cell(9, 6), 'others', faces));
 expect_error('value', @() lopweno.fd_flux(q, 'chosen', ones(9, 6) / 2, 'others', faces));
 expect_error('value', @() lopweno.fd_flux(q, 'ends', 'reduce'));
-expect_error('value', @() lopweno.fd_flux(q, 'metrics', [1; NaN]));
+expect_error('notFinite', @() lopweno.fd_flux(q, 'metrics', [1; NaN]));
 expect_error('value', @() lopweno.fd_flux(q, 'least_speeds', [1, 1, 1], 'up', q, 'down', q));
 q(4, 4, 5) = 0;
 assert(~isempty(strfind(expect_error('notPositive', @() lopweno.fd_flux(q)), 'q(:,4,5)')));

@@ -1,0 +1,276 @@
+//! Takes the bundles of a block through the loops.
+
+use std::ops::Range;
+
+use super::call::Call;
+use super::chosen;
+use super::room::{Face, MOST_SLOTS, Room};
+use crate::euler::report::FaceCounts;
+use crate::line::{Bundle, Lane, Lines, Memory, Operand, Window, windows};
+use crate::memory::{List, Span, SpanMut, even_part};
+use crate::simd::Float;
+
+/// Some lanes for each slot or face of a window.
+type LaneSets = [u16; MOST_SLOTS];
+
+impl<T: Float> Call<'_, T> {
+    /// Writes the fluxes, unless a cell that one of them needs is not valid.
+    #[inline(never)]
+    pub fn march(&self, memory: &mut Memory) -> Option<FaceCounts> {
+        let (arrays, order) = (&self.arrays, self.kernel.order);
+        let guide = arrays.parts.map_or(arrays.q, |[up, _]| up).layout;
+        let lines = Lines::new(
+            self.stencils,
+            0..self.stencils.outputs,
+            guide,
+            self.axis,
+            self.copies.lanes,
+        );
+        // SAFETY: each loop reads only what one before it has written.
+        let memory = unsafe { memory.span() }.of_precision();
+        let input = |array: Option<_>| array.map(|array| Operand::new(&lines, &array));
+        let [up, down] = arrays.parts.map_or([None; 2], |parts| parts.map(Some));
+        let mut march = March {
+            call: self,
+            room: Room::new(
+                &self.kernel,
+                self.settings,
+                self.variables(),
+                &self.loops.plan,
+                memory,
+            ),
+            inputs: [input(Some(arrays.q)), input(up), input(down), input(arrays.metrics)],
+            chosen: arrays.chosen.map(|chosen| Operand::new(&lines, &chosen)),
+            flux: Operand::new(&lines, &arrays.flux),
+            counts: FaceCounts::default(),
+        };
+        let is_wanted = arrays.chosen.map(|chosen| {
+            let chosen = Operand::new(&lines, &chosen);
+            move |line: &Lane| chosen::has_any(&chosen, line, self.stencils.outputs)
+        });
+        let is_valid = lines.each_bundle(is_wanted.as_ref().map(|test| test as _), &mut |bundle| {
+            march.inputs.iter_mut().flatten().for_each(|input| input.enter(bundle));
+            march.flux.enter(bundle);
+            let Some(chosen) = &mut march.chosen else {
+                return march.stretch(bundle, 0..bundle.faces);
+            };
+            chosen.enter(bundle);
+            let mut rest = 0..bundle.faces;
+            while let Some(faces) = march
+                .chosen
+                .as_ref()
+                .and_then(|chosen| chosen::first_stretch(chosen, rest.clone(), order))
+            {
+                rest.start = faces.end;
+                if !march.stretch(bundle, faces) {
+                    return false;
+                }
+            }
+            true
+        });
+        is_valid.then_some(march.counts)
+    }
+}
+
+struct March<'a, T: 'static> {
+    call: &'a Call<'a, T>,
+    room: Room<'a, T>,
+    /// The states, the two parts and the metrics.
+    inputs: [Option<Operand<Span<'a, T>>>; 4],
+    chosen: Option<Operand<Span<'a, i32>>>,
+    flux: Operand<SpanMut<'a, T>>,
+    counts: FaceCounts,
+}
+
+impl<T: Float> March<'_, T> {
+    /// Writes the chosen ones of some faces, and returns whether their cells are valid.
+    #[inline(never)]
+    fn stretch(&mut self, bundle: &Bundle, faces: Range<usize>) -> bool {
+        let (Call { kernel, settings, loops, .. }, order) = (self.call, self.call.kernel.order);
+        let all = ((1_u32 << kernel.width()) - 1) as u16;
+        let (mut invalid, mut has_invalid): (LaneSets, _) = ([0; _], false);
+        for window in windows(faces, order, loops.plan.slots) {
+            let len = window.faces.len();
+            self.read(bundle, &window);
+            if let (Some(slot), true) = (window.kept_from, has_invalid) {
+                invalid.copy_within(slot..slot + order, 0);
+            }
+            has_invalid |= (loops.derive)(&self.room, window.slot..len + order, &mut invalid);
+
+            let (mut wanted, mut smooth, mut limited): (LaneSets, LaneSets, LaneSets) =
+                ([all; _], [0; _], [0; _]);
+            if let Some(chosen) = &self.chosen {
+                window
+                    .faces
+                    .clone()
+                    .zip(&mut wanted)
+                    .for_each(|(face, lanes)| *lanes = chosen::lanes(chosen, face));
+            }
+            let needs_invalid = |face: usize| {
+                invalid[face..=face + order].iter().any(|lanes| lanes & wanted[face] != 0)
+            };
+            if has_invalid && (0..len).any(needs_invalid) {
+                return false;
+            }
+            if settings.tolerance.is_set() {
+                (loops.find_smooth)(&self.room, &mut smooth[..len]);
+                smooth.iter_mut().zip(wanted).for_each(|(smooth, wanted)| *smooth &= wanted);
+                self.smooth_fluxes(bundle, &window, &listed(&smooth[..len], &[0; _]), &mut limited);
+            }
+            self.rough_fluxes(bundle, &window, &listed(&wanted[..len], &smooth), &mut limited);
+            self.write(window.faces.clone(), &wanted[..len], all);
+
+            self.counts += FaceCounts {
+                all: bundle.count(window.faces.start, &wanted[..len]),
+                smooth: bundle.count(window.faces.start, &smooth[..len]),
+                limited: bundle.count(window.faces.start, &limited[..len]),
+            };
+        }
+        true
+    }
+
+    /// Fills the window's slots, but for what follows from the new cells.
+    #[inline(always)]
+    fn read(&self, bundle: &Bundle, window: &Window) {
+        let Call { kernel, settings, loops, copies, .. } = self.call;
+        let (plan, n, width) = (&loops.plan, self.call.variables(), kernel.width());
+        let keep = |first: usize, vectors: usize| {
+            let slots = self.room.memory.after(first * width);
+            window.kept(vectors * width, (0, 1)).inspect(|kept| (copies.keep)(slots, kept));
+            slots.after(window.slot * vectors * width)
+        };
+        let parts =
+            [(plan.states, n), (plan.parts[0], n), (plan.parts[1], n), (plan.metrics, n - 2)];
+        for (input, (first, vectors)) in self.inputs.iter().zip(parts) {
+            if let Some(input) = input {
+                input.read_cells(bundle, copies.read, window.cells.clone(), keep(first, vectors));
+            }
+        }
+        if window.kept_from.is_some() {
+            keep(plan.primitives, n);
+            if settings.splits {
+                keep(plan.sound_speeds, 1);
+                plan.parts.iter().for_each(|&part| _ = keep(part, n));
+            }
+        }
+    }
+
+    /// Asks the memory for one input of a later bundle, at the places of some faces. The last stand for the cells
+    /// beyond them too.
+    #[inline(always)]
+    fn prefetch(&self, bundle: &Bundle, input: usize, faces: &Range<usize>) {
+        if let Some(input) = &self.inputs[input] {
+            let beyond = if faces.end == bundle.faces { self.call.kernel.order } else { 0 };
+            input.prefetch(bundle, faces.start..faces.end + beyond);
+        }
+    }
+
+    #[inline(never)]
+    fn smooth_fluxes(
+        &self,
+        bundle: &Bundle,
+        window: &Window,
+        faces: &[Face],
+        limited: &mut LaneSets,
+    ) {
+        let (Call { settings, loops, on_faces, .. }, room) = (self.call, &self.room);
+        for batch in faces.chunks(room.batch) {
+            let places = places_of(window, batch);
+            self.prefetch(bundle, 0, &places);
+            if settings.splits {
+                (on_faces.prepare)(room, batch);
+                self.prefetch(bundle, 3, &places);
+                (on_faces.find_speeds)(room, batch);
+                (on_faces.linear_split)(room, batch);
+                (on_faces.join_split)(room, batch, false, limited);
+            } else {
+                (1..4).for_each(|input| self.prefetch(bundle, input, &places));
+                (loops.linear_parts)(room, batch);
+            }
+            self.flux.prefetch(bundle, places);
+        }
+    }
+
+    #[inline(always)]
+    fn rough_fluxes(
+        &self,
+        bundle: &Bundle,
+        window: &Window,
+        mut faces: &[Face],
+        limited: &mut LaneSets,
+    ) {
+        let (Call { kernel, settings, on_faces, .. }, room) = (self.call, &self.room);
+        let most = even_part(faces.len(), room.batch);
+        while let Some(next) = faces.first() {
+            // Only a list of all faces has any whose order falls.
+            let first = window.faces.start + usize::from(next.slot);
+            let (batch, rest) =
+                faces.split_at(bundle.together(first..first + faces.len(), most).len());
+            let (places, reach) =
+                (places_of(window, batch), bundle.is_reduced(first).then(|| bundle.reach(first)));
+            self.prefetch(bundle, 0, &places);
+            (on_faces.prepare)(room, batch);
+            self.prefetch(bundle, 1, &places);
+            self.prefetch(bundle, 3, &places);
+            if settings.splits {
+                (on_faces.find_speeds)(room, batch);
+                (on_faces.project_split)(room, batch);
+            } else {
+                (on_faces.project_parts)(room, batch);
+            }
+            self.prefetch(bundle, 2, &places);
+            room.amplitudes.reconstruct(
+                kernel,
+                batch.len() * self.call.variables(),
+                reach.as_ref(),
+            );
+            self.flux.prefetch(bundle, places);
+            if settings.splits {
+                (on_faces.join_split)(room, batch, true, limited);
+            } else {
+                (on_faces.join_parts)(room, batch, reach.map(|reach| reach[0][0]));
+            }
+            faces = rest;
+        }
+    }
+
+    /// Writes the `wanted` lanes of each face, and touches no other.
+    #[inline(always)]
+    fn write(&self, faces: Range<usize>, wanted: &[u16], all: u16) {
+        let Call { kernel, loops, copies, .. } = self.call;
+        let mut from = self.room.memory.as_span().after(loops.plan.fluxes * kernel.width());
+        if self.chosen.is_none() {
+            return (copies.write)(&self.flux.fan(faces), from);
+        }
+        let mut first = faces.start;
+        for alike in wanted.chunk_by(|a, b| a == b) {
+            let fan = self.flux.fan(first..first + alike.len());
+            if alike[0] == all {
+                (copies.write)(&fan, from);
+            } else {
+                fan.write_lanes(alike[0].into(), from);
+            }
+            first += alike.len();
+            from = from.after(alike.len() * self.call.variables() * kernel.width());
+        }
+    }
+}
+
+/// The faces of a window that have `wanted` lanes beyond those that are `done`.
+#[inline(always)]
+fn listed(wanted: &[u16], done: &LaneSets) -> List<Face, MOST_SLOTS> {
+    let mut faces = List::new();
+    for (slot, (&wanted, &done)) in wanted.iter().zip(done).enumerate() {
+        if wanted != done {
+            faces.push(Face { slot: slot as u8, is_partial: done != 0, lanes: wanted & !done });
+        }
+    }
+    faces
+}
+
+/// The faces of a bundle from the first of a batch to its last.
+#[inline(always)]
+fn places_of(window: &Window, batch: &[Face]) -> Range<usize> {
+    let place = |face: &Face| window.faces.start + usize::from(face.slot);
+    place(&batch[0])..place(&batch[batch.len() - 1]) + 1
+}

@@ -1,0 +1,130 @@
+//! Deals the lines of a block out to bundles.
+
+use std::ops::Range;
+
+use super::{Bundle, Lane, MOST_ACROSS};
+use crate::line::ends::Stencils;
+use crate::memory::{Layout, List};
+
+/// A line with no more faces than this is not worth cutting again to fill a few more lanes.
+const SHORT_LINE: usize = 8;
+
+/// The lines of a block along one axis.
+pub struct Lines {
+    pub stencils: Stencils,
+    /// Those of each line that are to be found.
+    pub faces: Range<usize>,
+    pub rank: usize,
+    pub axis: usize,
+    /// The lanes of a vector, and of a [piece](crate::simd::Lanes::PIECE) of one.
+    pub lanes: [usize; 2],
+    /// The other dimensions that are longer than 1, in the order in which lanes run through them.
+    pub across: List<Across, MOST_ACROSS>,
+    is_empty: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Across {
+    pub dimension: usize,
+    pub count: usize,
+    /// Whether the lanes run down it, and so upwards in memory.
+    pub is_reversed: bool,
+}
+
+impl Lines {
+    /// The `guide` has an axis of variables and then those of the grid. Its neighbouring lines become neighbouring lanes.
+    pub fn new(
+        stencils: Stencils,
+        faces: Range<usize>,
+        guide: &Layout,
+        axis: usize,
+        lanes: [usize; 2],
+    ) -> Self {
+        let (shape, strides) = (&guide.shape()[1..], &guide.strides()[1..]);
+        let rank = shape.len();
+        let mut across = List::new();
+        let mut left =
+            (0..rank).fold(0, |left, k| left | u32::from(k != axis && shape[k] > 1) << k);
+        while left != 0 {
+            // A stride of 0 says nothing of the other arrays, and comes last.
+            let candidates = (0..rank).filter(|k| left >> k & 1 == 1);
+            let dimension =
+                candidates.min_by_key(|&k| strides[k].unsigned_abs().wrapping_sub(1)).unwrap_or(0);
+            across.push(Across {
+                dimension,
+                count: shape[dimension],
+                is_reversed: strides[dimension] < 0,
+            });
+            left ^= 1 << dimension;
+        }
+        let is_empty = shape.contains(&0) || faces.is_empty();
+        Self { stencils, faces, rank, axis, lanes, across, is_empty }
+    }
+
+    /// Visits bundles that cover every line that `is_wanted`, until `visit` returns false. Returns whether it never did.
+    pub fn each_bundle(
+        &self,
+        is_wanted: Option<&dyn Fn(&Lane) -> bool>,
+        visit: &mut dyn FnMut(&Bundle) -> bool,
+    ) -> bool {
+        let mut bundle = Bundle::none(self);
+        let (mut line, mut waiting, mut is_done) =
+            (Lane { start: self.faces.start, ..Lane::FIRST }, 0, self.is_empty);
+        while !is_done {
+            if is_wanted.is_none_or(|is_wanted| is_wanted(&line)) {
+                bundle.lanes[waiting] = line;
+                waiting += 1;
+            }
+            if waiting == self.lanes[0] {
+                let [first, last] = [bundle.lanes[0].index, line.index];
+                bundle.is_regular = first[0] + waiting == last[0] + 1 && first[1..] == last[1..];
+                if !visit(&bundle) {
+                    return false;
+                }
+                (waiting, bundle.number) = (0, bundle.number + 1);
+            }
+            is_done = !self.advance(&mut line);
+        }
+        let (lines, mut done) = (bundle.lanes, 0);
+        while done < waiting {
+            let left = waiting - done;
+            let is_enough = 4 * left >= 3 * self.lanes[0] || self.faces.len() <= SHORT_LINE;
+            let count = if is_enough { left } else { 1 << left.ilog2() };
+            self.cut(&lines[done..done + count], &mut bundle);
+            if !visit(&bundle) {
+                return false;
+            }
+            done += count;
+        }
+        true
+    }
+
+    /// Goes on to the next line, if there is one.
+    #[inline(always)]
+    fn advance(&self, line: &mut Lane) -> bool {
+        for (index, across) in line.index.iter_mut().zip(self.across.iter()) {
+            *index += 1;
+            if *index < across.count {
+                return true;
+            }
+            *index = 0;
+        }
+        false
+    }
+
+    /// Fills the lanes with fewer lines, by cutting each into stretches of one length. The last stretch overlaps the
+    /// one before it, and any lanes that are still left repeat it.
+    fn cut(&self, lines: &[Lane], bundle: &mut Bundle) {
+        let all = self.faces.len();
+        let faces = all.div_ceil(self.lanes[0] / lines.len());
+        let (mut line, mut first) = (0, 0);
+        for lane in &mut bundle.lanes[..self.lanes[0]] {
+            let start = first.min(all - faces);
+            *lane =
+                Lane { start: self.faces.start + start, repeated: first - start, ..lines[line] };
+            (line, first) =
+                if line + 1 < lines.len() { (line + 1, first) } else { (0, first + faces) };
+        }
+        (bundle.faces, bundle.is_whole, bundle.is_regular) = (faces, false, false);
+    }
+}

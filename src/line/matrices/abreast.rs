@@ -1,0 +1,151 @@
+//! The way for any layout and any ends: each lane is a line of its own.
+
+use std::ops::Range;
+
+use super::System;
+use super::products::{Batch, Cells, Projected};
+use super::room::{FACES_AT_ONCE, Room};
+use crate::line::bundle::{Bundle, Lines, Operand, windows};
+use crate::line::table::Loops;
+use crate::memory::{Array, Fan, Spacing, Span, SpanMut, Tables, even_part};
+use crate::simd::Float;
+
+const PLACES: [usize; FACES_AT_ONCE] = [0, 1, 2, 3, 4];
+
+struct Operands<'a, T> {
+    cells: [Option<Operand<Span<'a, T>>>; 2],
+    matrices: [Operand<Span<'a, T>>; 2],
+    speeds: Option<Operand<Span<'a, T>>>,
+    outputs: [Option<Operand<SpanMut<'a, T>>>; 2],
+}
+
+impl<T: Float> System<'_, T> {
+    /// Finds some faces of every line.
+    #[inline(never)]
+    pub(super) fn run_abreast(&self, loops: &Loops<T>, room: &Room<T>, faces: Range<usize>) {
+        let cells = self.cells.0.layout;
+        let lines = Lines::new(self.stencils, faces, cells, self.axis, loops.lanes);
+        let input = |array: Option<&Array<_>>| array.map(|array| Operand::new(&lines, array));
+        let mut operands = Operands {
+            cells: [input(Some(&self.cells.0)), input(self.cells.1.as_ref())],
+            matrices: [Operand::new(&lines, &self.left), Operand::new(&lines, &self.right)],
+            speeds: input(self.speeds.as_ref()),
+            outputs: self
+                .outputs
+                .each_ref()
+                .map(|out| out.as_ref().map(|out| Operand::new(&lines, out))),
+        };
+        operands.cells.iter_mut().flatten().for_each(|set| set.pitches = [room.slots, 1]);
+        lines.each_bundle(None, &mut |bundle| {
+            let inputs = operands.cells.iter_mut().flatten().chain(&mut operands.matrices);
+            inputs.chain(&mut operands.speeds).for_each(|input| input.enter(bundle));
+            operands.outputs.iter_mut().flatten().for_each(|out| out.enter(bundle));
+            self.march(loops, room, &operands, bundle);
+            true
+        });
+    }
+
+    fn march(&self, loops: &Loops<T>, room: &Room<T>, operands: &Operands<T>, bundle: &Bundle) {
+        let (kernel, width) = (self.kernel, self.kernel.width());
+        let Operands { cells, matrices: [left, right], speeds, outputs } = operands;
+        for window in windows(0..bundle.faces, kernel.order, room.slots) {
+            let rows = (room.slots * width, self.task.sets() * room.variables);
+            window.kept(width, rows).inspect(|kept| (loops.keep)(room.cells, kept));
+            for (k, set) in cells.iter().flatten().enumerate() {
+                let to = room.cells.after((k * room.variables * room.slots + window.slot) * width);
+                set.read_cells(bundle, loops.read, window.cells.clone(), to);
+            }
+            let (mut faces, most) =
+                (window.faces.start..window.faces.start, even_part(window.faces.len(), room.faces));
+            while faces.end < window.faces.end {
+                faces = bundle.together(faces.end..window.faces.end, most);
+                let reach = bundle.is_reduced(faces.start).then(|| bundle.reach(faces.start));
+                let batch = |(first_row, rows)| Batch {
+                    room,
+                    places: &PLACES[..faces.len()],
+                    first_row,
+                    rows,
+                };
+                let rows_of = |matrix, batch: &Batch<T>, spare| {
+                    rows_of(loops, matrix, faces.clone(), batch, spare)
+                };
+                cells
+                    .iter()
+                    .flatten()
+                    .chain([left])
+                    .for_each(|input| input.prefetch(bundle, faces.clone()));
+                for batch in room.some_rows().map(batch) {
+                    let speeds = speeds.as_ref().map(|speeds| rows_of(speeds, &batch, room.speeds));
+                    let inputs = Projected {
+                        cells: Cells::InWindow(faces.start - window.faces.start),
+                        left: rows_of(left, &batch, room.entries),
+                        speeds,
+                    };
+                    self.find_waves(loops, &batch, &inputs, reach.as_ref());
+                }
+                right.prefetch(bundle, faces.clone());
+                for batch in room.some_rows().map(batch) {
+                    let right = rows_of(right, &batch, room.entries);
+                    let found = Tables::dense(room.out, width, [1, batch.rows, faces.len()]);
+                    for (side, out) in outputs.iter().enumerate() {
+                        let Some(out) = out else { continue };
+                        (loops.products[batch.rows - 1].combine)(&batch, &right, side, &found);
+                        let variables = batch.first_row..batch.first_row + batch.rows;
+                        (loops.write)(
+                            &out.fan(faces.clone()).of_variables(variables),
+                            room.out.as_span(),
+                        );
+                    }
+                }
+                outputs.iter().flatten().for_each(|out| out.prefetch(bundle, faces.clone()));
+            }
+        }
+    }
+}
+
+/// The batch's rows of a matrix at some faces. The speeds are a matrix with one column.
+///
+/// If they do not lie as vectors they are copied to `spare`, in runs as long as the host's.
+#[inline(never)]
+fn rows_of<'a, T: Float>(
+    loops: &Loops<T>,
+    matrix: &Operand<Span<'a, T>>,
+    faces: Range<usize>,
+    batch: &Batch<T>,
+    spare: SpanMut<'a, T>,
+) -> Tables<Span<'a, T>> {
+    let fan = matrix.fan(faces).of_variables(batch.first_row..batch.first_row + batch.rows);
+    let (rows, columns, mut faces, width) =
+        (fan.variables, matrix.entries[1], fan.places, loops.lanes[0]);
+    if fan.spread.spacing() == Spacing::Adjacent {
+        return Tables::new(fan.array, fan.first, width, [columns, rows, faces]);
+    }
+    // One copy serves the faces that share their matrix.
+    let fan = Fan { places: (faces.0, if faces.0 == 0 { 1 } else { faces.1 }), ..fan };
+    let is_by_columns = rows.0.abs() < columns.0.abs() || columns.1 == 1;
+    let [inner, outer] = if is_by_columns { [rows, columns] } else { [columns, rows] };
+    let (len, is_dense) = (inner.1 * width, outer.0 == inner.0 * inner.1 as isize);
+    let [onward, across] = if is_dense { [outer.1 * len, len] } else { [len, fan.places.1 * len] };
+    if is_dense {
+        (loops.read)(
+            &Fan {
+                variables: (inner.0, inner.1 * outer.1),
+                pitches: [1, inner.1 * outer.1],
+                ..fan
+            },
+            spare,
+        );
+    } else {
+        for k in 0..outer.1 {
+            let first = fan.first.wrapping_add_signed(k as isize * outer.0);
+            (loops.read)(
+                &Fan { first, variables: inner, pitches: [1, inner.1], ..fan },
+                spare.after(k * across),
+            );
+        }
+    }
+    faces.0 = if faces.0 == 0 { 0 } else { onward as isize };
+    let [inner, outer] = [(width as isize, inner.1), (across as isize, outer.1)];
+    let axes = if is_by_columns { [outer, inner, faces] } else { [inner, outer, faces] };
+    Tables::new(spare.as_span(), 0, width, axes)
+}
