@@ -103,6 +103,8 @@ def main() -> None:
         "euler-calls": lambda timer: timer.table("costs", "euler-calls"),
         "euler-options": lambda timer: timer.table("costs", "euler-options"),
         "line-options": lambda timer: timer.table("costs", "line-options"),
+        "fd-options": lambda timer: timer.table("costs", "fd-options"),
+        "shapes": lambda timer: timer.table("costs", "shapes"),
         "bindings": Timer.bindings,
         "tolerance": Timer.tolerance,
         "sharpclaw": Timer.sharpclaw,

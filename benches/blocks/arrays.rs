@@ -71,19 +71,26 @@ impl Block {
         GHOSTS * self.strides()[..self.cells.len()].iter().sum::<isize>() as usize
     }
 
-    /// An array of rough periodic data around zero.
-    pub fn data<T: Real>(&self, seed: usize) -> Vec<T> {
-        let (mut data, shape, strides) =
-            (vec![T::from_f64(0.0); self.len()], self.shape(), self.strides());
-        for element in 0..shape.iter().product() {
-            let (mut rest, mut place, mut index) = (element, 0, seed);
+    /// The place of each element, in an order that is the same for every layout, and a number that is periodic.
+    pub fn places(&self) -> impl Iterator<Item = (usize, usize)> {
+        let (shape, strides) = (self.shape(), self.strides());
+        (0..shape.iter().product()).map(move |element: usize| {
+            let (mut rest, mut place, mut number) = (element, 0, 0);
             for (axis, len) in shape.into_iter().enumerate() {
                 place += rest % len * strides[axis] as usize;
                 let period = self.cells.get(axis).copied().unwrap_or(len);
-                index += rest % len % period * [1, 67, 4099, 300_007][axis];
+                number += rest % len % period * [1, 67, 4099, 300_007][axis];
                 rest /= len;
             }
-            data[place] = T::from_f64(rough_wave(index) - 0.5);
+            (place, number)
+        })
+    }
+
+    /// An array of rough periodic data around zero.
+    pub fn data<T: Real>(&self, seed: usize) -> Vec<T> {
+        let mut data = vec![T::from_f64(0.0); self.len()];
+        for (place, number) in self.places() {
+            data[place] = T::from_f64(rough_wave(seed + number) - 0.5);
         }
         data
     }

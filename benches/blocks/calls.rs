@@ -23,6 +23,7 @@ enum Task {
     Derivatives,
     SplitFlux,
     EulerSplitFlux,
+    FdFlux,
 }
 
 #[derive(Clone, Copy)]
@@ -48,7 +49,7 @@ const fn call(
 
 const DEFAULT: i32 = 0;
 
-pub const CALLS: [Call; 8] = [
+pub const CALLS: [Call; 9] = [
     call("Edges, `z`", c"z_edges", Task::Edges, Rule::Z as i32, 5),
     call("Edges, `lop-z`", c"lop_z_edges", Task::Edges, DEFAULT, 5),
     call("Minus states, `js`", c"js_minus", Task::Minus, Rule::Js as i32, 5),
@@ -57,6 +58,7 @@ pub const CALLS: [Call; 8] = [
     call("Derivatives, `js`", c"js_derivatives", Task::Derivatives, Rule::Js as i32, 5),
     call("Split flux, `js`", c"js_split_flux", Task::SplitFlux, Rule::Js as i32, 5),
     call("Euler split flux, `js`", c"js_gas_split_flux", Task::EulerSplitFlux, Rule::Js as i32, 5),
+    call("Fd flux, `js`", c"js_gas_fd_flux", Task::FdFlux, Rule::Js as i32, 5),
 ];
 
 /// `nest` of `blocks.c`.
@@ -122,6 +124,10 @@ library! {
     euler_split_flux(scheme: &Scheme, gamma: f64, rank: i32, shape: List, axis: i32, ends: i32,
         n_variables: i32, q: Pointer, q_strides: List, up: Pointer, down: Pointer, strides: List,
         normals: Pointer, normal_strides: List, flux: Pointer, flux_strides: List, report: Pointer);
+    euler_fd_flux(scheme: &Scheme, euler: Pointer, rank: i32, shape: List, axis: i32, ends: i32,
+        n_variables: i32, q: Pointer, q_strides: List, metrics: Pointer, metric_strides: List,
+        least_speeds: &[f64; 3], up: Pointer, down: Pointer, strides: List, chosen: Pointer,
+        chosen_strides: List, flux: Pointer, flux_strides: List, report: Pointer);
 }
 
 type Run = Box<dyn Fn()>;
@@ -132,7 +138,6 @@ impl Call {
     pub fn contest(&self, block: &'static Block) -> Result<Vec<Work<'static>>> {
         match (block.kind, self.task) {
             (Kind::Periodic, Task::Minus) => Ok(Vec::new()),
-            (Kind::Interleaved, Task::SplitFlux | Task::EulerSplitFlux) => Ok(Vec::new()),
             (Kind::Fortran, task) if task != Task::Edges => Ok(Vec::new()),
             (Kind::Single, _) => self.contest_in::<f32>(block),
             _ => self.contest_in::<f64>(block),
@@ -142,28 +147,50 @@ impl Call {
     fn contest_in<T: Real>(&self, block: &'static Block) -> Result<Vec<Work<'static>>> {
         let matrix = |seed: usize| (seed..seed + 25 * 260).map(|k| T::from_f64(noise(k))).collect();
         let out = || vec![T::from_f64(0.0); block.len()];
-        let mut arrays =
-            [block.data(0), block.data(999), matrix(0), matrix(9999), block.gas(), out(), out()];
-        let pointers = arrays.each_mut().map(|array: &mut Vec<T>| array.as_mut_ptr().cast_const());
+        // On systems the host keeps `q(i,j,k,m)`, the only layout in which its loops vectorise well.
+        let is_system = matches!(self.task, Task::SplitFlux | Task::EulerSplitFlux | Task::FdFlux);
+        let planar = Block { kind: Kind::Plain, ..*block };
+        let blocks = if is_system && block.kind == Kind::Interleaved {
+            vec![block, &planar]
+        } else {
+            vec![block]
+        };
+        let arrays_of = |block: &&Block| {
+            [block.data(0), block.data(999), matrix(0), matrix(9999), block.gas(), out(), out()]
+        };
+        let (mut arrays, of_host): (Vec<[Vec<T>; 7]>, _) =
+            (blocks.iter().map(arrays_of).collect(), blocks.len() - 1);
         let (mut runs, mut stencils) = (Vec::new(), 0);
         runs.resize_with(1 + COMPILERS.len(), Vec::new);
         for axis in 0..block.cells.len() {
-            let Some((ways, count)) = self.along(block, axis, pointers)? else {
+            let mut along = |k: usize| {
+                self.along(
+                    blocks[k],
+                    axis,
+                    arrays[k].each_mut().map(|array| array.as_mut_ptr().cast_const()),
+                )
+            };
+            let (Some((mut ways, count)), Some((mut ours, _))) = (along(of_host)?, along(0)?)
+            else {
                 return Ok(Vec::new());
             };
-            let mut result_of = |run: &Run| {
-                arrays[5..].iter_mut().for_each(|out| out.fill(T::from_f64(0.0)));
+            ways[0] = ours.swap_remove(0);
+            let mut result_of = |k: usize, run: &Run| -> Vec<T> {
+                arrays[k][5..].iter_mut().for_each(|out| out.fill(T::from_f64(0.0)));
                 run();
-                arrays[5..].concat()
+                arrays[k][5..]
+                    .iter()
+                    .flat_map(|out| blocks[k].places().map(|(place, _)| out[place]))
+                    .collect()
             };
-            let ours = result_of(&ways[0]);
+            let ours = result_of(0, &ways[0]);
             // In f32 rounding decides the LOP check now and then.
             let (tolerance, outliers) =
                 if size_of::<T>() == 8 { (1e-11, 0) } else { (1e-4, count / 1000) };
             let agrees = |(a, b): &(&T, &T)| (a.to_f64() - b.to_f64()).abs() <= tolerance;
             let misses =
                 |theirs: Vec<T>| ours.iter().zip(&theirs).filter(|pair| !agrees(pair)).count();
-            if ways[1..].iter().any(|run| misses(result_of(run)) > outliers) {
+            if ways[1..].iter().any(|run| misses(result_of(of_host, run)) > outliers) {
                 return Err(
                     format!("{} on {}: the host's loop disagrees", self.name, block.name).into()
                 );
@@ -346,6 +373,11 @@ impl Call {
                     Task::EulerSplitFlux => euler_split_flux::<T>(
                         it, 1.4, rank, shape, axis, ends, n, q, system, cells, down, system, none,
                         system, high, system, none,
+                    ),
+                    // With the host's speed as the least for every wave, the splitting is the host's.
+                    Task::FdFlux => euler_fd_flux::<T>(
+                        it, none, rank, shape, axis, ends, n, q, system, none, system, &[5.0; 3],
+                        none, none, system, none, system, high, system, none,
                     ),
                 }
             };

@@ -186,3 +186,27 @@ void js_gas_split_flux(const nest *given) {
     UNROLLED for (int n = 0; n < VARIABLES; n++) it.high[i + at[n]] = flux[n];
   }
 }
+
+/* The flux from the state alone, as finite-difference codes find it. First every cell's flux is split into u and v, in
+ * the cheapest way: with one given speed for all waves. */
+void js_gas_fd_flux(const nest *given) {
+  const real speed = 5;
+  nest it = *given;
+  const ptrdiff_t next = it.strides[3], back = 2 * it.step, normal = (1 + it.axis) * next;
+  const real *q = it.state - back;
+  real *up = (real *)it.u - back, *down = (real *)it.v - back;
+  const real along[VARIABLES] = {0, it.axis == 0, it.axis == 1, it.axis == 2, 0};
+  it.counts[it.axis] += 5;
+  EACH_ROW(it, 1) ALONG_ROW(it) {
+    real cell[VARIABLES];
+    UNROLLED for (int n = 0; n < VARIABLES; n++) cell[n] = q[i + n * next];
+    const real volume = 1 / cell[0], u = q[i + normal] * volume;
+    const real p = (GAMMA - 1) * (cell[4] - volume / 2 * (square(cell[1]) + square(cell[2]) + square(cell[3])));
+    UNROLLED for (int n = 0; n < VARIABLES; n++) {
+      const real flux = u * cell[n] + p * (n == 4 ? u : along[n]);
+      up[i + n * next] = (flux + speed * cell[n]) / 2;
+      down[i + n * next] = (flux - speed * cell[n]) / 2;
+    }
+  }
+  js_gas_split_flux(given);
+}

@@ -1,10 +1,11 @@
-//! Prints what the Euler calls cost on blocks, and what each option gains or costs.
+//! Prints what the Euler calls cost on blocks, and what each option or awkward shape gains or costs.
 //!
 //! `cargo bench --bench costs -- WORD...` takes only the tables whose names hold one of the words.
 //! `--seconds=N` sets the time to sample each table for. `CC` keeps the C step to one compiler.
 
 mod calls;
 mod options;
+mod shapes;
 #[path = "../support/mod.rs"]
 mod support;
 
@@ -15,10 +16,12 @@ use support::{Choice, Result};
 
 type Table = fn(Duration) -> Result<()>;
 
-const TABLES: [(&str, Table); 3] = [
+const TABLES: [(&str, Table); 5] = [
     ("euler-calls", calls::print),
     ("euler-options", options::of_steps),
     ("line-options", options::of_lines),
+    ("fd-options", shapes::of_fd_flux),
+    ("shapes", shapes::of_shapes),
 ];
 
 fn run() -> Result<()> {

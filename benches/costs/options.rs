@@ -9,7 +9,7 @@ use crate::support::line::rough_wave;
 use crate::support::timing::Work;
 use crate::support::{LOP_Z, Result, Z, timed};
 
-type Change<X> = (&'static str, fn(&mut X));
+pub type Change<X> = (&'static str, fn(&mut X));
 
 const OF_STEPS: [Change<Euler>; 10] = [
     ("Scheme `z`", |euler| euler.scheme = Z),
@@ -38,13 +38,18 @@ const OF_LINES: [Change<Scheme>; 9] = [
     ("Bounds", |scheme| scheme.bounds = Some([-1.0, 2.0])),
 ];
 
-fn changed<X>(mut options: X, change: fn(&mut X)) -> X {
+pub fn changed<X>(mut options: X, change: fn(&mut X)) -> X {
     change(&mut options);
     options
 }
 
 /// Each group is a column, and starts with the default.
-fn print(columns: &str, names: &[&str], groups: &mut [Vec<Work>], time: Duration) -> Result<()> {
+pub fn print(
+    columns: &str,
+    names: &[&str],
+    groups: &mut [Vec<Work>],
+    time: Duration,
+) -> Result<()> {
     let times = timed(groups, time)?;
     println!("| Option | {columns} |\n|---|{}", "--:|".repeat(times.len()));
     for (k, name) in names.iter().enumerate() {

@@ -15,6 +15,8 @@ mod conservation;
 mod curved_flows;
 mod ends;
 mod failures;
+mod fd_flows;
+mod fd_fluxes;
 mod flows;
 mod fluxes;
 mod gravity;

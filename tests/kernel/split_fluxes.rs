@@ -5,7 +5,7 @@ use std::array::from_fn;
 use lopweno::{Boundary, Ends, Error, Euler, Failure, Flux, Form, Rule, Scheme, Sweep};
 
 use crate::common::*;
-use crate::naive::euler::{conserved, eigenvectors, flux, times};
+use crate::naive::euler::{Axes, conserved, eigenvectors, flux, times};
 use crate::naive::{Judge, line};
 
 in_both_precisions!(
@@ -175,23 +175,6 @@ fn whole_numbers(random: &mut Random, len: usize, most: f64) -> Vec<f64> {
     (0..len).map(|_| random.real(-most..most).round()).collect()
 }
 
-fn packed(n: usize, state: State) -> Vec<f64> {
-    [&state[..n - 1], &state[4..]].concat()
-}
-
-fn unpacked(values: &[f64]) -> State {
-    let last = values.len() - 1;
-    from_fn(|m| {
-        if m == 4 {
-            values[last]
-        } else if m < last {
-            values[m]
-        } else {
-            0.0
-        }
-    })
-}
-
 fn any_system_agrees_with_the_textbook<T: Precision>() {
     let mut judge = Judge::default();
     for_seeds(100, |random| {
@@ -223,36 +206,21 @@ fn a_gas_agrees_with_the_textbook_in_any_direction<T: Precision>() {
         for (face, got) in call.run::<T>().chunks(n).enumerate() {
             let beside =
                 [0, 1].map(|side| call.stencil(face, side).map_or(0, |all| all[all.len() / 2]));
-            let [x, y, z] = from_fn(|k| match normals {
+            let normal = from_fn(|k| match normals {
                 Some(normals) if k < n - 2 => {
                     beside.iter().map(|cell| normals[cell * (n - 2) + k]).sum()
                 }
                 _ => f64::from(k == 0),
             });
-            // The first tangent has no part along z.
-            let (level, length) = (x.hypot(y), x.hypot(y).hypot(z));
-            let axes = [
-                [x, y, z].map(|k| k / length),
-                [-y, x, 0.0].map(|k| k / level),
-                [-x * z, -y * z, level * level].map(|k| k / (level * length)),
-            ];
-            let turned = |state: State, entry: &dyn Fn(usize, usize) -> f64| -> State {
-                let momentum = |m: usize| (0..3).map(|k| entry(m - 1, k) * state[k + 1]).sum();
-                from_fn(|m| if m % 4 == 0 { state[m] } else { momentum(m) })
-            };
-            let forth = |values: &[f64]| turned(unpacked(values), &|row, column| axes[row][column]);
+            let axes = Axes::along(normal);
+            let forth = |values: &[f64]| axes.forth(unpacked(values));
             let [below, above] = beside.map(|cell| forth(&q[n * cell..][..n]));
             let (left, right) = eigenvectors(1.4, below, above);
             call.judge::<T>(
                 &mut judge,
                 (face, got),
                 &|values| packed(n, times(&left, forth(values))),
-                &|waves| {
-                    packed(
-                        n,
-                        turned(times(&right, unpacked(waves)), &|row, column| axes[column][row]),
-                    )
-                },
+                &|waves| packed(n, axes.back(times(&right, unpacked(waves)))),
             );
         }
     });

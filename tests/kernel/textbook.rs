@@ -62,7 +62,7 @@ fn densities(
 }
 
 /// The exact density at `x / t` of a tube whose rarefaction runs left and whose shock runs right.
-fn exact_density([rl, ul, pl]: Gas, [rr, ur, pr]: Gas, speed: f64) -> f64 {
+pub fn exact_density([rl, ul, pl]: Gas, [rr, ur, pr]: Gas, speed: f64) -> f64 {
     let cl = (1.4 * pl / rl).sqrt();
     let behind_fan = |p: f64| ul + 5.0 * cl * (1.0 - (p / pl).powf(1.0 / 7.0));
     let mass_flux = |p: f64| (rr * (1.2 * p + 0.2 * pr)).sqrt();

@@ -1,12 +1,15 @@
 //! Reconstruction in the host's own waves.
 
-use lopweno::{Euler, Flux, Form, Scheme, Sweep, Waves};
+use lopweno::{Ends, Euler, Flux, Form, Scheme, Sweep, Waves};
 
 use crate::common::*;
 use crate::naive::weno::solve;
 use crate::transport::rk3;
 
-in_both_precisions!(any_system_is_its_waves_reconstructed_one_by_one);
+in_both_precisions!(
+    any_system_is_its_waves_reconstructed_one_by_one,
+    each_line_of_a_block_has_the_bits_of_a_line_with_ghosts
+);
 
 /// The inputs of a call, with the variable or the row running fastest.
 struct System {
@@ -117,6 +120,74 @@ fn any_system_is_its_waves_reconstructed_one_by_one<T: Precision>() {
                 error <= 8.0 * n as f64 * T::ROUNDING,
                 "{error:e} with {n} variables: {scheme:?}"
             );
+        }
+    });
+}
+
+fn each_line_of_a_block_has_the_bits_of_a_line_with_ghosts<T: Precision>() {
+    for_seeds(200, |random| {
+        let scheme = with(random.line_scheme(), |scheme| scheme.bounds = None);
+        let (n, order, rank) =
+            (random.pick(&[1, 2, 3, 5, 8, 9, 17]), scheme.order as usize, random.count(1..=3));
+        let (ends, axis) = (random.pick(Ends::ALL), random.count(0..=rank - 1));
+        let mut cells: Vec<_> = (0..rank).map(|_| random.count(1..=[0, 70, 12, 5][rank])).collect();
+        let faces = with(cells.clone(), |faces| faces[axis] += usize::from(ends != Ends::Ghosts));
+        cells[axis] += if ends == Ends::Ghosts { order } else { 0 };
+        let shapes = [
+            (&[n][..], &cells),
+            (&[n], &cells),
+            (&[n, n], &faces),
+            (&[n, n], &faces),
+            (&[n], &faces),
+        ];
+        let [u, flux, left, right, speeds] = shapes.map(|(entries, places)| {
+            let shape = [entries, places].concat();
+            let values: Vec<_> =
+                (0..shape.iter().product()).map(|_| random.real(-1.0..1.0)).collect();
+            Array::<T>::new(&shape, random.strides(&shape), &values)
+        });
+        let mut out =
+            [(); 2].map(|()| Array::<T>::new(&speeds.shape, random.strides(&speeds.shape), &[]));
+        let (waves, is_split) = (Waves::new(left.view(), right.view()), random.one_in(2));
+        let waves = if is_split { waves.with_split(flux.view(), speeds.view()) } else { waves };
+        let [minus, plus] = out.each_mut().map(|out| Some(out.view_mut()));
+        lopweno::reconstruct_waves_lines(&scheme, axis, ends, &waves, u.view(), minus, plus)
+            .unwrap();
+
+        let index = random.count(0..=faces.iter().product::<usize>() / faces[axis] - 1);
+        // The entries at each place along one line, and at so many places beyond each end.
+        let line = |array: &Array<T>, beyond: isize| -> Vec<f64> {
+            let (values, places) = (array.values(), &array.shape[array.shape.len() - rank..]);
+            let all: Vec<_> = (0..places.iter().product()).map(|k: usize| k as f64).collect();
+            let (along, entries) = (line_of(&all, places, axis, index), values.len() / all.len());
+            let len = along.len() as isize;
+            let within = |k: isize| {
+                if ends == Ends::Periodic { k.rem_euclid(len) } else { k.clamp(0, len - 1) }
+            };
+            let at = |k: isize| &values[along[within(k) as usize] as usize * entries..][..entries];
+            (-beyond..len + beyond).flat_map(at).copied().collect()
+        };
+        let ghosts = if ends == Ends::Ghosts { 0 } else { order / 2 + 1 };
+        let system = System {
+            variables: n,
+            u: line(&u, ghosts as isize),
+            left: line(&left, 0),
+            right: line(&right, 0),
+            split: is_split.then(|| [line(&flux, ghosts as isize), line(&speeds, 0)]),
+        };
+        for (out, expected) in out.iter().zip(system.states::<T>(&scheme, dense)) {
+            let (got, reduced) = (line(out, 0), if ends == Ends::Reduce { n * ghosts } else { 0 });
+            let whole = |values: &[f64]| {
+                values.get(reduced..got.len().saturating_sub(reduced)).unwrap_or(&[]).to_vec()
+            };
+            assert_same(&whole(&got), &whole(&expected), (scheme, ends));
+            if ends == Ends::Reduce {
+                assert_same(
+                    &[&got[..n], &got[got.len() - n..]].concat(),
+                    &vec![0.0; 2 * n],
+                    scheme,
+                );
+            }
         }
     });
 }

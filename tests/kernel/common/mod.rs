@@ -2,11 +2,13 @@
 
 mod array;
 mod flow;
+mod gas_lines;
 pub mod mesh;
 mod random;
 
 pub use array::{Array, LineCall, Task, dense, line_of, offsets};
 pub use flow::{Cell, Flow, SOD, STAGES, State, boxed, cells_of, tube};
+pub use gas_lines::{FdCall, packed, unpacked};
 pub use random::{Random, for_seeds};
 
 use lopweno::{Euler, Flux, Form, Isa, Real, Rule, Scheme, Variables};

@@ -34,6 +34,33 @@ pub fn flux(gamma: f64, q: State) -> State {
     [q[1], q[1] * u + p, q[2] * u, q[3] * u, (q[4] + p) * u]
 }
 
+/// A normal and two tangents, of which the first has no part along z.
+pub struct Axes([[f64; 3]; 3]);
+
+impl Axes {
+    pub fn along([x, y, z]: [f64; 3]) -> Self {
+        let (level, length) = (x.hypot(y), x.hypot(y).hypot(z));
+        Self([
+            [x, y, z].map(|k| k / length),
+            [-y, x, 0.0].map(|k| k / level),
+            [-x * z, -y * z, level * level].map(|k| k / (level * length)),
+        ])
+    }
+
+    fn turned(state: State, entry: impl Fn(usize, usize) -> f64) -> State {
+        let momentum = |m: usize| (0..3).map(|k| entry(m - 1, k) * state[k + 1]).sum();
+        from_fn(|m| if m % 4 == 0 { state[m] } else { momentum(m) })
+    }
+
+    pub fn forth(&self, state: State) -> State {
+        Self::turned(state, |row, column| self.0[row][column])
+    }
+
+    pub fn back(&self, state: State) -> State {
+        Self::turned(state, |row, column| self.0[column][row])
+    }
+}
+
 pub fn times(matrix: &Matrix, x: State) -> State {
     matrix.map(|row| row.iter().zip(x).map(|(a, b)| a * b).sum())
 }
