@@ -4,7 +4,7 @@
 //! edges, and makes the results from those.
 
 use super::nest::{EdgeLoops, Nest, Task, from_upwind, slopes};
-use crate::memory::{Buffer, List, NestIter, Output, Rows, Strided};
+use crate::memory::{Buffer, Index, List, NestIter, Output, Rows, Strided};
 use crate::simd::{Float, Lanes, always, each, rolled, vectorised};
 use crate::weno::reconstruction::Values;
 use crate::weno::{Edges, Weighting, bounds};
@@ -16,6 +16,14 @@ const BATCH: usize = 6;
 const EDGES: usize = 7;
 const REDUCED: usize = 9;
 const ROWS: usize = 11;
+
+/// Those of a nest that are to be done.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Vectors {
+    All,
+    /// Those whose stencils hold a masked cell.
+    NearMasked,
+}
 
 /// For each `k`, whether a cell and the `k` cells on each side of it are all open. At a face, the cell on the
 /// other side must be open too.
@@ -32,6 +40,24 @@ fn open_reach<V: Lanes, const R: usize>(mask: Values<V>, is_face: bool) -> [V::M
 #[inline(always)]
 fn select<V: Lanes>(mask: V::Mask, a: Edges<V>, b: Edges<V>) -> Edges<V> {
     Edges { low: V::select(mask, a.low, b.low), high: V::select(mask, a.high, b.high) }
+}
+
+/// The next vector with a masked cell in a stencil, or around a face.
+#[inline(always)]
+fn next_near_masked<V: Lanes, const R: usize>(
+    masks: &mut NestIter<V, 1, 0, false>,
+    is_face: bool,
+) -> Option<Index> {
+    for (index, [mask], []) in masks {
+        let mut is_open = open_reach::<V, R>(mask.load(2 * R - 1), false)[R - 1];
+        if is_face {
+            is_open = is_open & mask.load(2 * R)[2 * R - 1].abs().gt(V::of(0.0));
+        }
+        if V::false_bits(is_open) != 0 {
+            return Some(index);
+        }
+    }
+    None
 }
 
 /// Finds the edges of the stencils in the rows from `first` on, and writes them to the rows from `to` on.
@@ -66,6 +92,7 @@ pub fn task<V: Lanes, const R: usize>(
     weighting: &Weighting,
     loops: &EdgeLoops<V::Float>,
     nest: &Nest<V::Float>,
+    wanted: Vectors,
 ) {
     vectorised!(V, {
         let (task, order, zero) = (nest.task, 2 * R - 1, V::of(0.0));
@@ -85,6 +112,7 @@ pub fn task<V: Lanes, const R: usize>(
         let inputs = [cells, second.unwrap_or(cells), mask.unwrap_or(cells)];
         let mut vectors =
             NestIter::<V, _, _, true>::new(nest.counts, inputs, nest.outputs::<true>());
+        let mut masks = NestIter::new(nest.counts, [inputs[2]], []);
         let mut buffer = Buffer::<V, { ROWS * BATCH }>::new();
         // SAFETY: a row is read only as far as it has been written.
         let rows = Rows::new(unsafe { buffer.floats() }, ROWS, BATCH * V::WIDTH);
@@ -99,9 +127,28 @@ pub fn task<V: Lanes, const R: usize>(
             // Bit k tells that some cell reaches k cells to each side, and no further.
             let (mut pending, mut reaches, mut reduced_orders) =
                 (List::<_, BATCH>::new(), List::<_, BATCH>::new(), 0);
-            while !pending.is_full()
-                && let Some((_, [cells, other, mask], targets)) = vectors.next()
-            {
+            let mut has_full_order = !has_mask;
+            while !pending.is_full() {
+                let next = match wanted {
+                    Vectors::All => vectors.next(),
+                    Vectors::NearMasked => {
+                        match next_near_masked::<V, R>(&mut masks, second.is_some()) {
+                            Some(index) => Some(vectors.seek(index)),
+                            None => None,
+                        }
+                    }
+                };
+                let Some((_, [cells, other, mask], targets)) = next else { break };
+                if has_mask {
+                    let reach = open_reach::<V, R>(mask.load(order), second.is_some());
+                    if V::mask_bits(reach[0]) == 0 {
+                        targets[0].store(zero);
+                        if nest.low.is_some() {
+                            targets[1].store(zero);
+                        }
+                        continue;
+                    }
+                }
                 for side in rolled(sides) {
                     let mut velocity = V::of([1.0, -1.0][side]);
                     let values = match task {
@@ -124,6 +171,7 @@ pub fn task<V: Lanes, const R: usize>(
                             ),
                             None => open_reach::<V, R>(mask.load(order), false),
                         };
+                        has_full_order |= V::mask_bits(reach[R - 1]) != 0;
                         reduced_orders |= u32::from(V::false_bits(reach[R - 1]) != 0);
                         for k in 1..R - 1 {
                             reduced_orders |=
@@ -139,7 +187,14 @@ pub fn task<V: Lanes, const R: usize>(
                 break;
             }
             let used = rows.part(0, pending.len() * V::WIDTH);
-            find_edges(weighting, loops, used, [0, order, EDGES], is_both);
+            if has_full_order {
+                find_edges(weighting, loops, used, [0, order, EDGES], is_both);
+            } else {
+                for at in (0..BATCH).map(|slot| slot * V::WIDTH) {
+                    rows.store(EDGES, at, zero);
+                    rows.store(EDGES + 1, at, zero);
+                }
+            }
 
             // Each cell takes the widest stencil that is open, down to the cell itself.
             for k in (0..R - 1).rev().filter(|k| reduced_orders >> k & 1 == 1) {

@@ -3,10 +3,10 @@
 use std::hint::black_box;
 
 use crate::memory::{Span, SpanMut, Tables};
-use crate::simd::{Lanes, Pair, always, each, vectorised};
+use crate::simd::{Float, Lanes, MAX_WIDTH, Pair, always, each, vectorised};
 use crate::weno::Weighting;
 use crate::weno::preset::Preset;
-use crate::weno::reconstruction::{Reconstruction, greatest_around};
+use crate::weno::reconstruction::{Increments, Reconstruction, greatest_around};
 
 /// See [`Kernel::face_increments`](super::Kernel::face_increments).
 pub fn at_faces<V: Lanes, P: Preset>(weighting: &Weighting, records: SpanMut<V::Float>) {
@@ -33,10 +33,13 @@ pub struct Differences<'a, T> {
     pub pitch: usize,
     pub step: usize,
     /// Where the first stencil has its first difference, the value of its middle cell, and the increment from there to
-    /// its high edge. Only a relative epsilon needs the second. The third is the result, and may replace a difference.
+    /// its high edge. The third is the result, and may replace a difference.
     pub first: usize,
     pub centres: usize,
     pub increments: usize,
+    /// Whether the result is the edge itself, with the bits that a line call gives it. If not, only a relative epsilon
+    /// needs the middle cell.
+    pub adds_centre: bool,
 }
 
 impl<'a, T: Copy> Differences<'a, T> {
@@ -53,6 +56,7 @@ impl<'a, T: Copy> Differences<'a, T> {
             first: 0,
             centres: 0,
             increments: 0,
+            adds_centre: false,
         }
     }
 
@@ -71,13 +75,25 @@ impl<'a, T: Copy> Differences<'a, T> {
                 V::WIDTH,
                 [(self.step as isize, count), stencils, pairs],
             ),
-            Tables::new(self.span, self.increments, V::WIDTH, [stencils, (0, 1), pairs]),
+            self.pairs::<V>(self.increments),
         )
+    }
+
+    /// A table for each pair of stencils, with one row: a vector of each, from the `first` on.
+    #[inline(always)]
+    fn pairs<V: Lanes<Float = T>>(&self, first: usize) -> Tables<SpanMut<'a, T>> {
+        let pitch = self.pitch as isize;
+        Tables::new(self.span, first, V::WIDTH, [(pitch, 2), (0, 1), (2 * pitch, self.count / 2)])
     }
 
     #[inline(always)]
     pub(super) fn centre<V: Lanes<Float = T>>(&self, stencil: usize) -> V {
         self.span.load(self.centres + stencil * self.pitch)
+    }
+
+    #[inline(always)]
+    pub(super) fn result<V: Lanes<Float = T>>(&self, stencil: usize, found: Increments<V>) -> V {
+        if self.adds_centre { found.edges(self.centre(stencil)).high } else { found.high() }
     }
 }
 
@@ -89,6 +105,18 @@ pub fn at_high_edges<V: Lanes, P: Preset, const R: usize>(
     vectorised!(V, {
         let (scheme, (tables, increments)) =
             (Reconstruction::<P>::new(weighting), stencils.tables::<V>(2 * R - 2));
+        // Adding zero costs less than a branch.
+        let zero = [V::Float::ZERO; MAX_WIDTH];
+        let addends = match stencils.adds_centre {
+            true => stencils.pairs::<V>(stencils.centres).for_reading(),
+            false => Tables::new(
+                Span::new(&zero),
+                0,
+                V::WIDTH,
+                [(0, 2), (0, 1), (0, stencils.count / 2)],
+            ),
+        };
+        let addends = addends.first_tables([2, 1, stencils.count / 2]).of::<V>(false);
         for k in 0..stencils.count / 2 {
             let differences = always(
                 #[inline(always)]
@@ -109,7 +137,9 @@ pub fn at_high_edges<V: Lanes, P: Preset, const R: usize>(
                     )
                 },
             );
-            let Pair(first, second) = scheme.mean(&weighed).high();
+            let addends = addends.row::<V>(k, 0);
+            let Pair(first, second) =
+                scheme.mean(&weighed).edges(Pair(addends.get(0), addends.get(1))).high;
             increments.row(k, 0).set_all([first, second]);
         }
     })
@@ -139,7 +169,9 @@ pub fn linear_at_high_edges<V: Lanes, const R: usize>(
         for k in 0..stencils.count / 2 {
             let both: [V; 2] = each!(|side| {
                 let row = tables.row::<V>(k, side);
-                stencil.linear_increments::<V, R>(each!(|j| row.get(j.min(2 * R - 3)))).high
+                let scaled =
+                    stencil.linear_increments::<V, R>(each!(|j| row.get(j.min(2 * R - 3))));
+                stencils.result(2 * k + side, Increments { scaled, unit: V::of(1.0) })
             });
             increments.row(k, 0).set_all(both);
         }

@@ -2,7 +2,7 @@
 //!
 //! A caller describes its work as a [`Nest`] of three loops over arrays as they lie. `js`, `z` and `lop-z`
 //! have one loop for each task, in `fused`. The other rules have loops only for edges, in `passes`. Their
-//! other tasks, and all masks and bounds, go the `general` way, which puts its own work around a loop for
+//! other tasks, bounds, and the vectors near masked cells, go the `general` way, which puts its own work around a loop for
 //! edges. A scheme has the same bits on every way.
 
 mod coefficients;
@@ -14,6 +14,7 @@ mod passes;
 mod table;
 
 pub use coefficients::Coefficients;
+pub use general::Vectors;
 pub use increments::Differences;
 pub use nest::{Nest, Task};
 
@@ -45,12 +46,12 @@ impl<T: Float> Kernel<T> {
         self.loops.width
     }
 
-    /// Does the work of a nest.
+    /// Does the work of a nest. A mask is taken to be mostly open: it is first ignored, and then the vectors near
+    /// masked cells are done again.
     #[inline(always)]
     pub fn run(&self, nest: &Nest<T>) {
         let (weighting, order) = (&self.weighting, self.order / 2 - 1);
-        let (loops, is_plain) =
-            (self.loops.of_scheme(weighting), nest.mask.is_none() && weighting.bounds.is_none());
+        let (loops, is_plain) = (self.loops.of_scheme(weighting), weighting.bounds.is_none());
         let run = match (&nest.task, &loops.tasks[order]) {
             (Task::Stretched(_), _) => self.loops.stretched_edges,
             (Task::Edges | Task::RingEdges(_), _) if is_plain => {
@@ -59,9 +60,19 @@ impl<T: Float> Kernel<T> {
             (Task::Derivatives(_), Some(tasks)) if is_plain => tasks.derivatives,
             (Task::UpwindFlux(_), Some(tasks)) if is_plain => tasks.upwind_fluxes,
             (Task::SplitFlux(_), Some(tasks)) if is_plain => tasks.split_fluxes,
-            _ => return self.loops.general[order](weighting, &loops.edges, nest),
+            _ => return self.run_generally(nest, Vectors::All),
         };
         run(weighting, nest);
+        if nest.mask.is_some() {
+            self.run_generally(nest, Vectors::NearMasked);
+        }
+    }
+
+    /// Does some vectors of a nest in the way that knows masks and bounds.
+    #[inline]
+    pub fn run_generally(&self, nest: &Nest<T>, vectors: Vectors) {
+        let edges = &self.loops.of_scheme(&self.weighting).edges;
+        self.loops.general[self.order / 2 - 1](&self.weighting, edges, nest, vectors);
     }
 
     /// At order 5, takes records of five vectors: the differences of the six cells around faces. Replaces

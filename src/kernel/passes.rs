@@ -340,7 +340,12 @@ pub fn increments<V: Lanes, const R: usize>(
                 len,
                 false,
                 #[inline(always)]
-                |slot, found| span.store(increments + place(done + slot, 0), found.high()),
+                |slot, found| {
+                    span.store(
+                        increments + place(done + slot, 0),
+                        stencils.result(done + slot, found),
+                    )
+                },
             );
         }
     })

@@ -16,6 +16,8 @@ pub struct Amplitudes<'a, T> {
     /// The elements from one stencil to the next, and from one of its vectors to the next.
     pitch: usize,
     pub step: usize,
+    /// Whether the kernel adds the middle cell to the increment.
+    gives_states: bool,
 }
 
 impl<'a, T: Float> Amplitudes<'a, T> {
@@ -33,15 +35,22 @@ impl<'a, T: Float> Amplitudes<'a, T> {
         has_centres: bool,
     ) -> Self {
         let len = waves * Self::vectors_per_wave(kernel.order, has_centres) * kernel.width();
-        Self { rows: span.part(0, len), pitch: kernel.width(), step: 2 * waves * kernel.width() }
+        Self {
+            rows: span.part(0, len),
+            pitch: kernel.width(),
+            step: 2 * waves * kernel.width(),
+            gives_states: false,
+        }
     }
 
-    /// The same with the vectors of each stencil following each other, its middle cell among them.
+    /// The same with the vectors of each stencil following each other, its middle cell among them. The results are then
+    /// the states themselves.
     #[inline(always)]
     pub fn by_stencil(kernel: &Kernel<T>, span: SpanMut<'a, T>, waves: usize) -> Self {
         Self {
             pitch: kernel.order * kernel.width(),
             step: kernel.width(),
+            gives_states: true,
             ..Self::by_vector(kernel, span, waves, true)
         }
     }
@@ -60,6 +69,7 @@ impl<'a, T: Float> Amplitudes<'a, T> {
             first,
             centres,
             increments: 0,
+            adds_centre: self.gives_states,
         }
     }
 
@@ -93,13 +103,12 @@ impl<'a, T: Float> Amplitudes<'a, T> {
         for (side, lanes) in reach.iter().enumerate() {
             for lane in (0..width).filter(|lane| lanes[widest] >> lane & 1 == 0) {
                 let first = side * waves * self.pitch + lane;
-                match (1..widest).rfind(|&radius| lanes[radius] >> lane & 1 == 1) {
-                    Some(radius) => {
-                        let lower = self.rows.as_span().elements(
-                            waiting(radius) + first,
-                            self.pitch as isize,
-                            waves,
-                        );
+                let lower =
+                    (1..widest).rfind(|&radius| lanes[radius] >> lane & 1 == 1).map(waiting);
+                match lower.or(self.gives_states.then_some((kernel.order - 1) * self.step)) {
+                    Some(lower) => {
+                        let lower =
+                            self.rows.as_span().elements(lower + first, self.pitch as isize, waves);
                         self.rows.set_elements(first, self.pitch as isize, waves, lower);
                     }
                     None => self.rows.set_elements(

@@ -5,6 +5,9 @@ use crate::memory::{Index, Output, Span, SpanMut, Strided};
 use crate::simd::each;
 use crate::weno::Edges;
 
+/// The cells, a velocity or a second set of cells, and a mask.
+pub const INPUTS: usize = 3;
+
 /// How a call reads an input.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role<T> {
@@ -16,14 +19,12 @@ pub enum Role<T> {
     Mask,
     /// At the place of each result.
     Places,
-    /// The same, but at any stride. It never goes through a buffer.
-    Scattered,
 }
 
 impl<T> Role<T> {
     #[inline(always)]
     pub fn has_stencils(&self) -> bool {
-        !matches!(self, Self::Places | Self::Scattered)
+        !matches!(self, Self::Places)
     }
 }
 
@@ -31,9 +32,6 @@ impl<T> Role<T> {
 #[derive(Clone, Copy)]
 pub struct Operand<S> {
     pub places: Strided<S>,
-    /// The number of variables, or 1, and their stride. A matrix has that of its rows, then of its columns.
-    pub variables: usize,
-    pub variable_strides: [isize; 2],
     pub is_buffer: bool,
 }
 
@@ -43,40 +41,37 @@ impl<S> Operand<S> {
     pub fn from(self, index: Index) -> Self {
         Self { places: self.places.from(index), ..self }
     }
-}
 
-impl<S: Copy> Operand<S> {
-    #[inline(always)]
-    pub fn variable(&self, variable: usize) -> Strided<S> {
-        self.places.shifted(variable as isize * self.variable_strides[0])
+    fn swapped(mut self, other: usize) -> Self {
+        self.places.strides.swap(0, other);
+        self
     }
 }
 
 impl<'a, T: Copy> Operand<SpanMut<'a, T>> {
     #[inline(always)]
     pub fn for_reading(&self) -> Operand<Span<'a, T>> {
-        let Self { places, variables, variable_strides, is_buffer } = *self;
-        Operand { places: places.for_reading(), variables, variable_strides, is_buffer }
+        Operand { places: self.places.for_reading(), is_buffer: self.is_buffer }
     }
 }
 
-/// The stencils of three loops, with the arrays of a call that has `I` inputs.
+/// The stencils of three loops, with the arrays of a call.
 ///
-/// In a block that is handed to a call, each array is contiguous along the innermost loop, unless it is
-/// [scattered](Role::Scattered), and has room there for a whole vector.
+/// In a block that is handed to a call, each array is contiguous along the innermost loop, and has room there for a
+/// whole vector.
 #[derive(Clone, Copy)]
-pub struct Block<'a, T, const I: usize> {
+pub struct Block<'a, T> {
     pub counts: Index,
     /// The loop along the lines, the iteration of the whole call's loop at which it starts, and its iterations from one
     /// cell of a line to the next.
     pub axis: usize,
     pub first: usize,
     pub interleaved: usize,
-    pub inputs: [Option<Operand<Span<'a, T>>>; I],
+    pub inputs: [Option<Operand<Span<'a, T>>>; INPUTS],
     pub outputs: Edges<Option<Operand<SpanMut<'a, T>>>>,
 }
 
-impl<'a, T: Copy, const I: usize> Block<'a, T, I> {
+impl<'a, T: Copy> Block<'a, T> {
     /// The counts with the innermost loop made at least a vector long.
     #[inline(always)]
     pub fn padded_counts(&self, width: usize) -> Index {
@@ -121,6 +116,17 @@ impl<'a, T: Copy, const I: usize> Block<'a, T, I> {
         Edges {
             low: output(&self.outputs.low, held.low, self.axis),
             high: output(&self.outputs.high, held.high, self.axis),
+        }
+    }
+
+    /// For a block whose lines are the innermost loop: the same with that loop and another exchanged.
+    pub fn across(mut self, other: usize) -> Self {
+        self.counts.swap(0, other);
+        Self {
+            axis: other,
+            inputs: self.inputs.map(|input| input.map(|input| input.swapped(other))),
+            outputs: self.outputs.map(|output| output.map(|output| output.swapped(other))),
+            ..self
         }
     }
 

@@ -4,7 +4,7 @@ use super::block::{Block, Role};
 use super::ends::{Ends, Stencils};
 use super::walk::Walk;
 use crate::error::{Error, require};
-use crate::kernel::{Coefficients, Kernel, Nest, Task};
+use crate::kernel::{Coefficients, Kernel, Nest, Task, Vectors};
 use crate::memory::{Array, Layout, Span, SpanMut, View, ViewMut};
 use crate::simd::{Float, Real, with_default_environment};
 use crate::weno::{Edges, Scheme};
@@ -94,21 +94,20 @@ impl<'a, T: Float> Call<'a, T> {
             isa: self.kernel.isa,
             width: self.kernel.width(),
             stencils: &self.stencils,
-            rank: arrays.u.layout.shape().len(),
             axis,
             may_interleave: !matches!(self.quantity, Quantity::FaceStates(Some(_))),
             roles,
             inputs: [Some(&arrays.u), arrays.second.as_ref(), arrays.mask.as_ref()],
             outputs: Edges { low: arrays.out.low.as_ref(), high: arrays.out.high.as_ref() },
         };
-        walk.run::<2048>(
+        walk.run(
             #[inline(always)]
             |block| self.reconstruct(block, roles[0]),
         );
     }
 
     #[inline(always)]
-    fn reconstruct(&self, block: &Block<T, 3>, role: Role<T>) {
+    fn reconstruct(&self, block: &Block<T>, role: Role<T>) {
         let ([Some(u), second, mask], order) = (&block.inputs, self.kernel.order) else { return };
         // The low edges alone are the high edges of the cells in reverse. Coefficients are not reversed so
         // easily.
@@ -138,14 +137,14 @@ impl<'a, T: Float> Call<'a, T> {
                 .insert(cells.reversed(order - usize::from(!matches!(task, Task::Derivatives(_)))));
             mask = mask.map(|mask| &*of_mask.insert(mask.reversed(order - 1)));
         }
-        self.kernel.run(&Nest {
-            counts: block.padded_counts(self.kernel.width()),
-            task,
-            cells,
-            mask,
-            high,
-            low,
-        });
+        let nest =
+            Nest { counts: block.padded_counts(self.kernel.width()), task, cells, mask, high, low };
+        let is_only_an_end = self.stencils.ends == Ends::Reduce
+            && block.counts[block.axis] <= order * block.interleaved;
+        match mask {
+            Some(_) if is_only_an_end => self.kernel.run_generally(&nest, Vectors::All),
+            _ => self.kernel.run(&nest),
+        }
     }
 }
 

@@ -3,60 +3,59 @@
 //! Those are arrays that are not contiguous along the innermost loop, all arrays if that loop is shorter
 //! than a vector, and stencils that reach beyond the ends of their lines.
 
-use super::block::{Block, Operand, Role};
+use super::block::{Block, INPUTS, Operand, Role};
 use super::copy::Transfer;
 use super::ends::{Ends, Stencils};
 use super::table::Loops;
-use crate::memory::{Buffer, Index, Span, SpanMut, Strided};
+use crate::memory::{Buffer, Index, Span, SpanMut, Strided, even_part};
 use crate::simd::{Float, Isa, each};
 use crate::weno::Edges;
 
-/// The most variables with which one vector across the lines must fit the buffer.
-pub const MOST_VARIABLES_ACROSS: usize = 8;
+/// The doubles in the buffer. More than the L1 cache or a small stack has room for is no gain.
+const BUFFER: usize = 2048;
 
-pub struct Staging<'a, T, const I: usize> {
+/// The lines whose ends are done at once. Their cells are still in the L2 cache, and fewer would not repay the planning.
+const LINES_AT_ONCE: usize = 256;
+
+pub struct Staging<'a, T> {
     pub isa: Isa,
     pub width: usize,
     pub stencils: &'a Stencils,
-    pub roles: &'a [Role<T>; I],
+    pub roles: &'a [Role<T>; INPUTS],
 }
 
 /// What an array needs of the buffer.
 #[derive(Clone, Copy)]
 struct Need {
-    variables: usize,
     /// The iterations by which its stencils reach beyond a tile.
     halo: usize,
 }
 
 /// The size of a tile, and the part of the buffer for each array that needs one.
-struct Plan<'a, T, const I: usize> {
+struct Plan<'a, T> {
     tile: Index,
-    inputs: [Option<Operand<SpanMut<'a, T>>>; I],
+    inputs: [Option<Operand<SpanMut<'a, T>>>; INPUTS],
     outputs: Edges<Option<Operand<SpanMut<'a, T>>>>,
 }
 
-impl<T: Float, const I: usize> Staging<'_, T, I> {
+impl<T: Float> Staging<'_, T> {
     #[inline(always)]
-    pub fn is_needed(&self, block: &Block<T, I>) -> bool {
-        let is_apart = |stride: Option<isize>| stride.is_some_and(|stride| stride != 1);
-        let mut inputs = block
-            .inputs
-            .iter()
-            .zip(self.roles)
-            .filter(|(_, role)| !matches!(role, Role::Scattered));
-        let outputs = &block.outputs;
-        block.counts[0] < self.width
-            || !self.is_inside(block)
-            || inputs
-                .any(|(input, _)| is_apart(input.as_ref().map(|input| input.places.strides[0])))
-            || is_apart(outputs.low.as_ref().map(|low| low.places.strides[0]))
-            || is_apart(outputs.high.as_ref().map(|high| high.places.strides[0]))
+    pub fn is_needed(&self, block: &Block<T>) -> bool {
+        !self.is_inside(block) || !self.has_vectors(block)
+    }
+
+    /// Whether every array has whole vectors along the innermost loop.
+    #[inline(always)]
+    fn has_vectors(&self, block: &Block<T>) -> bool {
+        let Edges { low, high } = &block.outputs;
+        block.counts[0] >= self.width
+            && block.inputs.iter().flatten().all(|input| input.places.strides[0] == 1)
+            && [low, high].into_iter().flatten().all(|output| output.places.strides[0] == 1)
     }
 
     /// Whether all stencils lie within their lines.
     #[inline(always)]
-    fn is_inside(&self, block: &Block<T, I>) -> bool {
+    fn is_inside(&self, block: &Block<T>) -> bool {
         self.stencils.ends == Ends::Ghosts || {
             let (inner, per_cell) = (self.stencils.inner(), block.interleaved);
             inner.start * per_cell <= block.first
@@ -65,7 +64,7 @@ impl<T: Float, const I: usize> Staging<'_, T, I> {
     }
 
     /// Those of the inputs, and of the low and the high output.
-    fn needs(&self, block: &Block<T, I>) -> ([Option<Need>; I], [Option<Need>; 2]) {
+    fn needs(&self, block: &Block<T>) -> ([Option<Need>; INPUTS], [Option<Need>; 2]) {
         let is_inside = self.is_inside(block);
         let is_apart = |strides: [isize; 3]| strides[0] != 1 || block.counts[0] < self.width;
         let inputs = each!(|k| {
@@ -73,23 +72,22 @@ impl<T: Float, const I: usize> Staging<'_, T, I> {
             let halo =
                 if role.has_stencils() { (self.stencils.size - 1) * block.interleaved } else { 0 };
             match &block.inputs[k] {
-                Some(_) if role == Role::Scattered => None,
                 Some(input) => (is_apart(input.places.strides)
                     || (role.has_stencils() && !is_inside))
-                    .then_some(Need { variables: input.variables, halo }),
+                    .then_some(Need { halo }),
                 None => (role == Role::Mask && self.stencils.ends == Ends::Reduce && !is_inside)
-                    .then_some(Need { variables: 1, halo }),
+                    .then_some(Need { halo }),
             }
         });
         let outputs = each!(|k| {
             let output = [&block.outputs.low, &block.outputs.high][k].as_ref();
             let output = output.filter(|output| is_apart(output.places.strides));
-            output.map(|output| Need { variables: output.variables, halo: 0 })
+            output.map(|_| Need { halo: 0 })
         });
         (inputs, outputs)
     }
 
-    /// The strides in the buffer along the two outer loops, and from one variable to the next.
+    /// The strides in the buffer along the two outer loops, and the length of all.
     fn pitches(&self, mut tile: Index, axis: usize, need: Need) -> [usize; 3] {
         tile[0] = tile[0].max(self.width);
         tile[axis] += need.halo;
@@ -97,9 +95,52 @@ impl<T: Float, const I: usize> Staging<'_, T, I> {
         [row, row * tile[1], row * tile[1] * tile[2]]
     }
 
+    /// Calls `work` for parts that cover a block.
+    ///
+    /// Of many contiguous lines only the ends go through the buffer. Those are short, so each lane takes another line's.
+    #[inline(never)]
+    pub fn run(&self, block: &Block<T>, work: &dyn Fn(&Block<T>)) {
+        let ([len, rows, planes], inner) = (block.counts, self.stencils.inner());
+        let [start, end] = [inner.start, inner.end]
+            .map(|cut| (cut * block.interleaved).saturating_sub(block.first).min(len));
+        if block.axis != 0
+            || end < start + self.width
+            || rows.max(planes) < 2 * self.width
+            || !self.has_vectors(block)
+        {
+            return self.by_tiles(block, work);
+        }
+        let (some_rows, across) =
+            (even_part(rows, LINES_AT_ONCE).min(rows), if rows < 2 * self.width { 2 } else { 1 });
+        let some_planes = even_part(
+            planes,
+            (LINES_AT_ONCE / some_rows).max(if across == 2 { self.width } else { 1 }),
+        );
+        for k in (0..planes).step_by(some_planes) {
+            for j in (0..rows).step_by(some_rows) {
+                let part = |first: usize, end: usize| {
+                    block.part(
+                        [first, j, k],
+                        [end - first, some_rows.min(rows - j), some_planes.min(planes - k)],
+                    )
+                };
+                work(&part(start, end));
+                for (first, end) in
+                    [(0, start), (end, len)].into_iter().filter(|(first, end)| first < end)
+                {
+                    let is_short = end - first < 2 * self.width;
+                    self.by_tiles(
+                        &if is_short { part(first, end).across(across) } else { part(first, end) },
+                        work,
+                    );
+                }
+            }
+        }
+    }
+
     /// Calls `work` for tiles of one size. The last along each loop overlaps the one before it.
     #[inline(never)]
-    pub fn run<const BUFFER: usize>(&self, block: &Block<T, I>, work: &dyn Fn(&Block<T, I>)) {
+    fn by_tiles(&self, block: &Block<T>, work: &dyn Fn(&Block<T>)) {
         let mut buffer = Buffer::<f64, BUFFER>::new();
         // SAFETY: a tile reads only what has been fetched or cleared, and only what it wrote is delivered.
         let plan = self.plan(block, unsafe { buffer.span() }.of_precision::<T>());
@@ -117,9 +158,9 @@ impl<T: Float, const I: usize> Staging<'_, T, I> {
     }
 
     #[inline(never)]
-    fn plan<'b>(&self, block: &Block<T, I>, mut free: SpanMut<'b, T>) -> Plan<'b, T, I> {
+    fn plan<'b>(&self, block: &Block<T>, mut free: SpanMut<'b, T>) -> Plan<'b, T> {
         let ((inputs, outputs), mut tile) = (self.needs(block), block.counts);
-        let len = |tile, need: &Need| need.variables * self.pitches(tile, block.axis, *need)[2];
+        let len = |tile, need: &Need| self.pitches(tile, block.axis, *need)[2];
         while inputs.iter().chain(&outputs).flatten().map(|need| len(tile, need)).sum::<usize>()
             > free.len()
         {
@@ -136,8 +177,8 @@ impl<T: Float, const I: usize> Staging<'_, T, I> {
         }
 
         let mut allot = |need: Option<Need>| {
-            let (need, [row, plane, all]) = (need?, self.pitches(tile, block.axis, need?));
-            let array = free.part(0, need.variables * all);
+            let [row, plane, all] = self.pitches(tile, block.axis, need?);
+            let array = free.part(0, all);
             free = free.after(array.len());
             if tile[0] < self.width {
                 array.fill(T::ZERO);
@@ -150,8 +191,6 @@ impl<T: Float, const I: usize> Staging<'_, T, I> {
                     strides,
                     step: strides[block.axis] * block.interleaved as isize,
                 },
-                variables: need.variables,
-                variable_strides: [all as isize, 0],
                 is_buffer: true,
             })
         };
@@ -161,9 +200,9 @@ impl<T: Float, const I: usize> Staging<'_, T, I> {
 
     fn tile(
         &self,
-        tile: &Block<T, I>,
-        Plan { inputs, outputs, .. }: &Plan<T, I>,
-        work: &dyn Fn(&Block<T, I>),
+        tile: &Block<T>,
+        Plan { inputs, outputs, .. }: &Plan<T>,
+        work: &dyn Fn(&Block<T>),
     ) {
         let mut staged = *tile;
         for (k, buffer) in inputs.iter().enumerate() {
@@ -181,7 +220,7 @@ impl<T: Float, const I: usize> Staging<'_, T, I> {
     }
 
     #[inline(never)]
-    fn deliver(&self, tile: &Block<T, I>, outputs: &Edges<Option<Operand<SpanMut<T>>>>) {
+    fn deliver(&self, tile: &Block<T>, outputs: &Edges<Option<Operand<SpanMut<T>>>>) {
         let held = tile.held(self.stencils);
         for (buffer, output, (first, end)) in [
             (outputs.low, tile.outputs.low, held.low),
@@ -197,12 +236,11 @@ impl<T: Float, const I: usize> Staging<'_, T, I> {
 
     /// Fills the buffer of an input, in runs of iterations whose sources follow each other.
     #[inline(never)]
-    fn fetch(&self, tile: &Block<T, I>, input: usize, buffer: &Operand<SpanMut<T>>) {
+    fn fetch(&self, tile: &Block<T>, input: usize, buffer: &Operand<SpanMut<T>>) {
         let (role, stencils, per_cell) =
             (self.roles[input], self.stencils, tile.interleaved as isize);
         let constant = |value| Operand {
             places: Strided { array: Span::new(value), first: 0, strides: [0; 3], step: 0 },
-            variable_strides: [0; 2],
             ..buffer.for_reading()
         };
         let (open, masked) = ([T::of(1.0)], [T::ZERO]);
@@ -253,13 +291,13 @@ impl<T: Float, const I: usize> Staging<'_, T, I> {
     #[inline(always)]
     fn copy(
         &self,
-        tile: &Block<T, I>,
+        tile: &Block<T>,
         iterations: usize,
         from: Operand<Span<T>>,
         to: Operand<SpanMut<T>>,
         slope: Option<(isize, T)>,
     ) {
         let counts = each!(|k| if k == tile.axis { iterations } else { tile.counts[k] });
-        (Loops::of(self.isa).copy)(&Transfer { counts, from, to, slope });
+        (Loops::of(self.isa).copy)(&Transfer { counts, from: from.places, to: to.places, slope });
     }
 }

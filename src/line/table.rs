@@ -22,12 +22,17 @@ pub struct Loops<T: 'static> {
 
 #[expect(clippy::type_complexity, reason = "each field repeats the signature of its namesake")]
 pub struct ProductLoops<T> {
+    pub project_few: fn(&Batch<T>, &Projected<T>),
     pub collect: fn(&Batch<T>, Option<u32>),
     pub combine: fn(&Batch<T>, &Tables<Span<T>>, usize, &Tables<SpanMut<T>>),
 }
 
 const fn of_rows<V: Lanes, const M: usize>() -> ProductLoops<V::Float> {
-    ProductLoops { collect: products::collect::<V, M>, combine: products::combine::<V, M> }
+    ProductLoops {
+        project_few: products::project_few::<V, M>,
+        collect: products::collect::<V, M>,
+        combine: products::combine::<V, M>,
+    }
 }
 
 compiled!(Loops);

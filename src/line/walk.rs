@@ -1,9 +1,9 @@
 //! The one way through the arrays of a line call.
 
-use super::block::{Block, Operand, Role};
+use super::block::{Block, INPUTS, Operand, Role};
 use super::ends::{Ends, Stencils};
 use super::loop_order::LoopOrder;
-use super::staging::{self, Staging};
+use super::staging::Staging;
 use crate::memory::{Array, Layout, List, MAX_RANK, Span, SpanMut, Strided};
 use crate::simd::{Float, Isa};
 use crate::weno::Edges;
@@ -11,30 +11,23 @@ use crate::weno::Edges;
 /// A line with ends is cut, so that only they go through a buffer, if its loop is longer than this.
 const LONG_LINE: usize = 256;
 
-/// A checked call with `I` inputs.
-///
-/// The last `rank` dimensions of each array are those of the grid. Any before them are its variables, or
-/// the rows and columns of a matrix. The first input is required, and has the shape of the cells.
-pub struct Walk<'a, T, const I: usize> {
+/// A checked call. The first input is required, and has the shape of the cells.
+pub struct Walk<'a, T> {
     pub isa: Isa,
     pub width: usize,
     pub stencils: &'a Stencils,
-    pub rank: usize,
     pub axis: usize,
     /// Whether a vector may hold several lines and several cells of each.
     pub may_interleave: bool,
-    pub roles: [Role<T>; I],
-    pub inputs: [Option<&'a Array<'a, Span<'a, T>>>; I],
+    pub roles: [Role<T>; INPUTS],
+    pub inputs: [Option<&'a Array<'a, Span<'a, T>>>; INPUTS],
     pub outputs: Edges<Option<&'a Array<'a, SpanMut<'a, T>>>>,
 }
 
-impl<'a, T: Float, const I: usize> Walk<'a, T, I> {
+impl<'a, T: Float> Walk<'a, T> {
     /// Calls `work` for blocks that cover the stencils whose results are wanted.
-    ///
-    /// The buffer has so many doubles. One vector along the lines must fit it with the most variables, and more
-    /// than the L1 cache or a small stack has room for is no gain.
     #[inline(always)]
-    pub fn run<const BUFFER: usize>(&self, work: impl Fn(&Block<T, I>)) {
+    pub fn run(&self, work: impl Fn(&Block<T>)) {
         let (stencils, Edges { low, high }) = (self.stencils, self.outputs);
         let Some(cells) =
             self.inputs[0].filter(|cells| cells.layout.extent() > 0 && stencils.outputs > 0)
@@ -55,7 +48,7 @@ impl<'a, T: Float, const I: usize> Walk<'a, T, I> {
                 axis: order.axis,
                 first: start,
                 interleaved: order.interleaved,
-                inputs: [None; I],
+                inputs: [None; INPUTS],
                 outputs: Edges::both(None),
             };
             block.counts[order.axis] = stop - start;
@@ -75,7 +68,7 @@ impl<'a, T: Float, const I: usize> Walk<'a, T, I> {
             let staging =
                 Staging { isa: self.isa, width: self.width, stencils, roles: &self.roles };
             if staging.is_needed(&block) {
-                staging.run::<BUFFER>(&block, &work);
+                staging.run(&block, &work);
             } else {
                 work(&block);
             }
@@ -96,24 +89,14 @@ impl<'a, T: Float, const I: usize> Walk<'a, T, I> {
         let mut arrays = List::<&[isize], 8>::new();
         let outputs = self.outputs.map(|output| output.map(|array| array.layout));
         let mut add = |layout: Option<&'a Layout>| {
-            layout.inspect(|layout| {
-                arrays.push(&layout.strides()[layout.strides().len() - self.rank..])
-            });
+            layout.inspect(|layout| arrays.push(layout.strides()));
         };
         self.inputs.iter().for_each(|input| add(input.map(|array| array.layout)));
         add(outputs.low);
         add(outputs.high);
-        order.set(
-            &shape[shape.len() - self.rank..],
-            (self.axis, stencils),
-            &arrays,
-            self.may_interleave,
-        );
+        order.set(shape, (self.axis, stencils), &arrays, self.may_interleave);
         if order.counts[0] < self.width {
             order.swap(0, (0..3).rev().max_by_key(|&k| order.counts[k]).unwrap_or(0));
-        }
-        if shape.len() > self.rank && shape[0] > staging::MOST_VARIABLES_ACROSS {
-            order.swap(0, order.axis);
         }
     }
 
@@ -152,7 +135,7 @@ impl<'a, T: Float, const I: usize> Walk<'a, T, I> {
         let (Some(&Array { span, layout }), Place { order, outer, start }) = (array, place) else {
             return;
         };
-        let (own, of_grid) = layout.strides().split_at(layout.strides().len() - self.rank);
+        let of_grid = layout.strides();
         let (stride, step) = (|k: usize| of_grid[order.dimensions[k]], of_grid[self.axis]);
         let strides = [stride(0), stride(1), stride(2)];
         let mut offset = *start as isize * strides[order.axis] - before as isize * step;
@@ -166,8 +149,6 @@ impl<'a, T: Float, const I: usize> Walk<'a, T, I> {
                 strides,
                 step,
             },
-            variables: if own.is_empty() { 1 } else { layout.shape()[0] },
-            variable_strides: [own.first().copied().unwrap_or(0), own.last().copied().unwrap_or(0)],
             is_buffer: false,
         });
     }

@@ -148,26 +148,27 @@ impl<'a, V: Lanes, const I: usize, const O: usize, const CLIPS: bool> NestIter<'
         });
         self
     }
-}
 
-impl<'a, V: Lanes, const I: usize, const O: usize, const CLIPS: bool> Iterator
-    for NestIter<'a, V, I, O, CLIPS>
-{
-    type Item = (Index, [Source<'a, V>; I], [Target<'a, V, CLIPS>; O]);
+    /// The vector at an index, after which the iterator goes on.
+    #[inline(always)]
+    pub fn seek(&mut self, index @ [_, j, k]: Index) -> <Self as Iterator>::Item {
+        self.vectors.seek(index);
+        self.start_row(j, k);
+        self.in_row(index)
+    }
 
     #[inline(always)]
-    fn next(&mut self) -> Option<Self::Item> {
-        let index @ [i, ..] = self.vectors.next_or(
-            #[inline(always)]
-            |j, k| {
-                for (source, (input, _)) in self.sources.iter_mut().zip(self.inputs) {
-                    source.first = input.array.start.wrapping_add(input.at([0, j, k]));
-                }
-                for (target, Output { places, .. }) in self.targets.iter_mut().zip(self.outputs) {
-                    target.start = places.array.as_mut_ptr().wrapping_add(places.at([0, j, k]));
-                }
-            },
-        )?;
+    fn start_row(&mut self, j: usize, k: usize) {
+        for (source, (input, _)) in self.sources.iter_mut().zip(self.inputs) {
+            source.first = input.array.start.wrapping_add(input.at([0, j, k]));
+        }
+        for (target, Output { places, .. }) in self.targets.iter_mut().zip(self.outputs) {
+            target.start = places.array.as_mut_ptr().wrapping_add(places.at([0, j, k]));
+        }
+    }
+
+    #[inline(always)]
+    fn in_row(&self, index @ [i, ..]: Index) -> <Self as Iterator>::Item {
         let sources = each!(|k| Source {
             first: pinned(self.sources[k].first.wrapping_add(i).cast_mut()),
             ..self.sources[k]
@@ -180,6 +181,23 @@ impl<'a, V: Lanes, const I: usize, const O: usize, const CLIPS: bool> Iterator
                 ..row
             }
         });
-        Some((index, sources, targets))
+        (index, sources, targets)
+    }
+}
+
+impl<'a, V: Lanes, const I: usize, const O: usize, const CLIPS: bool> Iterator
+    for NestIter<'a, V, I, O, CLIPS>
+{
+    type Item = (Index, [Source<'a, V>; I], [Target<'a, V, CLIPS>; O]);
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        let mut vectors = self.vectors;
+        let index = vectors.next_or(
+            #[inline(always)]
+            |j, k| self.start_row(j, k),
+        )?;
+        self.vectors = vectors;
+        Some(self.in_row(index))
     }
 }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::check;
+use super::rows::pinned;
 use super::span::{Span, SpanMut};
 
 /// The counters of the three loops, the innermost first.
@@ -58,6 +59,58 @@ impl<'a, T: Copy> Strided<SpanMut<'a, T>> {
     pub fn for_reading(&self) -> Strided<Span<'a, T>> {
         self.over(self.array.as_span())
     }
+
+    /// Sets each element of a nest from the first two cells of the stencil at its index, one at a time along the longest
+    /// loop.
+    #[inline(always)]
+    pub fn set_each(&self, mut counts: Index, from: &Strided<Span<T>>, value: impl Fn(T, T) -> T) {
+        let longest = (0..3).rev().max_by_key(|&k| counts[k]).unwrap_or(0);
+        let [mut reads, mut writes] = [from.strides, self.strides];
+        counts.swap(0, longest);
+        reads.swap(0, longest);
+        writes.swap(0, longest);
+        let moves = |strides: [isize; 3], last| {
+            [(strides[0], counts[0]), (strides[1], counts[1]), (strides[2], counts[2]), last]
+        };
+        check(counts.iter().all(|&count| count > 0));
+        check_within(from.first, 0..1, moves(reads, (from.step, 2)), from.array.len());
+        check_within(self.first, 0..1, moves(writes, (0, 1)), self.array.len());
+        for k in 0..counts[2] as isize {
+            for j in 0..counts[1] as isize {
+                let mut read = from
+                    .array
+                    .start
+                    .wrapping_add(from.first)
+                    .wrapping_offset(j * reads[1] + k * reads[2]);
+                let mut write = self
+                    .array
+                    .as_mut_ptr()
+                    .wrapping_add(self.first)
+                    .wrapping_offset(j * writes[1] + k * writes[2]);
+                let mut set = |count: isize| {
+                    // Pinned, since the compiler would test each short run for the strides that it could vectorise.
+                    let (from_here, to_here) = (pinned(read.cast_mut()), pinned(write));
+                    for i in 0..count {
+                        // SAFETY: every index of both arrays has been checked.
+                        unsafe {
+                            let cell = from_here.offset(i * reads[0]);
+                            let value = value(
+                                cell.read_unaligned(),
+                                cell.offset(from.step).read_unaligned(),
+                            );
+                            to_here.offset(i * writes[0]).write_unaligned(value);
+                        }
+                    }
+                    (read, write) = (
+                        read.wrapping_offset(count * reads[0]),
+                        write.wrapping_offset(count * writes[0]),
+                    );
+                };
+                (0..counts[0] / 4).for_each(|_| set(4));
+                (0..counts[0] % 4).for_each(|_| set(1));
+            }
+        }
+    }
 }
 
 /// Checks that a contiguous run from `first` on lies within `len` elements, and still does when it is moved by
@@ -83,6 +136,7 @@ pub(super) fn check_within<const N: usize>(
 
 /// The vectors of a nest, whose innermost loop is at least a vector long. The last vector of that loop
 /// overlaps the one before it, so no output may be an input.
+#[derive(Clone, Copy)]
 pub struct Vectors {
     counts: Index,
     width: isize,
@@ -96,6 +150,15 @@ impl Vectors {
     pub fn new(counts: Index, width: usize) -> Self {
         check(counts[0] >= width && counts[1] > 0 && counts[2] > 0);
         Self { counts, width: width as isize, iteration: -(width as isize), row: [0; 2] }
+    }
+
+    /// Makes this the last one that was handed out.
+    #[inline(always)]
+    pub(super) fn seek(&mut self, [i, j, k]: Index) {
+        check(
+            i <= self.counts[0] - self.width as usize && j < self.counts[1] && k < self.counts[2],
+        );
+        (self.iteration, self.row) = (i as isize, [j, k]);
     }
 
     /// The next vector. `start_row` is told when that is the first of any row but the first.

@@ -5,11 +5,11 @@ use std::marker::PhantomData;
 use super::check;
 use super::fan::Axis;
 use super::rows::pinned;
-use super::span::{AnySpan, SpanMut, prefetch};
+use super::span::{AnySpan, Span, SpanMut, prefetch};
 use super::strided::check_within;
 use crate::simd::Lanes;
 
-/// Vectors in a [`Span`](super::Span) or a [`SpanMut`] along three axes: the columns, the rows, and the tables. They are checked once,
+/// Vectors in a [`Span`] or a [`SpanMut`] along three axes: the columns, the rows, and the tables. They are checked once,
 /// when they are made.
 #[derive(Clone, Copy)]
 pub struct Tables<S> {
@@ -52,9 +52,27 @@ impl<S: AnySpan> Tables<S> {
         self
     }
 
+    /// The rows from the last to the first.
+    #[inline(always)]
+    pub fn reversed(mut self) -> Self {
+        let (down, rows) = self.axes[1];
+        self.first =
+            self.first.cast::<S::Element>().wrapping_offset((rows as isize - 1) * down).cast();
+        self.axes[1].0 = -down;
+        self
+    }
+
     #[inline(always)]
     pub fn transposed(self) -> Self {
         Self { axes: [self.axes[1], self.axes[0], self.axes[2]], ..self }
+    }
+
+    /// Only so many columns, rows and tables. A loop over those then needs no checks.
+    #[inline(always)]
+    pub fn first_tables(self, counts: [usize; 3]) -> Self {
+        let [(across, columns), (down, rows), (onward, tables)] = self.axes;
+        check(counts[0] <= columns && counts[1] <= rows && counts[2] <= tables);
+        Self { axes: [(across, counts[0]), (down, counts[1]), (onward, counts[2])], ..self }
     }
 
     /// One table alone, with only so many columns and rows. A loop over those then needs no checks.
@@ -84,6 +102,13 @@ impl<S: AnySpan> Tables<S> {
             .cast::<V::Float>()
             .wrapping_offset(row as isize * down + table as isize * onward);
         Row { first: pinned(first.cast_mut()), across, len, borrow: PhantomData }
+    }
+}
+
+impl<'a, T: Copy> Tables<SpanMut<'a, T>> {
+    #[inline(always)]
+    pub fn for_reading(self) -> Tables<Span<'a, T>> {
+        Tables { first: self.first, width: self.width, axes: self.axes, borrow: PhantomData }
     }
 }
 

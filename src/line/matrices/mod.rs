@@ -105,7 +105,10 @@ impl<T: Float> System<'_, T> {
         reach: Option<&Reach>,
     ) {
         let products = &loops.products[batch.rows - 1];
-        loops.project[self.kernel.order / 2 - 1](batch, inputs);
+        let is_few = self.task == Task::Sum && batch.rows == batch.room.variables;
+        (if is_few { products.project_few } else { loops.project[self.kernel.order / 2 - 1] })(
+            batch, inputs,
+        );
         batch.room.amplitudes.reconstruct(self.kernel, batch.places.len() * batch.rows, reach);
         (products.collect)(batch, reach.map(|reach| reach[0][0]));
     }

@@ -2,7 +2,7 @@
 
 use super::room::Room;
 use crate::memory::{CACHE_LINE, Row, Span, SpanMut, Tables};
-use crate::simd::{Lanes, always, cold_path, each, vectorised};
+use crate::simd::{Lanes, always, cold_path, each, rolled, vectorised};
 use crate::weno::reversed;
 
 /// How far ahead a matrix is asked for, in bytes. It has more streams than a CPU follows by itself.
@@ -173,26 +173,88 @@ pub fn project<V: Lanes, const ORDER: usize, const AROUND: usize>(
     })
 }
 
-/// Makes the states of the batch's `M` waves from the kernel's increments. Where only some lanes are `open`, the others
+/// [`project`] for a [`Task::Sum`] of only `M` variables, with the same bits. The waves of two cells then fit the
+/// registers, and each cell is read once, where it lies.
+pub fn project_few<V: Lanes, const M: usize>(
+    batch: &Batch<V::Float>,
+    inputs: &Projected<V::Float>,
+) {
+    vectorised!(V, {
+        let &Room { order, window, amplitudes, .. } = batch.room;
+        let amplitudes =
+            Tables::dense(amplitudes.rows, V::WIDTH, [order, M, 2 * batch.places.len()])
+                .transposed();
+        for (k, &place) in batch.places.iter().enumerate() {
+            let sets: [_; 2] = each!(|set| match inputs.cells {
+                Cells::InPlace(sets) => sets[set].table(place, [order + 1, M]).transposed(),
+                Cells::InWindow(slot) => window
+                    .for_reading()
+                    .transposed()
+                    .some_rows(slot + place, order + 1)
+                    .table(set, [M, order + 1]),
+            }
+            .of::<V>(false));
+            let left = inputs.left.of::<V>(false).table(place, [M, M]).transposed();
+            let entries: [[V; M]; M] = each!(|variable| {
+                let column = left.row::<V>(0, variable);
+                sets[0].row::<V>(0, order).prefetch(variable, AHEAD);
+                sets[1].row::<V>(0, order).prefetch(variable, AHEAD);
+                each!(|wave| {
+                    column.prefetch(wave, AHEAD);
+                    column.get(wave)
+                })
+            });
+            for side in rolled(2) {
+                let cells = if side == 0 {
+                    sets[0].some_rows(0, order)
+                } else {
+                    sets[1].some_rows(1, order).reversed()
+                };
+                let (cells, to) =
+                    (cells.table(0, [M, order]), amplitudes.table(2 * k + side, [M, order]));
+                let waves = always(
+                    #[inline(always)]
+                    |j: usize| {
+                        let cell = cells.row::<V>(0, j);
+                        let mut sums: [V; M] = each!(|wave| entries[0][wave] * cell.get(0));
+                        for (variable, column) in entries.iter().enumerate().skip(1) {
+                            let value = cell.get(variable);
+                            sums = each!(|wave| column[wave].mul_add(value, sums[wave]));
+                        }
+                        sums
+                    },
+                );
+                let mut before = waves(0);
+                for j in 1..order {
+                    let sums = waves(j);
+                    to.row(0, j - 1).set_all::<M>(each!(|wave| sums[wave] - before[wave]));
+                    before = sums;
+                    if j == order / 2 {
+                        to.row(0, order - 1).set_all(sums);
+                    }
+                }
+            }
+        }
+    })
+}
+
+/// Keeps the states of the batch's `M` waves, which the kernel has found. Where only some lanes are `open`, the others
 /// get 0.
 pub fn collect<V: Lanes, const M: usize>(batch: &Batch<V::Float>, open: Option<u32>) {
     vectorised!(V, {
         let &Room { task, order, amplitudes, results, .. } = batch.room;
         let faces = batch.places.len();
         let results = results.of::<V>(true).transposed().some_rows(batch.first_row, M).transposed();
-        // For each side of each face, a row for the increments and one for the middle cells.
-        let (stencil, last) = ((order * V::WIDTH) as isize, ((order - 1) * V::WIDTH) as isize);
+        let stencil = (order * V::WIDTH) as isize;
         let found = Tables::new(
             amplitudes.rows,
             0,
             V::WIDTH,
-            [(stencil, 2 * M), (last, 2), (2 * M as isize * stencil, faces)],
+            [(stencil, 2 * M), (0, 1), (2 * M as isize * stencil, faces)],
         );
         for face in 0..faces {
-            let [increments, centres] = each!(|row| found.row::<V>(face, row));
-            let mut states: [[V; M]; 2] = each!(|side| each!(
-                |wave| centres.get(side * M + wave) + increments.get(side * M + wave)
-            ));
+            let row = found.row::<V>(face, 0);
+            let mut states: [[V; M]; 2] = each!(|side| each!(|wave| row.get(side * M + wave)));
             if let Some(open) = open {
                 cold_path();
                 states = each!(|side| each!(|wave| V::select(

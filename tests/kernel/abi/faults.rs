@@ -118,6 +118,14 @@ const FAULTS_OF_EULER: &[(&str, &[Value], Error)] = &[
     ("scheme.relative_epsilon", &[Real(1e-6)], Error::RelativeEpsilon),
 ];
 
+const FAULTS_OF_FD_FLUX: &[(&str, &[Value], Error)] = &[
+    ("metric_strides chosen_strides", &[NULL], Error::NullPointer),
+    ("scheme.upper", &[Real(1.0)], Error::BoundsOfCall),
+    ("euler.variables euler.flux euler.form", &[Integer(2)], Error::OptionOfCall),
+    ("euler.gravity[0] euler.cfl", &[Real(0.25)], Error::OptionOfCall),
+    ("ends", &[Integer(3)], Error::EndsOfCall),
+];
+
 /// An output, and an array that it must not be.
 const OVERLAPS: [(&str, &str); 24] = [
     ("flux", "up"),
@@ -153,7 +161,11 @@ fn each_fault_gets_its_own_status() {
         let mut subject = Subject::new(function, &pool);
         assert_eq!(subject.status_with(&[]), 0, "{}", function.name);
         let of_a_flow = if function.takes("scheme") { FAULTS_OF_A_FLOW } else { &[] };
-        let of_euler = if function.takes("euler") { FAULTS_OF_EULER } else { &[] };
+        let of_euler = match function.takes("euler") {
+            true if function.takes("metrics") => FAULTS_OF_FD_FLUX,
+            true => FAULTS_OF_EULER,
+            false => &[],
+        };
         let mut faults = Vec::new();
         for &(places, values, error) in FAULTS.iter().chain(of_a_flow).chain(of_euler) {
             let taken =
@@ -180,7 +192,22 @@ fn each_fault_gets_its_own_status() {
                 ("flux", subject.case.value("right"), Error::Overlap),
             ]);
         }
-        if function.takes("normals") {
+        if function.takes("metrics") {
+            // This call has no parts, whose strides are then not read.
+            faults.retain(|fault| !["up", "down", "strides"].contains(&fault.0));
+            // It takes no value of these at all.
+            for fault in
+                faults.iter_mut().filter(|fault| matches!(fault.2, Error::Cfl | Error::Gravity))
+            {
+                fault.2 = Error::OptionOfCall;
+            }
+            faults.extend(["up", "down"].map(|part| (part, subject.case.value("q"), Error::Parts)));
+            faults.extend(
+                ["metrics", "chosen"]
+                    .map(|input| ("flux", subject.case.value(input), Error::Overlap)),
+            );
+        }
+        if function.takes("normals") || function.takes("metrics") {
             faults.extend([2, 6].map(|n| ("n_variables", Integer(n), Error::VariableCount)));
         }
         if function.takes("u") {
@@ -195,7 +222,9 @@ fn each_fault_gets_its_own_status() {
         for (output, other) in
             OVERLAPS.into_iter().filter(|(a, b)| function.takes(a) && function.takes(b))
         {
-            faults.push((output, subject.case.value(other), Error::Overlap));
+            if !matches!(subject.case.value(other), Value::Address(to) if to.is_null()) {
+                faults.push((output, subject.case.value(other), Error::Overlap));
+            }
         }
         for (place, value, error) in faults {
             let status = subject.status_with(&[(place, value)]);
