@@ -58,6 +58,34 @@ static void flow(lopweno_euler euler, int dimensions, const lopweno_pool *pool) 
     print_hash(status, wide, narrow, STATE);
 }
 
+/* The calls that take ends, on a periodic or a reduced block, as q(i,j,k,m) or as q(m,i,j,k). */
+#define BLOCK_CALL(suffix, in, out)                                                                                    \
+    (call == 0   ? lopweno_euler_fd_flux##suffix(&scheme, NULL, 3, shape, axis, LOPWENO_ENDS_PERIODIC, 5, in, strides, \
+                                                 axis ? NULL : in, strides, NULL, NULL, NULL, NULL, NULL, NULL, out,   \
+                                                 strides, NULL)                                                        \
+     : call == 1 ? lopweno_euler_split_flux##suffix(&scheme, 0, 3, shape, axis, ends, 5, in, strides, in, in, strides, \
+                                                    NULL, NULL, out, strides, NULL)                                    \
+     : call == 2 ? lopweno_split_flux##suffix(&scheme, 3, shape, axis, ends, 5, in, in, strides, in, in, of_matrices,  \
+                                              out, strides)                                                            \
+                 : lopweno_edges##suffix(&scheme, 3, shape, axis, ends, in, strides + 1, NULL, NULL, NULL, out,        \
+                                         strides + 1))
+
+static void block(int call, int axis, int is_interleaved, int order) {
+    enum { X = 39, Y = 37, Z = 3, CELLS = X * Y * Z, ALL = 5 * CELLS };
+    static double u[ALL], wide[ALL];
+    static float v[ALL], narrow[ALL];
+    const lopweno_scheme scheme = {.size = sizeof scheme, .order = order};
+    const int64_t shape[3] = {X - 1, Y - 1, Z - 1}, step = is_interleaved ? 5 : 1;
+    const int64_t strides[4] = {is_interleaved ? 1 : CELLS, step, step * X, step * X * Y};
+    const int64_t of_matrices[5] = {strides[0], step, step, 0, 0};
+    const int32_t ends = order == 5 ? LOPWENO_ENDS_PERIODIC : LOPWENO_ENDS_REDUCE;
+    for (int k = 0; k < ALL; k++) v[k] = (float)(u[k] = k / strides[0] % 5 == 4 ? 9 + 30 * noise() : noise() + 0.2);
+    int32_t status = BLOCK_CALL(_f64, u, wide);
+    if (!status) status = BLOCK_CALL(_f32, v, narrow);
+    printf("block call %d, axis %d, layout %d, order %d: ", call, axis, is_interleaved, order);
+    print_hash(status, wide, narrow, ALL);
+}
+
 int main(void) {
     lopweno_pool pool = {.size = sizeof pool};
     if (lopweno_pool_create(2, &pool)) return 1;
@@ -76,5 +104,6 @@ int main(void) {
                                   euler.flux == LOPWENO_FLUX_HLLC || euler.flux == LOPWENO_FLUX_HLLC_LM;
         if (euler.form == LOPWENO_FORM_FV || !needs_volumes) flow(euler, 1 + k / 30, &pool);
     }
+    for (int k = 0; k < 4 * 2 * 2 * 2; k++) block(k / 8, k / 4 % 2, k / 2 % 2, 5 + k % 2 * 2);
     return lopweno_pool_destroy(&pool);
 }
