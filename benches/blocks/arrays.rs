@@ -95,9 +95,9 @@ impl Block {
         data
     }
 
-    /// Conserved states of a gas, which are as rough.
+    /// Conserved states of a gas, which are as rough, and yet need no limiter.
     pub fn gas<T: Real>(&self) -> Vec<T> {
-        const MEANS: [f64; VARIABLES] = [3.0, 0.0, 0.0, 0.0, 16.0];
+        const MEANS: [f64; VARIABLES] = [8.0, 0.0, 0.0, 0.0, 40.0];
         let stride = self.strides()[3] as usize;
         let values = self.data::<f64>(77).into_iter().enumerate();
         values

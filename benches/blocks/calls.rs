@@ -376,7 +376,7 @@ impl Call {
                     ),
                     // With the host's speed as the least for every wave, the splitting is the host's.
                     Task::FdFlux => euler_fd_flux::<T>(
-                        it, none, rank, shape, axis, ends, n, q, system, none, system, &[5.0; 3],
+                        it, none, rank, shape, axis, ends, n, q, system, none, system, &[2.5; 3],
                         none, none, system, none, system, high, system, none,
                     ),
                 }

@@ -190,7 +190,7 @@ void js_gas_split_flux(const nest *given) {
 /* The flux from the state alone, as finite-difference codes find it. First every cell's flux is split into u and v, in
  * the cheapest way: with one given speed for all waves. */
 void js_gas_fd_flux(const nest *given) {
-  const real speed = 5;
+  const real speed = (real)2.5;
   nest it = *given;
   const ptrdiff_t next = it.strides[3], back = 2 * it.step, normal = (1 + it.axis) * next;
   const real *q = it.state - back;

@@ -30,13 +30,13 @@ fn central(order: u32) -> Vec<f64> {
 }
 
 fn of_order(order: u32) -> Euler {
-    with(Euler::default(), |euler| euler.scheme.order = order as _)
+    with(Euler::default(), |euler| euler.scheme.order = order)
 }
 
 impl Host {
     /// The points of a grid of unit cells are moved by `shift`, which gets indices within the grid.
     fn new(euler: Euler, cells: &[usize], shift: impl Fn([usize; 3]) -> Vector) -> Self {
-        let (rank, weights) = (cells.len(), central(euler.scheme.order as _));
+        let (rank, weights) = (cells.len(), central(euler.scheme.order));
         let point = |cell: Cell, k: usize| {
             let within =
                 from_fn(|a| cell[a].rem_euclid(*cells.get(a).unwrap_or(&1) as isize) as usize);
@@ -127,8 +127,7 @@ impl Host {
 
     /// The longest step that keeps density and pressure positive.
     fn time_step(&self, q: &[f64]) -> f64 {
-        let (rank, n, weights) =
-            (self.cells.len(), self.n(), central(self.euler.scheme.order as _));
+        let (rank, n, weights) = (self.cells.len(), self.n(), central(self.euler.scheme.order));
         let mut sums = vec![0.0; self.volumes.len()];
         for axis in 0..rank {
             let call = self.call(q, axis);
@@ -207,10 +206,8 @@ fn vortex(cells: usize, [x, y, _]: Vector, time: f64) -> State {
 #[test]
 fn a_vortex_has_the_design_order_where_the_metrics_vary_along_the_lines() {
     for (order, rule) in [(3, Rule::Linear), (5, Rule::Z), (7, Rule::Z)] {
-        let mut euler = of_order(order);
-        if rule == Rule::Linear {
-            euler.scheme = with(Scheme::new(rule), |scheme| scheme.order = euler.scheme.order);
-        }
+        let scheme = with(Scheme::new(rule), |scheme| scheme.order = order);
+        let euler = with(Euler::default(), |euler| euler.scheme = scheme);
         let errors = [96, 192].map(|cells| {
             let host = Host::new(euler, &[cells, cells], |index| {
                 let [i, j, _] = index.map(|k| 2.0 * PI * k as f64 / cells as f64);

@@ -6,6 +6,7 @@ use lopweno::{Data, Ends, Error, Euler, Flux, Form, Rule, Scheme, Variables, Wei
 
 use crate::common::*;
 use crate::naive::euler::{Axes, conserved, eigenvectors, flux, is_smooth, primitive, times};
+use crate::naive::weno::Stencil;
 use crate::naive::{Judge, line};
 
 in_both_precisions!(
@@ -133,7 +134,12 @@ fn it_agrees_with_the_textbook<T: Precision>() {
             let textbook = |data: &[f64]| {
                 let edge = |part: &[f64], wave: usize| {
                     let cells: Vec<_> = part[wave..].iter().copied().step_by(n).collect();
-                    line::edges::<T>(&scheme, &cells)[1]
+                    match scheme.rule {
+                        Rule::Linear | Rule::Js | Rule::M | Rule::Z => {
+                            line::edges::<T>(&scheme, &cells)[1]
+                        }
+                        _ => Stencil::uniform(&cells).edge::<T>(&scheme),
+                    }
                 };
                 let waves: Vec<_> = (0..n)
                     .map(|wave| data.chunks(n * order).map(|part| edge(part, wave)).sum())
@@ -426,7 +432,7 @@ fn what_the_call_does_not_take_is_named() {
         status(|c| (c.euler.scheme.data, c.euler.scheme.weights) = (Data::Points, Weights::F32)),
         None
     );
-    assert_eq!(status(|c| c.euler.flux = Flux::Glf), Some(Error::OptionOfCall));
+    assert_eq!(status(|c| c.euler.flux = Flux::Llf), Some(Error::OptionOfCall));
     assert_eq!(status(|c| c.euler.form = Form::Fd), Some(Error::OptionOfCall));
     assert_eq!(status(|c| c.euler.variables = Variables::Component), Some(Error::OptionOfCall));
     assert_eq!(status(|c| c.euler.gravity[0] = 1.0), Some(Error::OptionOfCall));
