@@ -49,6 +49,7 @@ pub unsafe trait Lanes:
     /// The number of lanes.
     const WIDTH: usize;
     /// The instruction set that [`vectorised!`] enables for it.
+    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
     const ISA: Isa;
     /// Whether it gets the loops that only save time. Those of a backend that few CPUs need would not repay
     /// the time that every user waits for them to compile.

@@ -18,6 +18,7 @@ struct Host {
     /// For each axis, the components of each cell's area vector.
     metrics: Vec<Vec<f64>>,
     volumes: Vec<f64>,
+    least_speeds: Option<[f64; 3]>,
 }
 
 /// The weights of the cells below a face in the central formula, from the nearest on.
@@ -76,7 +77,7 @@ impl Host {
         };
         let volumes = all.iter().enumerate().map(volume).collect();
         let points = all.iter().map(|&cell| from_fn(|k| point(cell, k))).collect();
-        Self { euler, cells: cells.to_vec(), points, metrics, volumes }
+        Self { euler, cells: cells.to_vec(), points, metrics, volumes, least_speeds: None }
     }
 
     /// Each point is moved at random by up to a fifth of a cell.
@@ -102,6 +103,7 @@ impl Host {
         FdCall {
             axis,
             metrics: Some(self.metrics[axis].clone()),
+            least_speeds: self.least_speeds,
             ..FdCall::new(self.euler, &self.cells, q)
         }
     }
@@ -194,34 +196,45 @@ fn a_uniform_stream_is_kept_on_kinked_and_jittered_grids() {
     }
 }
 
-/// The isentropic vortex in a box of side 16, with lengths and times in cells.
+/// The isentropic vortex in a box of side 6, with lengths and times in cells.
 fn vortex(cells: usize, [x, y, _]: Vector, time: f64) -> State {
-    let [x, y] = [x - time, y - 0.5 * time].map(|along| along * 16.0 / cells as f64 - 8.0);
+    let [x, y] = [x - time, y - 0.5 * time].map(|along| along * 6.0 / cells as f64 - 3.0);
     let swirl = 5.0 / TAU * ((1.0 - x * x - y * y) / 2.0).exp();
     let temperature = 1.0 - 0.4 / 2.8 * swirl * swirl;
     [temperature.powf(2.5), 1.0 - swirl * y, 0.5 + swirl * x, 0.0, temperature.powf(3.5)]
 }
 
-/// The rate of change is compared with the exact one, so that the time steps add no error.
+/// The rate of change is compared with the exact one, so that the time steps add no error. Only the middle of the
+/// box counts, which no stencil from the periodic seam reaches. The weights need an epsilon or floors for that order.
 #[test]
 fn a_vortex_has_the_design_order_where_the_metrics_vary_along_the_lines() {
-    for (order, rule) in [(3, Rule::Linear), (5, Rule::Z), (7, Rule::Z)] {
-        let scheme = with(Scheme::new(rule), |scheme| scheme.order = order);
-        let euler = with(Euler::default(), |euler| euler.scheme = scheme);
-        let errors = [96, 192].map(|cells| {
+    let linear = |order| (with(Scheme::new(Rule::Linear), |scheme| scheme.order = order), None);
+    let with_epsilon =
+        |order| (with(of_order(order).scheme, |scheme| scheme.epsilon = Some(1e-6)), None);
+    let with_floors = (Scheme::default(), Some([4.0; 3]));
+    for (scheme, least_speeds) in
+        [linear(3), linear(5), linear(7), with_epsilon(5), with_epsilon(7), with_floors]
+    {
+        let (euler, order) = (with(Euler::default(), |euler| euler.scheme = scheme), scheme.order);
+        let errors = [128, 256].map(|cells| {
             let host = Host::new(euler, &[cells, cells], |index| {
                 let [i, j, _] = index.map(|k| 2.0 * PI * k as f64 / cells as f64);
                 [i.sin() * j.sin(), (i + j).sin(), 0.0].map(|x| 0.04 * cells as f64 * x)
             });
+            let host = Host { least_speeds, ..host };
             let [a, b, now, c, d] = [-2.0, -1.0, 0.0, 1.0, 2.0]
                 .map(|k| host.state(|point| vortex(cells, point, 0.005 * k)));
             let error = |(k, rate): (usize, f64)| {
                 (rate - (a[k] - 8.0 * b[k] + 8.0 * c[k] - d[k]) / 0.06).abs()
             };
-            host.rate(&now).into_iter().enumerate().map(error).sum::<f64>() / cells as f64
+            let is_inside = |(k, _): &(usize, f64)| {
+                host.points[k / 4][..2].iter().all(|x| (x / cells as f64 - 0.5).abs() < 0.4)
+            };
+            host.rate(&now).into_iter().enumerate().filter(is_inside).map(error).sum::<f64>()
+                / cells as f64
         });
         let found = (errors[0] / errors[1]).log2();
-        println!("order {order}: {found:.2} from {errors:?}");
+        println!("{scheme} of order {order}: {found:.2} from {errors:?}");
         assert!(found > f64::from(order) - 0.3);
     }
 }
