@@ -129,14 +129,13 @@ pub fn task<V: Lanes, const R: usize>(
                 (List::<_, BATCH>::new(), List::<_, BATCH>::new(), 0);
             let mut has_full_order = !has_mask;
             while !pending.is_full() {
-                let next = match wanted {
-                    Vectors::All => vectors.next(),
-                    Vectors::NearMasked => {
-                        match next_near_masked::<V, R>(&mut masks, second.is_some()) {
-                            Some(index) => Some(vectors.seek(index)),
-                            None => None,
-                        }
-                    }
+                let next = if wanted == Vectors::NearMasked {
+                    let Some(index) = next_near_masked::<V, R>(&mut masks, second.is_some()) else {
+                        break;
+                    };
+                    Some(vectors.seek(index))
+                } else {
+                    vectors.next()
                 };
                 let Some((_, [cells, other, mask], targets)) = next else { break };
                 if has_mask {
