@@ -13,6 +13,7 @@ in_both_precisions!(
     it_agrees_with_the_textbook,
     any_layout_and_backend_gives_the_same_bits,
     a_line_has_the_same_bits_by_itself,
+    cells_that_lie_far_apart_give_the_same_bits,
     a_face_has_the_same_bits_whichever_others_are_chosen,
     a_mirror_image_gives_the_mirrored_bits,
     exchanging_x_and_y_changes_no_bit,
@@ -180,6 +181,18 @@ fn any_layout_and_backend_gives_the_same_bits<T: Precision>() {
             results[0].1.smooth_faces + results[0].1.rough_faces,
             (results[0].0.len() / call.n) as u64
         );
+    });
+}
+
+fn cells_that_lie_far_apart_give_the_same_bits<T: Precision>() {
+    for_seeds(100, |random| {
+        let mut call = any_kind::<T>(random, 1);
+        let flags = (0..call.faces()[0]).map(|_| f64::from(random.one_in(30))).collect();
+        call.chosen = Some(flags).filter(|_| random.one_in(2));
+        let (got, report) = call.run_in::<T>(far_apart).unwrap();
+        let (expected, counts) = call.run::<T>();
+        assert!(got.iter().map(|x| x.to_bits()).eq(expected.iter().map(|x| x.to_bits())));
+        assert_eq!(report, counts);
     });
 }
 

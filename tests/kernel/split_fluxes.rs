@@ -12,6 +12,7 @@ in_both_precisions!(
     any_system_agrees_with_the_textbook,
     any_layout_and_backend_gives_the_same_bits,
     a_gas_agrees_with_the_textbook_in_any_direction,
+    a_gas_whose_cells_lie_far_apart_gives_the_same_bits,
     a_mirrored_gas_gives_the_mirrored_bits,
     a_gas_in_other_units_gives_the_same_bits,
     a_uniform_gas_keeps_its_flux_whatever_the_normals,
@@ -298,6 +299,13 @@ fn lax_friedrichs_splitting_gives_the_finite_difference_euler_flux() {
         let got =
             Call { scheme, ends: Ends::Periodic, axis, n: 5, cells, parts, waves }.run::<f64>();
         assert!(distance(&got, &expected.interior()) < 1e-12, "{scheme:?}");
+    });
+}
+
+fn a_gas_whose_cells_lie_far_apart_gives_the_same_bits<T: Precision>() {
+    for_seeds(100, |random| {
+        let call = Call::any_gas::<T>(random, 1);
+        assert_same(&call.run_in::<T>(far_apart).unwrap(), &call.run::<T>(), call.scheme);
     });
 }
 

@@ -7,8 +7,13 @@ use super::chosen;
 use super::room::{Face, MOST_SLOTS, Room};
 use crate::euler::report::FaceCounts;
 use crate::line::{Bundle, Lane, Lines, Memory, Operand, Window, windows};
-use crate::memory::{List, Span, SpanMut, even_part};
+use crate::memory::{Layout, List, Span, SpanMut, even_part};
 use crate::simd::Float;
+
+/// Lines whose cells lie so many bytes apart are taken in parts of so many faces. The next bundle shares this one's
+/// cache lines and pages, and would not find those of a longer part any more.
+const FAR_APART: usize = 1024;
+const MOST_SPREAD_FACES: usize = 36;
 
 /// Some lanes for each slot or face of a window.
 type LaneSets = [u16; MOST_SLOTS];
@@ -17,15 +22,26 @@ impl<T: Float> Call<'_, T> {
     /// Writes the fluxes, unless a cell that one of them needs is not valid.
     #[inline(never)]
     pub fn march(&self, memory: &mut Memory) -> Option<FaceCounts> {
-        let (arrays, order) = (&self.arrays, self.kernel.order);
-        let guide = arrays.parts.map_or(arrays.q, |[up, _]| up).layout;
-        let lines = Lines::new(
-            self.stencils,
-            0..self.stencils.outputs,
-            guide,
-            self.axis,
-            self.copies.lanes,
-        );
+        let (guide, all) = (self.guide(), self.stencils.outputs);
+        let is_spread = guide.strides()[1 + self.axis].unsigned_abs() * size_of::<T>() >= FAR_APART;
+        let most = if is_spread { even_part(all, MOST_SPREAD_FACES) } else { all.max(1) };
+        let mut counts = FaceCounts::default();
+        for first in (0..all).step_by(most) {
+            counts += self.march_over(first..all.min(first + most), memory)?;
+        }
+        Some(counts)
+    }
+
+    /// The layout of the array that most is read from.
+    fn guide(&self) -> &Layout {
+        self.arrays.parts.map_or(self.arrays.q, |[up, _]| up).layout
+    }
+
+    /// The same for some faces of every line.
+    #[inline(always)]
+    fn march_over(&self, faces: Range<usize>, memory: &mut Memory) -> Option<FaceCounts> {
+        let (arrays, order, count) = (&self.arrays, self.kernel.order, faces.len());
+        let lines = Lines::new(self.stencils, faces, self.guide(), self.axis, self.copies.lanes);
         // SAFETY: each loop reads only what one before it has written.
         let memory = unsafe { memory.span() }.of_precision();
         let input = |array: Option<_>| array.map(|array| Operand::new(&lines, &array));
@@ -46,7 +62,7 @@ impl<T: Float> Call<'_, T> {
         };
         let is_wanted = arrays.chosen.map(|chosen| {
             let chosen = Operand::new(&lines, &chosen);
-            move |line: &Lane| chosen::has_any(&chosen, line, self.stencils.outputs)
+            move |line: &Lane| chosen::has_any(&chosen, line, count)
         });
         let is_valid = lines.each_bundle(is_wanted.as_ref().map(|test| test as _), &mut |bundle| {
             march.inputs.iter_mut().flatten().for_each(|input| input.enter(bundle));

@@ -17,6 +17,11 @@ pub fn dense(shape: &[usize]) -> Vec<isize> {
     (0..shape.len()).map(|axis| shape[..axis].iter().product::<usize>() as isize).collect()
 }
 
+/// The same with more than a kilobyte between elements, as along the last axis of a large block.
+pub fn far_apart(shape: &[usize]) -> Vec<isize> {
+    dense(shape).iter().map(|stride| 300 * stride).collect()
+}
+
 /// One of the lines along an axis of values that have those strides.
 pub fn line_of(values: &[f64], shape: &[usize], axis: usize, index: usize) -> Vec<f64> {
     let (step, len) = (dense(shape)[axis] as usize, shape[axis]);
