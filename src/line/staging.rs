@@ -24,12 +24,8 @@ pub struct Staging<'a, T> {
     pub roles: &'a [Role<T>; INPUTS],
 }
 
-/// What an array needs of the buffer.
-#[derive(Clone, Copy)]
-struct Need {
-    /// The iterations by which its stencils reach beyond a tile.
-    halo: usize,
-}
+/// For an array that needs the buffer, the iterations by which its stencils reach beyond a tile.
+type Halo = Option<usize>;
 
 /// The size of a tile, and the part of the buffer for each array that needs one.
 struct Plan<'a, T> {
@@ -64,7 +60,7 @@ impl<T: Float> Staging<'_, T> {
     }
 
     /// Those of the inputs, and of the low and the high output.
-    fn needs(&self, block: &Block<T>) -> ([Option<Need>; INPUTS], [Option<Need>; 2]) {
+    fn halos(&self, block: &Block<T>) -> ([Halo; INPUTS], [Halo; 2]) {
         let is_inside = self.is_inside(block);
         let is_apart = |strides: [isize; 3]| strides[0] != 1 || block.counts[0] < self.width;
         let inputs = each!(|k| {
@@ -74,23 +70,23 @@ impl<T: Float> Staging<'_, T> {
             match &block.inputs[k] {
                 Some(input) => (is_apart(input.places.strides)
                     || (role.has_stencils() && !is_inside))
-                    .then_some(Need { halo }),
+                    .then_some(halo),
                 None => (role == Role::Mask && self.stencils.ends == Ends::Reduce && !is_inside)
-                    .then_some(Need { halo }),
+                    .then_some(halo),
             }
         });
         let outputs = each!(|k| {
             let output = [&block.outputs.low, &block.outputs.high][k].as_ref();
             let output = output.filter(|output| is_apart(output.places.strides));
-            output.map(|_| Need { halo: 0 })
+            output.map(|_| 0)
         });
         (inputs, outputs)
     }
 
     /// The strides in the buffer along the two outer loops, and the length of all.
-    fn pitches(&self, mut tile: Index, axis: usize, need: Need) -> [usize; 3] {
+    fn pitches(&self, mut tile: Index, axis: usize, halo: usize) -> [usize; 3] {
         tile[0] = tile[0].max(self.width);
-        tile[axis] += need.halo;
+        tile[axis] += halo;
         let row = (tile[0] + self.width - 1) & self.width.wrapping_neg();
         [row, row * tile[1], row * tile[1] * tile[2]]
     }
@@ -159,9 +155,9 @@ impl<T: Float> Staging<'_, T> {
 
     #[inline(never)]
     fn plan<'b>(&self, block: &Block<T>, mut free: SpanMut<'b, T>) -> Plan<'b, T> {
-        let ((inputs, outputs), mut tile) = (self.needs(block), block.counts);
-        let len = |tile, need: &Need| self.pitches(tile, block.axis, *need)[2];
-        while inputs.iter().chain(&outputs).flatten().map(|need| len(tile, need)).sum::<usize>()
+        let ((inputs, outputs), mut tile) = (self.halos(block), block.counts);
+        let len = |tile, halo: &usize| self.pitches(tile, block.axis, *halo)[2];
+        while inputs.iter().chain(&outputs).flatten().map(|halo| len(tile, halo)).sum::<usize>()
             > free.len()
         {
             // Short rows waste lanes, and thin tiles copy their halo again and again.
@@ -176,8 +172,8 @@ impl<T: Float> Staging<'_, T> {
                 tile[longest].div_ceil(2).max(if longest == 0 { self.width } else { 1 });
         }
 
-        let mut allot = |need: Option<Need>| {
-            let [row, plane, all] = self.pitches(tile, block.axis, need?);
+        let mut allot = |halo: Halo| {
+            let [row, plane, all] = self.pitches(tile, block.axis, halo?);
             let array = free.part(0, all);
             free = free.after(array.len());
             if tile[0] < self.width {
