@@ -202,15 +202,7 @@ fn a_line_has_the_same_bits_by_itself<T: Precision>() {
         let call = any_kind::<T>(random, rank);
         let (axis, faces) = (call.axis, call.faces());
         let index = random.count(0..=faces.iter().product::<usize>() / faces[axis] - 1);
-        let line = |values: &[f64], places: &[usize]| {
-            let entries = values.len() / places.iter().product::<usize>();
-            let all: Vec<_> = (0..values.len() / entries).map(|k| k as f64).collect();
-            let cells = line_of(&all, places, axis, index).into_iter();
-            cells
-                .flat_map(|k| &values[k as usize * entries..][..entries])
-                .copied()
-                .collect::<Vec<_>>()
-        };
+        let line = |values: &[f64], places: &[usize]| entries_along(values, places, axis, index);
         let of_cells = |values: &Vec<f64>| line(values, &call.cells);
         let alone = FdCall {
             cells: with(vec![1; rank], |cells| cells[axis] = call.cells[axis]),
@@ -253,15 +245,6 @@ fn a_mirror_image_gives_the_mirrored_bits<T: Precision>() {
     for_seeds(200, |random| {
         let call = any::<T>(random, 1);
         let n = call.n;
-        // The cells go in reverse, and one entry of each changes its sign or keeps it alone.
-        let image = |values: &[f64], entries: usize, special: usize, sign: f64| -> Vec<f64> {
-            let signed = |(m, x): (usize, &f64)| if m == special { -sign * x } else { sign * x };
-            values
-                .chunks(entries)
-                .rev()
-                .flat_map(|cell| cell.iter().enumerate().map(signed))
-                .collect()
-        };
         let mirrored = FdCall {
             q: image(&call.q, n, 1, 1.0),
             metrics: call.metrics.as_ref().map(|all| image(all, n - 2, 0, -1.0)),

@@ -250,14 +250,7 @@ fn any_layout_and_backend_gives_the_same_bits<T: Precision>() {
 
         let (axis, faces) = (call.axis, call.faces());
         let index = random.count(0..=faces.iter().product::<usize>() / faces[axis] - 1);
-        let line = |values: &[f64], places: &[usize]| {
-            let entries = values.len() / places.iter().product::<usize>();
-            let numbers: Vec<_> = (0..values.len() / entries).map(|k| k as f64).collect();
-            let places = line_of(&numbers, places, axis, index).into_iter();
-            places
-                .flat_map(|k| values[entries * k as usize..][..entries].to_vec())
-                .collect::<Vec<_>>()
-        };
+        let line = |values: &[f64], places: &[usize]| entries_along(values, places, axis, index);
         let of_cells = |values: &Vec<f64>| line(values, &call.cells);
         let alone = Call {
             scheme: on(lopweno::Isa::Scalar, call.scheme),
@@ -312,15 +305,6 @@ fn a_gas_whose_cells_lie_far_apart_gives_the_same_bits<T: Precision>() {
 fn a_mirrored_gas_gives_the_mirrored_bits<T: Precision>() {
     for_seeds(200, |random| {
         let call = Call::any_gas::<T>(random, 1);
-        // The cells go in reverse, and one entry of each changes its sign or keeps it alone.
-        let image = |values: &[f64], entries: usize, special: usize, sign: f64| -> Vec<f64> {
-            let signed = |(m, x): (usize, &f64)| if m == special { -sign * x } else { sign * x };
-            values
-                .chunks(entries)
-                .rev()
-                .flat_map(|cell| cell.iter().enumerate().map(signed))
-                .collect()
-        };
         let (Waves::Gas(q, normals), n) = (&call.waves, call.n) else { unreachable!() };
         let waves =
             Waves::Gas(image(q, n, 1, 1.0), normals.as_ref().map(|all| image(all, n - 2, 0, -1.0)));

@@ -28,6 +28,20 @@ pub fn line_of(values: &[f64], shape: &[usize], axis: usize, index: usize) -> Ve
     (0..len).map(|k| values[index % step + step * (k + len * (index / step))]).collect()
 }
 
+/// The same for values that have several entries at each of the `places`.
+pub fn entries_along(values: &[f64], places: &[usize], axis: usize, index: usize) -> Vec<f64> {
+    let all: Vec<_> = (0..places.iter().product()).map(|k: usize| k as f64).collect();
+    let entries = values.len() / all.len();
+    let cells = line_of(&all, places, axis, index).into_iter();
+    cells.flat_map(|k| &values[k as usize * entries..][..entries]).copied().collect()
+}
+
+/// The cells of a line in reverse, times `sign`, with the opposite sign on the `special` one of their entries.
+pub fn image(values: &[f64], entries: usize, special: usize, sign: f64) -> Vec<f64> {
+    let signed = |(m, x): (usize, &f64)| if m == special { -sign * x } else { sign * x };
+    values.chunks(entries).rev().flat_map(|cell| cell.iter().enumerate().map(signed)).collect()
+}
+
 /// An array with NaN between its elements.
 #[derive(Clone, Debug)]
 pub struct Array<T> {

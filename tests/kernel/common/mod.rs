@@ -6,7 +6,7 @@ mod gas_lines;
 pub mod mesh;
 mod random;
 
-pub use array::{Array, LineCall, Task, dense, far_apart, line_of, offsets};
+pub use array::{Array, LineCall, Task, dense, entries_along, far_apart, image, line_of, offsets};
 pub use flow::{Cell, Flow, SOD, STAGES, State, boxed, cells_of, tube};
 pub use gas_lines::{FdCall, packed, unpacked};
 pub use random::{Random, for_seeds};
