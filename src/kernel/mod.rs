@@ -30,6 +30,7 @@ pub struct Kernel<T: 'static> {
     pub weighting: Weighting,
     pub order: usize,
     pub isa: Isa,
+    width: usize,
     loops: &'static Loops<T>,
 }
 
@@ -37,13 +38,14 @@ impl<T: Float> Kernel<T> {
     #[inline(always)]
     pub fn new(scheme: &Scheme) -> Result<Self, Error> {
         let (isa, weighting) = (scheme.check()?, Weighting::new::<T>(scheme));
-        Ok(Self { weighting, order: scheme.order as usize, isa, loops: Loops::of(isa) })
+        let loops = Loops::of(isa);
+        Ok(Self { weighting, order: scheme.order as usize, isa, width: loops.width, loops })
     }
 
     /// The lanes of a vector.
     #[inline]
     pub fn width(&self) -> usize {
-        self.loops.width
+        self.width
     }
 
     /// Does the work of a nest. A mask is taken to be mostly open: it is first ignored, and then the vectors near

@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::check;
-use super::span::{AnySpan, Span, SpanMut};
+use super::span::{AnySpan, Span, SpanMut, prefetch};
 use super::strided::check_within;
 use super::tables::Tables;
 use crate::simd::{Lanes, MAX_PIECE, MAX_WIDTH, always, each, vectorised};
@@ -91,6 +91,8 @@ pub struct Fan<'a, S> {
     pub places: Axis,
     /// In working memory, the vectors from one variable to the next and from one place to the next.
     pub pitches: [usize; 2],
+    /// Where the lanes are adjacent, each copy also asks the memory for what lies so many elements further on.
+    pub ahead: isize,
 }
 
 impl<S: AnySpan> Fan<'_, S> {
@@ -246,6 +248,7 @@ pub fn read<V: Lanes>(fan: &Fan<Span<V::Float>>, to: SpanMut<V::Float>) {
                 Spacing::Adjacent => fan.each_vector_unrolled::<V>(
                     #[inline(always)]
                     |at, slot| {
+                        prefetch(from.wrapping_offset(at + fan.ahead));
                         to.offset(slot)
                             .write_unaligned(from.offset(at).cast::<V>().read_unaligned())
                     },
@@ -306,6 +309,7 @@ pub fn write<V: Lanes>(fan: &Fan<SpanMut<V::Float>>, from: Span<V::Float>) {
                 Spacing::Adjacent => fan.each_vector_unrolled::<V>(
                     #[inline(always)]
                     |at, slot| {
+                        prefetch(to.wrapping_offset(at + fan.ahead));
                         to.offset(at)
                             .cast::<V>()
                             .write_unaligned(from.offset(slot).read_unaligned())

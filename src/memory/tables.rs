@@ -112,6 +112,33 @@ impl<'a, T: Copy> Tables<SpanMut<'a, T>> {
     }
 }
 
+/// Like [`Tables`] at each point of a grid of four dimensions. All are checked at once, so that taking one costs little.
+pub struct TableGrid<S> {
+    first: Tables<S>,
+    grid: [Axis; 4],
+}
+
+impl<S: AnySpan> TableGrid<S> {
+    #[inline(always)]
+    pub fn new(array: S, first: usize, width: usize, axes: [Axis; 3], grid: [Axis; 4]) -> Self {
+        let ([a, b, c], [d, e, f, g], span) = (axes, grid, array.readable());
+        check_within(first, 0..width, [a, b, c, d, e, f, g], span.len());
+        let first = span.start.wrapping_add(first).cast();
+        Self { first: Tables { first, width, axes, borrow: PhantomData }, grid }
+    }
+
+    #[inline(always)]
+    pub fn at(&self, index: &[usize; 4]) -> Tables<S> {
+        let mut offset = 0;
+        for (&k, (stride, count)) in index.iter().zip(self.grid) {
+            check(k < count);
+            offset += k as isize * stride;
+        }
+        let first = self.first.first.cast::<S::Element>().wrapping_offset(offset).cast();
+        Tables { first, ..self.first }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Row<S, V: Lanes> {
     first: *mut V::Float,

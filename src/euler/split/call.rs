@@ -28,6 +28,7 @@ pub struct Call<'a, T: 'static> {
     pub settings: Settings<T>,
     pub stencils: Stencils,
     pub axis: usize,
+    pub variables: usize,
     pub arrays: &'a GasArrays<'a, T>,
     pub loops: &'static Loops<T>,
     pub on_faces: &'static FaceLoops<T>,
@@ -81,11 +82,6 @@ impl<'a, T: Float> Call<'a, T> {
         };
         let (loops, copies) = (&AllLoops::of(kernel.isa).0[n - 3], line::Loops::of(kernel.isa));
         let on_faces = loops.on_faces(kernel.order, metrics.is_some());
-        Ok(Self { kernel, settings, stencils, axis, arrays, loops, on_faces, copies })
-    }
-
-    #[inline(always)]
-    pub fn variables(&self) -> usize {
-        self.arrays.q.layout.shape()[0]
+        Ok(Self { kernel, settings, stencils, axis, variables: n, arrays, loops, on_faces, copies })
     }
 }

@@ -7,7 +7,7 @@ use crate::euler::physics::axes::Vector;
 use crate::euler::physics::flux::flux_through;
 use crate::euler::physics::gas::{Gas, State};
 use crate::euler::physics::tolerance::third_difference;
-use crate::memory::{Fan, Span, SpanMut};
+use crate::memory::{Fan, Records, Span, SpanMut};
 use crate::simd::{Lanes, each, vectorised};
 
 #[inline(always)]
@@ -49,10 +49,10 @@ pub fn derive<V: Lanes, const N: usize>(
     invalid: &mut [u16; MOST_SLOTS],
 ) -> bool {
     vectorised!(V, {
-        let (view, gas, plan, mut any) =
-            (View::<V, N>::new(room), room.settings.gas, View::<V, N>::PLAN, 0);
-        let slots = slots.start..slots.end.min(plan.slots);
-        let (states, primitives) = (view.part::<N>(plan.states), view.part::<N>(plan.primitives));
+        let (view, gas, mut any) = (View::<V, N>::new(room), room.settings.gas, 0);
+        let slots = slots.start..slots.end.min(MOST_SLOTS);
+        let [states, primitives]: [Records<V, [V; N]>; 2] =
+            each!(|k| [view.parts.states, view.parts.primitives][k].records().first(MOST_SLOTS));
         for slot in slots.clone() {
             // In the order of the grid's axes every call agrees on what is valid, and x and y can be exchanged.
             let cell = gas.derive(states.get_all(slot));
@@ -70,20 +70,16 @@ pub fn derive<V: Lanes, const N: usize>(
                 let cell = view.cells_at(slot);
                 let (conserved, primitive) = (cell.conserved(0), cell.primitive(0));
                 let (velocity, sound_speed) = (primitive[1], gas.sound_speed(primitive[0]));
-                view.part(plan.sound_speeds).set_all(slot, [sound_speed]);
+                let [fluxes, speeds] = view.parts.split;
                 if view.has_metrics {
-                    view.part(plan.parts[0])
+                    fluxes
+                        .records()
                         .set_all(slot, flux_through(conserved, primitive, cell.metric(0)));
-                    continue;
-                }
-                view.set_in_order(
-                    plan.parts[0],
-                    slot,
-                    State { conserved, velocity, pressure: primitive[N - 1] }.flux(),
-                );
-                for (kind, speed) in sizes_of_speeds(velocity, sound_speed).into_iter().enumerate()
-                {
-                    view.part::<N>(plan.parts[1]).set(slot, kind, speed);
+                    speeds.records().set_all(slot, [sound_speed]);
+                } else {
+                    let state = State { conserved, velocity, pressure: primitive[N - 1] };
+                    view.set_in_order(fluxes, slot, state.flux());
+                    speeds.records().set_all(slot, sizes_of_speeds(velocity, sound_speed));
                 }
             }
         }
@@ -103,7 +99,7 @@ pub fn find_smooth<V: Lanes, const N: usize>(room: &Room<V::Float>, smooth: &mut
         let (view, tolerance) = (View::<V, N>::along(0, room), room.settings.tolerance);
         // Of each four cells, the third differences of the density, the roughest momentum and the energy. They wait
         // where the fluxes will be.
-        let (thirds, per_face) = (view.part::<3>(View::<V, N>::PLAN.fluxes), view.order - 2);
+        let (thirds, per_face) = (view.parts.fluxes.records::<V, [V; 3]>(), view.order - 2);
         for slot in 0..smooth.len() + per_face - 1 {
             let cells = view.cells_at(slot);
             let cells: [[V; N]; 4] = each!(|cell| cells.conserved(cell));

@@ -37,7 +37,7 @@ impl<T: Float> Call<'_, T> {
     /// The first cell that is needed and whose state is not valid, or failing that the first whose metric is not finite.
     #[cold]
     pub fn first_fault(&self) -> Failure {
-        let point = Point { gas: self.settings.gas, variables: self.variables() };
+        let point = Point { gas: self.settings.gas, variables: self.variables };
         let entry = |array: &Array<Span<T>>, mut index: [usize; MAX_RANK], m: usize| {
             index[0] = m.min(array.layout.shape()[0] - 1);
             array.span.get(array.layout.offset(&index))

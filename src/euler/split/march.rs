@@ -48,13 +48,7 @@ impl<T: Float> Call<'_, T> {
         let [up, down] = arrays.parts.map_or([None; 2], |parts| parts.map(Some));
         let mut march = March {
             call: self,
-            room: Room::new(
-                &self.kernel,
-                self.settings,
-                self.variables(),
-                &self.loops.plan,
-                memory,
-            ),
+            room: Room::new(&self.kernel, self.settings, self.variables, memory),
             inputs: [input(Some(arrays.q)), input(up), input(down), input(arrays.metrics)],
             chosen: arrays.chosen.map(|chosen| Operand::new(&lines, &chosen)),
             flux: Operand::new(&lines, &arrays.flux),
@@ -105,7 +99,7 @@ impl<T: Float> March<'_, T> {
         let (Call { kernel, settings, loops, .. }, order) = (self.call, self.call.kernel.order);
         let all = ((1_u32 << kernel.width()) - 1) as u16;
         let (mut invalid, mut has_invalid): (LaneSets, _) = ([0; _], false);
-        for window in windows(faces, order, loops.plan.slots) {
+        for window in windows(faces, order, self.room.slots) {
             let len = window.faces.len();
             self.read(bundle, &window);
             if let (Some(slot), true) = (window.kept_from, has_invalid) {
@@ -148,25 +142,19 @@ impl<T: Float> March<'_, T> {
     /// Fills the window's slots, but for what follows from the new cells.
     #[inline(always)]
     fn read(&self, bundle: &Bundle, window: &Window) {
-        let Call { kernel, settings, loops, copies, .. } = self.call;
-        let (plan, n, width) = (&loops.plan, self.call.variables(), kernel.width());
-        let keep = |first: usize, vectors: usize| {
-            let slots = self.room.memory.after(first * width);
-            window.kept(vectors * width, (0, 1)).inspect(|kept| (copies.keep)(slots, kept));
-            slots.after(window.slot * vectors * width)
-        };
-        let parts =
-            [(plan.states, n), (plan.parts[0], n), (plan.parts[1], n), (plan.metrics, n - 2)];
-        for (input, (first, vectors)) in self.inputs.iter().zip(parts) {
-            if let Some(input) = input {
-                input.read_cells(bundle, copies.read, window.cells.clone(), keep(first, vectors));
+        let (Room { parts, per_slot, .. }, copies) = (&self.room, self.call.copies);
+        let width = self.call.kernel.width();
+        let [states, up, down, metrics] = &self.inputs;
+        let all = [parts.states, parts.primitives, parts.split[0], parts.split[1], parts.metrics];
+        for ((slots, vectors), input) in
+            all.into_iter().zip(per_slot).zip([states, &None, up, down, metrics])
+        {
+            if let (Some(kept), 1..) = (window.kept(vectors * width, (0, 1)), vectors) {
+                (copies.keep)(slots, &kept);
             }
-        }
-        if window.kept_from.is_some() {
-            keep(plan.primitives, n);
-            if settings.splits {
-                keep(plan.sound_speeds, 1);
-                plan.parts.iter().for_each(|&part| _ = keep(part, n));
+            if let Some(input) = input {
+                let to = slots.after(window.slot * vectors * width);
+                input.read_cells(bundle, copies.read, window.cells.clone(), to);
             }
         }
     }
@@ -177,7 +165,7 @@ impl<T: Float> March<'_, T> {
     fn prefetch(&self, bundle: &Bundle, input: usize, faces: &Range<usize>) {
         if let Some(input) = &self.inputs[input] {
             let beyond = if faces.end == bundle.faces { self.call.kernel.order } else { 0 };
-            input.prefetch(bundle, faces.start..faces.end + beyond);
+            input.prefetch_for_copy(bundle, faces.start..faces.end + beyond);
         }
     }
 
@@ -203,7 +191,7 @@ impl<T: Float> March<'_, T> {
                 (1..4).for_each(|input| self.prefetch(bundle, input, &places));
                 (loops.linear_parts)(room, batch);
             }
-            self.flux.prefetch(bundle, places);
+            self.flux.prefetch_for_copy(bundle, places);
         }
     }
 
@@ -235,12 +223,8 @@ impl<T: Float> March<'_, T> {
                 (on_faces.project_parts)(room, batch);
             }
             self.prefetch(bundle, 2, &places);
-            room.amplitudes.reconstruct(
-                kernel,
-                batch.len() * self.call.variables(),
-                reach.as_ref(),
-            );
-            self.flux.prefetch(bundle, places);
+            room.amplitudes.reconstruct(kernel, batch.len() * self.call.variables, reach.as_ref());
+            self.flux.prefetch_for_copy(bundle, places);
             if settings.splits {
                 (on_faces.join_split)(room, batch, true, limited);
             } else {
@@ -253,8 +237,8 @@ impl<T: Float> March<'_, T> {
     /// Writes the `wanted` lanes of each face, and touches no other.
     #[inline(always)]
     fn write(&self, faces: Range<usize>, wanted: &[u16], all: u16) {
-        let Call { kernel, loops, copies, .. } = self.call;
-        let mut from = self.room.memory.as_span().after(loops.plan.fluxes * kernel.width());
+        let Call { kernel, copies, .. } = self.call;
+        let mut from = self.room.parts.fluxes.as_span();
         if self.chosen.is_none() {
             return (copies.write)(&self.flux.fan(faces), from);
         }
@@ -267,7 +251,7 @@ impl<T: Float> March<'_, T> {
                 fan.write_lanes(alike[0].into(), from);
             }
             first += alike.len();
-            from = from.after(alike.len() * self.call.variables() * kernel.width());
+            from = from.after(alike.len() * self.call.variables * kernel.width());
         }
     }
 }

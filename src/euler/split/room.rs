@@ -31,97 +31,107 @@ pub struct Face {
     pub lanes: u16,
 }
 
-/// Where each part of the memory starts, in vectors. The loops know this when they are compiled.
+/// The most faces that go through the loops together, and the fewest cells of a window for which it pays to take so many.
+const MOST_FACES: usize = 6;
+const SHORT_WINDOW: usize = 2 * AROUND;
+
+/// Each part runs on to the end of the memory, so that a loop can check once for the cells of the widest stencil.
 #[derive(Clone, Copy)]
-pub struct Plan {
-    /// The cells of a window.
-    pub slots: usize,
-    /// The most faces that go through the loops together. More would leave the L1 cache.
-    pub batch: usize,
-
+pub struct Parts<'a, T> {
     // For each slot, with the momenta in the order of the grid's axes:
-    pub states: usize,
-    /// The host's two parts. Where the library splits, the first holds the cells' fluxes through their own metrics.
-    /// The second then holds their speeds, or with metrics the cells of one face in its axes.
-    pub parts: [usize; 2],
-    pub metrics: usize,
+    pub states: SpanMut<'a, T>,
     /// The enthalpy, the velocities and the pressure.
-    pub primitives: usize,
-    pub sound_speeds: usize,
+    pub primitives: SpanMut<'a, T>,
+    /// The host's two parts. Where the library splits, the cells' fluxes through their own metrics, and then the speeds of
+    /// their three kinds of waves, or with metrics their sound speeds.
+    pub split: [SpanMut<'a, T>; 2],
+    pub metrics: SpanMut<'a, T>,
 
-    /// For each face of the window.
-    pub fluxes: usize,
+    /// For each face of the window. Unless smooth faces go first, each replaces the primitives of its first cell, which no
+    /// later face reads.
+    pub fluxes: SpanMut<'a, T>,
 
     // For each face of a batch:
-    averages: usize,
-    frames: usize,
+    averages: SpanMut<'a, T>,
+    frames: SpanMut<'a, T>,
     /// Only where the library splits: the speeds of the three kinds of waves, and a central flux with the waves of its
     /// dissipation.
-    speeds: usize,
-    first_orders: usize,
-    end: usize,
-}
+    speeds: SpanMut<'a, T>,
+    first_orders: SpanMut<'a, T>,
 
-impl Plan {
-    /// For `n` variables, in vectors of so many bytes. The widest leave room for only a short window.
-    pub const fn new(n: usize, bytes: usize) -> Self {
-        let (slots, batch) = if bytes < 64 { (MOST_SLOTS, 6) } else { (2 * AROUND, 4) };
-        let metrics = 3 * n * slots;
-        let primitives = metrics + (n - 2) * slots;
-        let sound_speeds = primitives + n * slots;
-        let fluxes = sound_speeds + slots;
-        let averages = fluxes + n * (slots - 3);
-        let frames = averages + STORED_AVERAGE * batch;
-        let speeds = frames + FRAME * batch;
-        let first_orders = speeds + 3 * batch;
-        let (parts, end) = ([n * slots, 2 * n * slots], first_orders + 2 * n * batch);
-        Self {
-            slots,
-            batch,
-            states: 0,
-            parts,
-            metrics,
-            primitives,
-            sound_speeds,
-            fluxes,
-            averages,
-            frames,
-            speeds,
-            first_orders,
-            end,
-        }
-    }
+    /// Where it splits with metrics: the states and the fluxes of one face's cells in its own axes.
+    rotated: SpanMut<'a, T>,
 }
 
 pub struct Room<'a, T> {
     pub settings: Settings<T>,
-    pub memory: SpanMut<'a, T>,
-    /// The faces that go through the loops together, and their waves, which take the rest of the memory.
+    /// The cells of a window, and the faces that go through the loops together.
+    pub slots: usize,
     pub batch: usize,
+    /// The vectors of a slot in the states, the primitives, both split parts and the metrics.
+    pub per_slot: [usize; 5],
+    pub parts: Parts<'a, T>,
     pub amplitudes: Amplitudes<'a, T>,
 }
 
 impl<'a, T: Float> Room<'a, T> {
+    /// Each window and each batch has a fixed cost, so a call leaves out the parts that it does not use.
     #[inline(always)]
     pub fn new(
         kernel: &Kernel<T>,
         settings: Settings<T>,
         n: usize,
-        plan: &Plan,
-        memory: SpanMut<'a, T>,
+        mut memory: SpanMut<'a, T>,
     ) -> Self {
-        let rest =
-            memory.after(if settings.splits { plan.end } else { plan.speeds } * kernel.width());
-        let per_face = n
-            * Amplitudes::<T>::vectors_per_wave(kernel.order, settings.needs_centres)
-            * kernel.width();
-        let batch = (1..=plan.batch).rfind(|batch| batch * per_face <= rest.len()).unwrap_or(1);
-        Self {
-            settings,
-            memory,
-            batch,
-            amplitudes: Amplitudes::by_vector(kernel, rest, batch * n, settings.needs_centres),
-        }
+        let Settings { splits, has_metrics, needs_centres, .. } = settings;
+        let (width, only) =
+            (kernel.width(), |is_used: bool, vectors: usize| if is_used { vectors } else { 0 });
+        let second = if !splits {
+            n
+        } else if has_metrics {
+            1
+        } else {
+            3
+        };
+        let per_slot = [n, n, n, second, only(has_metrics, n - 2)];
+        let fluxes = only(settings.tolerance.is_set(), n);
+        let per_face =
+            [STORED_AVERAGE, only(has_metrics, FRAME), only(splits, 3), only(splits, 2 * n)];
+        let waves = n * Amplitudes::<T>::vectors_per_wave(kernel.order, needs_centres);
+        let rotated = only(splits && has_metrics, 2 * AROUND * n);
+
+        let free = (memory.len() >> width.ilog2()) - rotated;
+        let of_slot = per_slot.iter().sum::<usize>() + fluxes;
+        let of_face = per_face.iter().sum::<usize>() + waves;
+        // More of the widest vectors would leave the L1 cache.
+        let most = if width * size_of::<T>() < 64 { MOST_FACES } else { 4 };
+        let batch =
+            (2..=most).rfind(|batch| batch * of_face + SHORT_WINDOW * of_slot <= free).unwrap_or(2);
+        let slots = MOST_SLOTS.min((free - batch * of_face) / of_slot);
+
+        let mut next = |vectors: usize| {
+            let rest = memory;
+            memory = memory.after(vectors * width);
+            rest
+        };
+        let [states, primitives, up, down, metrics] = each!(|k| next(per_slot[k] * slots));
+        let fluxes = if fluxes > 0 { next(fluxes * slots) } else { primitives };
+        let [averages, frames, speeds, first_orders] = each!(|k| next(per_face[k] * batch));
+        let (split, rotated) = ([up, down], next(rotated));
+        let parts = Parts {
+            states,
+            primitives,
+            split,
+            metrics,
+            fluxes,
+            averages,
+            frames,
+            speeds,
+            first_orders,
+            rotated,
+        };
+        let amplitudes = Amplitudes::by_vector(kernel, memory, batch * n, needs_centres);
+        Self { settings, slots, batch, per_slot, parts, amplitudes }
     }
 }
 
@@ -132,9 +142,9 @@ pub struct Frame<V> {
     pub area: V,
 }
 
-/// The room as the loops for `N` variables see it. Every part lies a constant distance from the start.
+/// The room as the loops for `N` variables see it.
 pub struct View<'a, V: Lanes, const N: usize> {
-    memory: SpanMut<'a, V::Float>,
+    pub parts: Parts<'a, V::Float>,
     amplitudes: Amplitudes<'a, V::Float>,
     pub order: usize,
     pub has_metrics: bool,
@@ -144,8 +154,6 @@ pub struct View<'a, V: Lanes, const N: usize> {
 }
 
 impl<'a, V: Lanes, const N: usize> View<'a, V, N> {
-    pub const PLAN: Plan = Plan::new(N, size_of::<V>());
-
     #[inline(always)]
     pub fn new(room: &Room<'a, V::Float>) -> Self {
         Self::along(room.settings.normal, room)
@@ -164,23 +172,14 @@ impl<'a, V: Lanes, const N: usize> View<'a, V, N> {
     #[inline(always)]
     pub fn along(normal: usize, room: &Room<'a, V::Float>) -> Self {
         let Settings { order, has_metrics, .. } = room.settings;
-        let (memory, variables) =
-            (room.memory.part(0, Self::PLAN.end * V::WIDTH), face_order(normal));
         Self {
-            memory,
+            parts: room.parts,
             amplitudes: room.amplitudes,
             order: order.min(AROUND - 1),
             has_metrics,
-            variables,
+            variables: face_order(normal),
             lanes: PhantomData,
         }
-    }
-
-    /// Records from a part of the memory on. They may run on into the next, so that the compiler can see that a small
-    /// index needs no check.
-    #[inline(always)]
-    pub fn part<const M: usize>(&self, first: usize) -> Records<'a, V, [V; M]> {
-        self.memory.after(first * V::WIDTH).records()
     }
 
     /// The cells of a face that lie before the two beside it.
@@ -197,41 +196,34 @@ impl<'a, V: Lanes, const N: usize> View<'a, V, N> {
 
     #[inline(always)]
     pub fn cells_at(&self, slot: usize) -> Cells<'a, V, N> {
-        // With this bound the compiler drops the checks.
-        let slot = slot.min(MOST_SLOTS);
-        let from = |first: usize, per_slot: usize, slots: usize| {
-            self.memory.after(first * V::WIDTH).window(slot * per_slot * V::WIDTH, slots * V::WIDTH)
-        };
-        Cells {
-            rows: from(0, N, Self::PLAN.metrics + N * AROUND - N * Self::PLAN.slots),
-            primitives: from(Self::PLAN.primitives, N, N * AROUND).records(),
-            metrics: from(Self::PLAN.metrics, N - 2, (N - 2) * AROUND),
-            sound_speeds: from(Self::PLAN.sound_speeds, 1, AROUND).records(),
-            variables: self.variables,
-        }
+        Cells { parts: self.parts, slot: slot.min(MOST_SLOTS), variables: self.variables }
     }
 
-    /// Room for the states and the fluxes of one face's cells in its own axes.
     #[inline(always)]
     pub fn rotated(&self) -> Records<'a, V, [V; N]> {
-        self.part(Self::PLAN.parts[1])
+        self.parts.rotated.records().first(2 * AROUND)
     }
 
-    /// The same number, which the compiler then knows to be within a batch.
+    /// The records of a batch in a part. With [`View::place`] the compiler sees that they need no further check.
+    #[inline(always)]
+    fn of_batch<const M: usize>(part: SpanMut<'a, V::Float>) -> Records<'a, V, [V; M]> {
+        part.records().first(MOST_FACES)
+    }
+
     #[inline(always)]
     fn place(k: usize) -> usize {
-        k.min(Self::PLAN.batch - 1)
+        k.min(MOST_FACES - 1)
     }
 
     /// What follows is for the `k`th face of a batch.
     #[inline(always)]
     pub fn average(&self, k: usize) -> RoeAverage<V, N> {
-        RoeAverage::load(self.part(Self::PLAN.averages), Self::place(k))
+        RoeAverage::load(Self::of_batch(self.parts.averages), Self::place(k))
     }
 
     #[inline(always)]
     pub fn set_average(&self, k: usize, average: RoeAverage<V, N>) {
-        average.store(self.part(Self::PLAN.averages), Self::place(k));
+        average.store(Self::of_batch(self.parts.averages), Self::place(k));
     }
 
     #[inline(always)]
@@ -240,35 +232,39 @@ impl<'a, V: Lanes, const N: usize> View<'a, V, N> {
             return None;
         }
         let [c, s, cos, sin, area]: [V; FRAME] =
-            self.part(Self::PLAN.frames).get_all(Self::place(k));
+            Self::of_batch(self.parts.frames).get_all(Self::place(k));
         Some(Frame { rotation: Rotation { about_z: [c, s], out_of_plane: [cos, sin] }, area })
     }
 
     #[inline(always)]
     pub fn set_frame(&self, k: usize, Frame { rotation, area }: Frame<V>) {
         let Rotation { about_z: [c, s], out_of_plane: [cos, sin] } = rotation;
-        self.part(Self::PLAN.frames).set_all(Self::place(k), [c, s, cos, sin, area]);
+        Self::of_batch(self.parts.frames).set_all(Self::place(k), [c, s, cos, sin, area]);
     }
 
     #[inline(always)]
     pub fn speeds(&self, k: usize) -> [V; 3] {
-        self.part(Self::PLAN.speeds).get_all(Self::place(k))
+        Self::of_batch(self.parts.speeds).get_all(Self::place(k))
     }
 
     #[inline(always)]
     pub fn set_speeds(&self, k: usize, speeds: [V; 3]) {
-        self.part(Self::PLAN.speeds).set_all(Self::place(k), speeds);
+        Self::of_batch(self.parts.speeds).set_all(Self::place(k), speeds);
     }
 
     /// The central flux (0), or the waves of its dissipation (1).
     #[inline(always)]
     pub fn first_order(&self, k: usize, part: usize) -> [V; N] {
-        self.part(Self::PLAN.first_orders).get_all(Self::place(k) * 2 + part)
+        self.parts.first_orders.records().first(2 * MOST_FACES).get_all(Self::place(k) * 2 + part)
     }
 
     #[inline(always)]
     pub fn set_first_order(&self, k: usize, part: usize, values: [V; N]) {
-        self.part(Self::PLAN.first_orders).set_all(Self::place(k) * 2 + part, values);
+        self.parts
+            .first_orders
+            .records()
+            .first(2 * MOST_FACES)
+            .set_all(Self::place(k) * 2 + part, values);
     }
 
     /// For so many faces, a table for each of the first rows of the [`Amplitudes`], with a row for each side of each face.
@@ -291,9 +287,9 @@ impl<'a, V: Lanes, const N: usize> View<'a, V, N> {
 
     /// Writes the variables of a cell or a face, which have the normal momentum first, in the host's order.
     #[inline(always)]
-    pub fn set_in_order(&self, first: usize, slot: usize, values: [V; N]) {
+    pub fn set_in_order(&self, part: SpanMut<V::Float>, slot: usize, values: [V; N]) {
         let to =
-            self.memory.window((first + slot * N) * V::WIDTH, N * V::WIDTH).records::<V, [V; N]>();
+            part.window(slot.min(MOST_SLOTS) * N * V::WIDTH, N * V::WIDTH).records::<V, [V; N]>();
         for (m, value) in values.into_iter().enumerate() {
             to.set(0, self.variables[m], value);
         }
@@ -303,68 +299,68 @@ impl<'a, V: Lanes, const N: usize> View<'a, V, N> {
     pub fn set_flux(&self, face: &Face, mut flux: [V; N]) {
         if face.is_partial {
             cold_path();
-            let (is_own, old) = (V::mask_of(face.lanes.into()), self.part::<N>(Self::PLAN.fluxes));
+            let (is_own, old) =
+                (V::mask_of(face.lanes.into()), self.parts.fluxes.records::<V, [V; N]>());
             flux =
                 each!(|m| V::select(is_own, flux[m], old.get(face.slot.into(), self.variables[m])));
         }
-        self.set_in_order(Self::PLAN.fluxes, face.slot.into(), flux);
+        self.set_in_order(self.parts.fluxes, face.slot.into(), flux);
     }
 }
 
 /// The cells around one face. Variables are read with the normal momentum first.
 #[derive(Clone, Copy)]
 pub struct Cells<'a, V: Lanes, const N: usize> {
-    /// The states, and at their distances the two parts.
-    rows: SpanMut<'a, V::Float>,
-    primitives: Records<'a, V, [V; N]>,
-    metrics: SpanMut<'a, V::Float>,
-    sound_speeds: Records<'a, V, [V; 1]>,
+    parts: Parts<'a, V::Float>,
+    slot: usize,
     variables: [usize; N],
 }
 
-impl<V: Lanes, const N: usize> Cells<'_, V, N> {
+impl<'a, V: Lanes, const N: usize> Cells<'a, V, N> {
+    /// One of the `per_slot` vectors that a cell has in a part.
     #[inline(always)]
-    fn in_order(&self, first: usize, cell: usize) -> [V; N] {
-        let records = self.rows.after(first * V::WIDTH).records::<V, [V; N]>();
-        each!(|m| records.get(cell % AROUND, self.variables[m]))
+    fn get(&self, part: SpanMut<'a, V::Float>, per_slot: usize, cell: usize, vector: usize) -> V {
+        let all = part.part(0, (MOST_SLOTS + AROUND) * per_slot * V::WIDTH);
+        let own = all.part(self.slot * per_slot * V::WIDTH, AROUND * per_slot * V::WIDTH);
+        own.load((cell % AROUND * per_slot + vector) * V::WIDTH)
+    }
+
+    #[inline(always)]
+    fn in_order(&self, part: SpanMut<'a, V::Float>, cell: usize) -> [V; N] {
+        each!(|m| self.get(part, N, cell, self.variables[m]))
     }
 
     #[inline(always)]
     pub fn conserved(&self, cell: usize) -> [V; N] {
-        self.in_order(0, cell)
+        self.in_order(self.parts.states, cell)
     }
 
     #[inline(always)]
     pub fn part(&self, side: usize, cell: usize) -> [V; N] {
-        self.in_order(View::<V, N>::PLAN.parts[side], cell)
+        self.in_order(if side == 0 { self.parts.split[0] } else { self.parts.split[1] }, cell)
     }
 
     /// Where the library splits without metrics, the sizes of `u - c`, `u` and `u + c`.
     #[inline(always)]
     pub fn speeds(&self, cell: usize) -> [V; 3] {
-        let records =
-            self.rows.after(View::<V, N>::PLAN.parts[1] * V::WIDTH).records::<V, [V; N]>();
-        each!(|kind| records.get(cell % AROUND, kind))
+        each!(|kind| self.get(self.parts.split[1], 3, cell, kind))
+    }
+
+    /// Where it splits with metrics.
+    #[inline(always)]
+    pub fn sound_speed(&self, cell: usize) -> V {
+        self.get(self.parts.split[1], 1, cell, 0)
     }
 
     /// The enthalpy, the velocities and the pressure.
     #[inline(always)]
     pub fn primitive(&self, cell: usize) -> [V; N] {
-        each!(|m| self.primitives.get(cell % AROUND, self.variables[m]))
+        self.in_order(self.parts.primitives, cell)
     }
 
     #[inline(always)]
     pub fn metric(&self, cell: usize) -> Vector<V> {
-        each!(|k| if k < N - 2 {
-            self.metrics.load((cell % AROUND * (N - 2) + k) * V::WIDTH)
-        } else {
-            V::of(0.0)
-        })
-    }
-
-    #[inline(always)]
-    pub fn sound_speed(&self, cell: usize) -> V {
-        self.sound_speeds.get(cell % AROUND, 0)
+        each!(|k| if k < N - 2 { self.get(self.parts.metrics, N - 2, cell, k) } else { V::of(0.0) })
     }
 
     /// A cell in the axes of the face.

@@ -239,7 +239,10 @@ fn limit<V: Lanes, const N: usize>(
     flux: &mut [V; N],
 ) -> u32 {
     let cells = [around.state(below, frame), around.state(below + 1, frame)];
-    let [low, high] = each!(|side| cells[side].velocity.abs() + around.sound_speed(below + side));
+    let [low, high] = each!(|side| match frame {
+        Some(_) => cells[side].velocity.abs() + around.sound_speed(below + side),
+        None => around.speeds(below + side)[0].max(around.speeds(below + side)[2]),
+    });
     let neighbours = Neighbours { gas, cells, half_state_rate: V::of(1.0) / low.max(high) };
     let (mut per_area, mut area) = (*flux, V::of(1.0));
     if let Some(frame) = frame {

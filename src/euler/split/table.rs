@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::room::{Face, MOST_SLOTS, Plan, Room, View};
+use super::room::{Face, MOST_SLOTS, Room};
 use super::settings::{Known, Nothing, Shape};
 use super::{cells, faces, parts, splitting};
 use crate::euler::physics::gas::Gas;
@@ -13,7 +13,6 @@ type FaceLoop<T> = fn(&Room<T>, &[Face]);
 
 #[expect(clippy::type_complexity, reason = "each field repeats the signature of its namesake")]
 pub struct Loops<T: 'static> {
-    pub plan: Plan,
     pub are_valid: fn(&Gas<T>, &Fan<Span<T>>, Option<&Fan<Span<T>>>, SpanMut<T>) -> bool,
     pub derive: fn(&Room<T>, Range<usize>, &mut [u16; MOST_SLOTS]) -> bool,
     pub find_smooth: fn(&Room<T>, &mut [u16]),
@@ -58,7 +57,6 @@ impl<T: Float> FaceLoops<T> {
 impl<T: Float> Loops<T> {
     const fn new<V: Lanes<Float = T>, const N: usize>() -> Self {
         Self {
-            plan: View::<V, N>::PLAN,
             are_valid: cells::are_valid::<V, N>,
             derive: cells::derive::<V, N>,
             find_smooth: cells::find_smooth::<V, N>,

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::{Bundle, Lane, MOST_ACROSS};
 use crate::line::ends::Stencils;
 use crate::memory::{Layout, List};
+use crate::simd::each;
 
 /// A line with no more faces than this is not worth cutting again to fill a few more lanes.
 const SHORT_LINE: usize = 8;
@@ -68,22 +69,27 @@ impl Lines {
         visit: &mut dyn FnMut(&Bundle) -> bool,
     ) -> bool {
         let mut bundle = Bundle::none(self);
-        let (mut line, mut waiting, mut is_done) =
-            (Lane { start: self.faces.start, ..Lane::FIRST }, 0, self.is_empty);
+        let (mut outer, mut waiting, mut is_done) = ([0; MOST_ACROSS], 0, self.is_empty);
         while !is_done {
-            if is_wanted.is_none_or(|is_wanted| is_wanted(&line)) {
+            for inner in 0..self.across.first().map_or(1, |across| across.count) {
+                let index = each!(|k| if k == 0 { inner } else { outer[k] });
+                let line = Lane { index, start: self.faces.start, repeated: 0 };
+                if is_wanted.is_some_and(|is_wanted| !is_wanted(&{ line })) {
+                    continue;
+                }
                 bundle.lanes[waiting] = line;
                 waiting += 1;
-            }
-            if waiting == self.lanes[0] {
-                let [first, last] = [bundle.lanes[0].index, line.index];
-                bundle.is_regular = first[0] + waiting == last[0] + 1 && first[1..] == last[1..];
-                if !visit(&bundle) {
-                    return false;
+                if waiting == self.lanes[0] {
+                    let first = &bundle.lanes[0].index;
+                    bundle.is_regular = first[0] + waiting == inner + 1
+                        && (1..MOST_ACROSS).all(|k| first[k] == outer[k]);
+                    if !visit(&bundle) {
+                        return false;
+                    }
+                    (waiting, bundle.number) = (0, bundle.number + 1);
                 }
-                (waiting, bundle.number) = (0, bundle.number + 1);
             }
-            is_done = !self.advance(&mut line);
+            is_done = !self.advance(&mut outer);
         }
         let (lines, mut done) = (bundle.lanes, 0);
         while done < waiting {
@@ -99,10 +105,10 @@ impl Lines {
         true
     }
 
-    /// Goes on to the next line, if there is one.
+    /// Goes on along all dimensions but the first, if there is more.
     #[inline(always)]
-    fn advance(&self, line: &mut Lane) -> bool {
-        for (index, across) in line.index.iter_mut().zip(self.across.iter()) {
+    fn advance(&self, outer: &mut [usize; MOST_ACROSS]) -> bool {
+        for (index, across) in outer.iter_mut().zip(self.across.iter()).skip(1) {
             *index += 1;
             if *index < across.count {
                 return true;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Bundle, Lane, Lines, MOST_ACROSS};
 use crate::line::ends::Ends;
-use crate::memory::{AnySpan, Array, Axis, CACHE_LINE, Fan, Span, SpanMut, Spread};
+use crate::memory::{AnySpan, Array, Axis, CACHE_LINE, Fan, Spacing, Span, SpanMut, Spread};
 
 /// [`read`](crate::memory::fan::read) for some lane type.
 pub type Reader<T> = fn(&Fan<Span<T>>, SpanMut<T>);
@@ -136,6 +136,7 @@ impl<S: AnySpan> Operand<S> {
             variables: self.entries[0],
             places: (self.step, 0),
             pitches: self.pitches,
+            ahead: self.ahead.distance,
         };
         all.at(places.start as isize..places.end as isize)
     }
@@ -146,6 +147,14 @@ impl<S: AnySpan> Operand<S> {
     pub fn prefetch(&self, bundle: &Bundle, places: Range<usize>) {
         if bundle.number & (self.ahead.bundles - 1) == 0 {
             self.prefetch_now(places);
+        }
+    }
+
+    /// The same for an array that is copied. Whole vectors are asked for more cheaply by the copy itself.
+    #[inline(always)]
+    pub fn prefetch_for_copy(&self, bundle: &Bundle, places: Range<usize>) {
+        if self.spread.spacing() != Spacing::Adjacent {
+            self.prefetch(bundle, places);
         }
     }
 

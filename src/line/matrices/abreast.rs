@@ -69,11 +69,8 @@ impl<T: Float> System<'_, T> {
                 let rows_of = |matrix, batch: &Batch<T>, spare| {
                     rows_of(loops, matrix, faces.clone(), batch, spare)
                 };
-                cells
-                    .iter()
-                    .flatten()
-                    .chain([left])
-                    .for_each(|input| input.prefetch(bundle, faces.clone()));
+                cells.iter().flatten().for_each(|set| set.prefetch_for_copy(bundle, faces.clone()));
+                left.prefetch(bundle, faces.clone());
                 for batch in room.some_rows().map(batch) {
                     let speeds = speeds.as_ref().map(|speeds| rows_of(speeds, &batch, room.speeds));
                     let inputs = Projected {
@@ -97,7 +94,10 @@ impl<T: Float> System<'_, T> {
                         );
                     }
                 }
-                outputs.iter().flatten().for_each(|out| out.prefetch(bundle, faces.clone()));
+                outputs
+                    .iter()
+                    .flatten()
+                    .for_each(|out| out.prefetch_for_copy(bundle, faces.clone()));
             }
         }
     }

@@ -9,10 +9,13 @@ use super::products::{Batch, Cells, Projected};
 use super::room::{FACES_AT_ONCE, Room};
 use super::{MAX_GRID_RANK, System};
 use crate::line::table::Loops;
-use crate::memory::{AnySpan, Array, Axis, Layout, Tables, even_part};
+use crate::memory::{AnySpan, Array, Axis, Layout, TableGrid, even_part};
 use crate::simd::{Float, each};
 
 type Index = [usize; MAX_GRID_RANK];
+
+/// The dimensions of a grid besides that of its rows.
+const OUTER: usize = MAX_GRID_RANK - 1;
 
 /// The faces whose stencils lie within their lines.
 pub struct Rows {
@@ -56,90 +59,92 @@ impl<T: Float> System<'_, T> {
 
     #[inline(never)]
     pub(super) fn run_in_rows(&self, loops: &Loops<T>, room: &Room<T>, rows: &Rows) {
-        let mut index: Index = rows.ranges.each_ref().map(|range| range.start);
-        loop {
-            self.row(loops, room, rows, &index);
-            let outer = &rows.order[1..rows.rank];
-            let Some(next) = outer.iter().position(|&k| index[k] + 1 < rows.ranges[k].end) else {
-                return;
-            };
-            outer[..next].iter().for_each(|&k| index[k] = rows.ranges[k].start);
-            index[outer[next]] += 1;
-        }
-    }
-
-    /// The row that starts at an index.
-    fn row(&self, loops: &Loops<T>, room: &Room<T>, rows: &Rows, index: &Index) {
         let (width, len) = (self.kernel.width(), rows.ranges[rows.order[0]].len());
-        let (index, along) = (&index[..rows.rank], (1, len - width + 1));
         let set = |set: &Array<_>| {
-            let (strides, around) = (set.layout.strides(), self.stencils.size);
-            let first = place_of(set.layout, index)
-                .wrapping_add_signed(-strides[1 + self.axis] * self.stencils.before as isize);
-            Tables::new(
-                set.span,
-                first,
+            let (step, variables) = (set.layout.strides()[1 + self.axis], set.layout.strides()[0]);
+            let shift = -step * self.stencils.before as isize;
+            rows.tables(
+                set,
                 width,
-                [(strides[1 + self.axis], around), (strides[0], room.variables), along],
+                shift,
+                [(step, self.stencils.size), (variables, room.variables)],
             )
         };
-        let cells = &[set(&self.cells.0), set(self.cells.1.as_ref().unwrap_or(&self.cells.0))];
-        let [left, right] =
-            [tables(&self.left, index, width, along), tables(&self.right, index, width, along)];
-        let speeds = self.speeds.as_ref().map(|speeds| tables(speeds, index, width, along));
-        let out =
-            |side: usize| self.outputs[side].as_ref().map(|out| tables(out, index, width, along));
-        let outputs = [out(0), out(1)];
+        let cells = [set(&self.cells.0), set(self.cells.1.as_ref().unwrap_or(&self.cells.0))];
+        let [left, right] = [&self.left, &self.right].map(|matrix| rows.matrices(matrix, width));
+        let speeds = self.speeds.as_ref().map(|speeds| rows.matrices(speeds, width));
+        let outputs =
+            self.outputs.each_ref().map(|out| out.as_ref().map(|out| rows.matrices(out, width)));
 
-        let count = (len + width - 1) >> width.ilog2();
-        let (most, mut done) = (even_part(count, room.faces), 0);
-        while done < count {
-            // The last vector overlaps the one before it.
-            let places: [usize; FACES_AT_ONCE] = each!(|k| ((done + k) * width).min(len - width));
-            let places = &places[..most.min(count - done)];
-            let batch = |(first_row, rows)| Batch { room, places, first_row, rows };
-            for batch in room.some_rows().map(batch) {
-                let speeds = speeds.map(|speeds| speeds.some_rows(batch.first_row, batch.rows));
-                let left = left.some_rows(batch.first_row, batch.rows);
-                self.find_waves(
-                    loops,
-                    &batch,
-                    &Projected { cells: Cells::InPlace(cells), left, speeds },
-                    None,
-                );
-            }
-            for batch @ Batch { first_row, rows, .. } in room.some_rows().map(batch) {
-                for (side, out) in outputs.iter().enumerate() {
-                    let Some(out) = out else { continue };
-                    (loops.products[rows - 1].combine)(
-                        &batch,
-                        &right.some_rows(first_row, rows),
-                        side,
-                        &out.some_rows(first_row, rows),
-                    );
+        let count = len.div_ceil(width);
+        let most = even_part(count, room.faces);
+        rows.each_row(|row| {
+            let cells = Cells::InPlace(&[cells[0].at(row), cells[1].at(row)]);
+            let mut done = 0;
+            while done < count {
+                // The last vector overlaps the one before it.
+                let places: [usize; FACES_AT_ONCE] =
+                    each!(|k| ((done + k) * width).min(len - width));
+                let places = &places[..most.min(count - done)];
+                let batch = |(first_row, rows)| Batch { room, places, first_row, rows };
+                for batch @ Batch { first_row, rows, .. } in room.some_rows().map(batch) {
+                    let speeds =
+                        speeds.as_ref().map(|speeds| speeds.at(row).some_rows(first_row, rows));
+                    let left = left.at(row).some_rows(first_row, rows);
+                    self.find_waves(loops, &batch, &Projected { cells, left, speeds }, None);
                 }
+                for batch @ Batch { first_row, rows, .. } in room.some_rows().map(batch) {
+                    let right = right.at(row).some_rows(first_row, rows);
+                    for (side, out) in outputs.iter().enumerate() {
+                        let Some(out) = out else { continue };
+                        let out = out.at(row).some_rows(first_row, rows);
+                        (loops.products[rows - 1].combine)(&batch, &right, side, &out);
+                    }
+                }
+                done += places.len();
             }
-            done += places.len();
-        }
+        });
     }
 }
 
-/// Where an array has its first entry for an index of the grid.
-#[inline(always)]
-fn place_of(layout: &Layout, index: &[usize]) -> usize {
-    let steps = index.iter().rev().zip(layout.strides().iter().rev());
-    layout.origin().wrapping_add_signed(steps.map(|(&k, stride)| k as isize * stride).sum())
-}
+impl Rows {
+    /// Visits each row, with its index along the other dimensions.
+    #[inline(always)]
+    fn each_row(&self, mut visit: impl FnMut(&[usize; OUTER])) {
+        let mut index = [0; OUTER];
+        loop {
+            visit(&index);
+            let has_more = |&k: &usize| index[k] + 1 < self.ranges[self.order[1 + k]].len();
+            let Some(next) = (0..self.rank - 1).find(has_more) else { return };
+            index = each!(|k| if k < next { 0 } else { index[k] + usize::from(k == next) });
+        }
+    }
 
-/// A matrix, or variables as one with a single column, `along` the row that starts at an index.
-#[inline(never)]
-fn tables<S: AnySpan>(array: &Array<S>, index: &[usize], width: usize, along: Axis) -> Tables<S> {
-    let (shape, strides) = (array.layout.shape(), array.layout.strides());
-    let columns = if shape.len() == index.len() + 2 { (strides[1], shape[1]) } else { (0, 1) };
-    Tables::new(
-        array.span,
-        place_of(array.layout, index),
-        width,
-        [columns, (strides[0], shape[0]), along],
-    )
+    /// For each row, a table at each of its places, which starts so many elements from the place itself.
+    fn tables<S: AnySpan>(
+        &self,
+        array: &Array<S>,
+        width: usize,
+        shift: isize,
+        [columns, rows]: [Axis; 2],
+    ) -> TableGrid<S> {
+        let strides = &array.layout.strides()[array.layout.strides().len() - self.rank..];
+        let moves =
+            strides.iter().zip(&self.ranges).map(|(stride, range)| stride * range.start as isize);
+        let first = array.layout.origin().wrapping_add_signed(shift + moves.sum::<isize>());
+        let places = (1, self.ranges[self.order[0]].len() - width + 1);
+        let grid = each!(|k| match self.order[1 + k] {
+            dimension if dimension < self.rank =>
+                (strides[dimension], self.ranges[dimension].len()),
+            _ => (0, 1),
+        });
+        TableGrid::new(array.span, first, width, [columns, rows, places], grid)
+    }
+
+    /// The same for a matrix, or for variables as one with a single column.
+    fn matrices<S: AnySpan>(&self, array: &Array<S>, width: usize) -> TableGrid<S> {
+        let (shape, strides) = (array.layout.shape(), array.layout.strides());
+        let columns = if shape.len() == self.rank + 2 { (strides[1], shape[1]) } else { (0, 1) };
+        self.tables(array, width, 0, [columns, (strides[0], shape[0])])
+    }
 }
