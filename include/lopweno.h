@@ -167,6 +167,8 @@ extern "C" {
 
 #define LOPWENO_ERR_ENDS_OF_CALL 65
 
+#define LOPWENO_ERR_SAFEGUARDS 66
+
 #define LOPWENO_ERR_NOT_FINITE 100
 
 #define LOPWENO_ERR_NOT_POSITIVE 101
@@ -435,6 +437,16 @@ extern "C" {
 #define LOPWENO_POSITIVITY_OFF 2
 
 /**
+ * Let the library's own safeguards change the published methods where those go wrong (default).
+ */
+#define LOPWENO_SAFEGUARDS_ON 1
+
+/**
+ * Take the published methods as they are, to match another code.
+ */
+#define LOPWENO_SAFEGUARDS_OFF 2
+
+/**
  * The host has filled three ghost layers on this side (default). Corners are never read. A step
  * or an advance holds these cells fixed.
  */
@@ -600,6 +612,11 @@ typedef struct lopweno_report {
    * The faces that took the chosen scheme, summed likewise.
    */
   int64_t rough_faces;
+  /**
+   * The faces that a safeguard changed, summed likewise. A cell that took a stage in the falling
+   * frame counts as one.
+   */
+  int64_t safeguarded_faces;
 } lopweno_report;
 
 /**
@@ -643,6 +660,14 @@ typedef struct lopweno_euler {
    * density, sqrt(rho p) and internal energy. From 0, the default, to 0.1.
    */
   double tolerance;
+  /**
+   * A LOPWENO_SAFEGUARDS_ constant.
+   */
+  int32_t safeguards;
+  /**
+   * Must be 0.
+   */
+  int32_t reserved;
 } lopweno_euler;
 
 /**

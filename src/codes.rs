@@ -74,6 +74,7 @@ pub const LOPWENO_ERR_PARTS: i32 = 62;
 pub const LOPWENO_ERR_LEAST_SPEEDS: i32 = 63;
 pub const LOPWENO_ERR_OPTION_OF_CALL: i32 = 64;
 pub const LOPWENO_ERR_ENDS_OF_CALL: i32 = 65;
+pub const LOPWENO_ERR_SAFEGUARDS: i32 = 66;
 pub const LOPWENO_ERR_NOT_FINITE: i32 = 100;
 pub const LOPWENO_ERR_NOT_POSITIVE: i32 = 101;
 pub const LOPWENO_ERR_STEP_TOO_LONG: i32 = 102;
@@ -197,6 +198,11 @@ pub const LOPWENO_FORM_FD: i32 = 2;
 pub const LOPWENO_POSITIVITY_ON: i32 = 1;
 /// Never limit a flux.
 pub const LOPWENO_POSITIVITY_OFF: i32 = 2;
+
+/// Let the library's own safeguards change the published methods where those go wrong (default).
+pub const LOPWENO_SAFEGUARDS_ON: i32 = 1;
+/// Take the published methods as they are, to match another code.
+pub const LOPWENO_SAFEGUARDS_OFF: i32 = 2;
 
 /// The host has filled three ghost layers on this side (default). Corners are never read. A step
 /// or an advance holds these cells fixed.

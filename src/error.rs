@@ -158,6 +158,8 @@ errors! {
         "fd_flux takes gamma, the tolerance and positivity, but no variables, flux, form, gravity or CFL number";
     EndsOfCall = LOPWENO_ERR_ENDS_OF_CALL,
         "this call does not take reduced ends: give it ghosts, or periodic or extended ends";
+    Safeguards = LOPWENO_ERR_SAFEGUARDS,
+        "the safeguards option must be on or off";
     NotFinite = LOPWENO_ERR_NOT_FINITE,
         "a cell of the given state holds a NaN or an infinity, or its sound speed overflows";
     NotPositive = LOPWENO_ERR_NOT_POSITIVE,

@@ -97,6 +97,7 @@ module lopweno
   integer, parameter, public :: LOPWENO_ERR_LEAST_SPEEDS = 63
   integer, parameter, public :: LOPWENO_ERR_OPTION_OF_CALL = 64
   integer, parameter, public :: LOPWENO_ERR_ENDS_OF_CALL = 65
+  integer, parameter, public :: LOPWENO_ERR_SAFEGUARDS = 66
   integer, parameter, public :: LOPWENO_ERR_NOT_FINITE = 100
   integer, parameter, public :: LOPWENO_ERR_NOT_POSITIVE = 101
   integer, parameter, public :: LOPWENO_ERR_STEP_TOO_LONG = 102
@@ -162,6 +163,8 @@ module lopweno
   integer, parameter, public :: LOPWENO_FORM_FD = 2
   integer, parameter, public :: LOPWENO_POSITIVITY_ON = 1
   integer, parameter, public :: LOPWENO_POSITIVITY_OFF = 2
+  integer, parameter, public :: LOPWENO_SAFEGUARDS_ON = 1
+  integer, parameter, public :: LOPWENO_SAFEGUARDS_OFF = 2
   integer, parameter, public :: LOPWENO_BOUNDARY_HOST = 0
   integer, parameter, public :: LOPWENO_BOUNDARY_PERIODIC = 1
   integer, parameter, public :: LOPWENO_BOUNDARY_TRANSMISSIVE = 2
@@ -193,7 +196,7 @@ module lopweno
   end type lopweno_pool
 
   type, bind(c), public :: lopweno_report
-    integer(c_int64_t) :: size = 112
+    integer(c_int64_t) :: size = 120
     integer(c_int64_t) :: cell(3) = 0
     integer(c_int64_t) :: limited_faces = 0
     integer(c_int64_t) :: steps = 0
@@ -203,10 +206,11 @@ module lopweno
     real(c_double) :: wave_speeds(3) = 0
     integer(c_int64_t) :: smooth_faces = 0
     integer(c_int64_t) :: rough_faces = 0
+    integer(c_int64_t) :: safeguarded_faces = 0
   end type lopweno_report
 
   type, bind(c), public :: lopweno_euler
-    integer(c_int64_t) :: size = 72
+    integer(c_int64_t) :: size = 80
     integer(c_int32_t) :: variables = 0
     integer(c_int32_t) :: flux = 0
     integer(c_int32_t) :: form = 0
@@ -215,6 +219,8 @@ module lopweno
     real(c_double) :: cfl = 0
     real(c_double) :: gravity(3) = 0
     real(c_double) :: tolerance = 0
+    integer(c_int32_t) :: safeguards = 0
+    integer(c_int32_t) :: reserved = 0
   end type lopweno_euler
 
   type, bind(c), public :: lopweno_grid

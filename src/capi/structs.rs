@@ -71,6 +71,10 @@ pub struct lopweno_euler {
     /// A face takes the linear scheme if its third differences are all below this share of its cells'
     /// density, sqrt(rho p) and internal energy. From 0, the default, to 0.1.
     pub tolerance: f64,
+    /// A LOPWENO_SAFEGUARDS_ constant.
+    pub safeguards: i32,
+    /// Must be 0.
+    pub reserved: i32,
 }
 
 /// A uniform block of cells, its layout in the host's memory, and its boundaries.
@@ -133,6 +137,9 @@ pub struct lopweno_report {
     pub smooth_faces: i64,
     /// The faces that took the chosen scheme, summed likewise.
     pub rough_faces: i64,
+    /// The faces that a safeguard changed, summed likewise. A cell that took a stage in the falling
+    /// frame counts as one.
+    pub safeguarded_faces: i64,
 }
 
 /// A struct of the ABI, which starts with its size.
@@ -145,11 +152,11 @@ impl Versioned for lopweno_scheme {
     const EARLIER_SIZES: &[usize] = &[48];
 }
 impl Versioned for lopweno_euler {
-    const EARLIER_SIZES: &[usize] = &[64];
+    const EARLIER_SIZES: &[usize] = &[64, 72];
 }
 impl Versioned for lopweno_grid {}
 impl Versioned for lopweno_report {
-    const EARLIER_SIZES: &[usize] = &[96];
+    const EARLIER_SIZES: &[usize] = &[96, 112];
 }
 
 /// The size that a struct gives for itself. Any that no release had is a slip, such as the size of a
@@ -246,6 +253,7 @@ pub unsafe fn read_euler(
     pointer: *const lopweno_euler,
 ) -> Result<Euler, Error> {
     let (c, default) = (unsafe { read_struct(pointer)? }, Euler::default());
+    require(c.reserved == 0, Error::Reserved)?;
     Ok(Euler {
         scheme: unsafe { read_scheme(scheme)? },
         gamma: given(c.gamma).unwrap_or(default.gamma),
@@ -256,6 +264,11 @@ pub unsafe fn read_euler(
             LOPWENO_POSITIVITY_ON => Ok(true),
             LOPWENO_POSITIVITY_OFF => Ok(false),
             _ => Err(Error::Positivity),
+        })?,
+        safeguards: option(c.safeguards, default.safeguards, |code| match code {
+            LOPWENO_SAFEGUARDS_ON => Ok(true),
+            LOPWENO_SAFEGUARDS_OFF => Ok(false),
+            _ => Err(Error::Safeguards),
         })?,
         gravity: c.gravity,
         tolerance: c.tolerance,
@@ -324,6 +337,7 @@ pub unsafe fn write_report(to: *mut lopweno_report, size: usize, report: &Report
         wave_speeds: report.wave_speeds,
         smooth_faces: report.smooth_faces as i64,
         rough_faces: report.rough_faces as i64,
+        safeguarded_faces: report.safeguarded_faces as i64,
     };
     unsafe { to.cast::<u8>().copy_from_nonoverlapping((&raw const c).cast(), size) };
 }

@@ -196,6 +196,9 @@ pub unsafe fn split_flux<T: Real>(
         let (sizes, [of_parts, of_matrices, of_flux]) = (lines.read()?, &mut [Layout::NONE; 3]);
         let (n, [left, right]) = (sizes.variables, matrices.first);
         let parts = sizes.pair(of_parts, &[n], &sizes.cells, parts)?;
+        if flux.first.is_null() {
+            return Ok(());
+        }
         let of_flux = sizes.set(of_flux, &[n], &sizes.faces, flux.strides)?;
         of_flux.require_distinct()?;
         require(left.is_null() == right.is_null(), Error::Matrices)?;
@@ -238,12 +241,15 @@ impl<T: Real> GasPointers<T> {
             let parts = has_parts
                 .then(|| sizes.pair(of_parts, &[n], &sizes.cells, &self.parts))
                 .transpose()?;
-            let of_flux = sizes.set(of_flux, &[n], &sizes.faces, self.flux.strides)?;
-            of_flux.require_distinct()?;
             let q =
                 input_array(self.q.first, sizes.set(of_q, &[n], &sizes.cells, self.q.strides)?)?;
             let metrics = sizes.optional(of_metrics, &[n - 2], &sizes.cells, &self.metrics)?;
             let chosen = sizes.optional(of_chosen, &[], &sizes.faces, &self.chosen)?;
+            if self.flux.first.is_null() {
+                return Ok(Report::default());
+            }
+            let of_flux = sizes.set(of_flux, &[n], &sizes.faces, self.flux.strides)?;
+            of_flux.require_distinct()?;
             let flux = output_array(self.flux.first, of_flux)?;
             let [up, down] = footprints(parts.as_ref());
             let inputs = [

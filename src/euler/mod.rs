@@ -1,8 +1,8 @@
 //! The Euler equations of an ideal gas in one, two and three dimensions.
 //!
-//! `physics` is pointwise, `rows` loops it over rows in scratch, `block` marches planes of those rows
-//! through a grid, and the files here make the public calls from that. `split` is apart: it is a line call
-//! that takes its eigenvectors from `physics`.
+//! `physics` has the published formulas. `safeguards`, `walls` and `tolerance` have those of this library. All are
+//! pointwise. `rows` loops them over rows in scratch, `block` marches planes of those rows through a grid, and the other
+//! files make the public calls from that. `split` is apart: it is a line call that takes its eigenvectors from `physics`.
 
 mod block;
 mod convert;
@@ -10,12 +10,16 @@ mod fluxes;
 mod grid;
 mod options;
 mod physics;
+mod point;
 mod report;
 mod rows;
+mod safeguards;
 mod split;
 mod stage;
 mod step;
 mod sweep;
+mod tolerance;
+mod walls;
 mod workspace;
 
 pub use grid::{Boundary, Grid, Primitive};

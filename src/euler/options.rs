@@ -84,6 +84,9 @@ pub struct Euler {
     /// A face takes the linear scheme if its third differences are all below this share of its cells'
     /// density, `sqrt(rho p)` and internal energy. From 0, the default, to 0.1.
     pub tolerance: f64,
+    /// Whether the library's own safeguards may change the published fluxes, the limiter and the source of gravity; true
+    /// by default. Turn them off to match a code that has none.
+    pub safeguards: bool,
 }
 
 impl Default for Euler {
@@ -98,6 +101,7 @@ impl Default for Euler {
             gravity: [0.0; 3],
             cfl: 0.5,
             tolerance: 0.0,
+            safeguards: true,
         }
     }
 }

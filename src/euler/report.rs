@@ -28,6 +28,9 @@ pub struct Report {
     pub smooth_faces: u64,
     /// The faces that took the chosen scheme, summed likewise.
     pub rough_faces: u64,
+    /// The faces that a [safeguard](super::Euler::safeguards) changed, summed likewise. A cell that took a stage in the
+    /// falling frame counts as one.
+    pub safeguarded_faces: u64,
 }
 
 impl Report {
@@ -37,6 +40,7 @@ impl Report {
             limited_faces: self.limited_faces + faces.limited,
             smooth_faces: self.smooth_faces + faces.smooth,
             rough_faces: self.rough_faces + (faces.all - faces.smooth),
+            safeguarded_faces: self.safeguarded_faces + faces.safeguarded,
             ..self
         }
     }
@@ -48,6 +52,7 @@ pub struct FaceCounts {
     pub all: u64,
     pub smooth: u64,
     pub limited: u64,
+    pub safeguarded: u64,
 }
 
 impl std::ops::AddAssign for FaceCounts {
@@ -55,6 +60,7 @@ impl std::ops::AddAssign for FaceCounts {
         self.all += more.all;
         self.smooth += more.smooth;
         self.limited += more.limited;
+        self.safeguarded += more.safeguarded;
     }
 }
 

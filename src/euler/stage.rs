@@ -25,6 +25,15 @@ pub enum Stage {
 }
 
 impl Stage {
+    /// The times from the start of the step and from the end of the stage's forward step to its result, as shares of `dt`.
+    fn fall_times(self) -> [f64; 2] {
+        match self {
+            Self::First => [1.0, 1.0],
+            Self::Second => [0.5, -0.5],
+            Self::Third => [1.0, 0.5],
+        }
+    }
+
     pub(super) fn output<'a, T: Real>(
         self,
         base: Field<Span<'a, T>>,
@@ -169,17 +178,12 @@ impl<'a, T: Real> Solver<'a, T> {
         source: Source<'j, T>,
         dt: f64,
         speeds: [f64; 3],
+        stage: Option<Stage>,
         output: CellOutput<'j, T>,
         out: Field<SpanMut<'j, T>>,
     ) -> Job<'j, T> {
-        let (gravity, time) =
-            (self.euler.gravity, if matches!(output, CellOutput::Change) { 1.0 } else { dt });
-        // The three stages end at the times dt, dt / 2 and dt.
-        let fall_times = match output {
-            CellOutput::Blend { weight, .. } if weight < T::of(0.5) => [0.5, -0.5],
-            CellOutput::Blend { .. } => [1.0, 0.5],
-            _ => [1.0, 1.0],
-        };
+        let (gravity, time) = (self.euler.gravity, if stage.is_some() { dt } else { 1.0 });
+        let fall_times = stage.filter(|_| self.euler.safeguards).map(Stage::fall_times);
         Job {
             source,
             wave_speeds: speeds.map(T::of),
@@ -187,7 +191,7 @@ impl<'a, T: Real> Solver<'a, T> {
             rates: self.grid.spacing.map(|dx| T::of(time / dx)),
             gravity: (gravity != [0.0; 3]).then(|| Gravity {
                 kick: gravity.map(|g| T::of(time * g)),
-                fall_times: fall_times.map(T::of),
+                fall_times: fall_times.map(|times| times.map(T::of)),
             }),
             output: Output::Cells(output),
             out,
@@ -324,7 +328,7 @@ impl Euler {
             let outcome = match rows.is_empty() {
                 true => Outcome::default(),
                 false => solver.run(
-                    &solver.job(q.with_own_ghosts(), pass.dt, speeds, output, out),
+                    &solver.job(q.with_own_ghosts(), pass.dt, speeds, stage, output, out),
                     region,
                     &threads,
                 )?,

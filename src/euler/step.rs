@@ -65,7 +65,7 @@ impl<'a, T: Real> Stepper<'a, T> {
         ];
         for (stage, from, to, backup) in stages {
             let source = Source { interior: from.for_reading(), ghosts: old, areas: None };
-            let job = solver.job(source, dt, speeds, stage.output(old, backup), *to);
+            let job = solver.job(source, dt, speeds, Some(stage), stage.output(old, backup), *to);
             let outcome = solver.run(&job, solver.interior(), &self.threads).inspect_err(|_| {
                 if let Some(backup) = backup {
                     solver.block.copy(&backup.for_reading(), q, solver.interior());

@@ -42,6 +42,14 @@ impl<T: Float> Kernel<T> {
         Ok(Self { weighting, order: scheme.order as usize, isa, width: loops.width, loops })
     }
 
+    /// For waves of a gas that have been made dimensionless. Those too weak for the epsilon are lost in rounding anyway.
+    #[inline(always)]
+    pub fn of_dimensionless(scheme: &Scheme) -> Result<Self, Error> {
+        let mut kernel = Self::new(scheme)?;
+        kernel.weighting.may_underflow = false;
+        Ok(kernel)
+    }
+
     /// The lanes of a vector.
     #[inline]
     pub fn width(&self) -> usize {

@@ -22,8 +22,8 @@ const BATCH: usize = 5;
 // What is kept of each: six differences or slopes in scaled units, their scale, and the rule's result at
 // each edge.
 const SCALE: usize = 6;
-const RULE: usize = 8;
-const KEPT: usize = 16;
+const RULE: usize = 9;
+const KEPT: usize = 17;
 
 #[derive(Clone, Copy)]
 struct Batch<'a, V>(Records<'a, V, [V; KEPT]>);
@@ -47,7 +47,7 @@ impl<'a, V: Lanes> Batch<'a, V> {
     fn start(&self, slot: usize, count: usize, differences: [V; 6], scale: Scale<V>) {
         let scaled: [V; 6] = each!(|k| differences[k] * scale.factor());
         self.set(slot, 0, &scaled[..count]);
-        self.set(slot, SCALE, &[scale.binade, scale.epsilon]);
+        self.set(slot, SCALE, &[scale.binade, scale.epsilon, scale.linear_epsilon]);
     }
 
     /// The first loop's work on a stencil of a uniform grid.
@@ -82,7 +82,8 @@ impl<'a, V: Lanes> Batch<'a, V> {
 
     #[inline(always)]
     fn started(&self, slot: usize, count: usize) -> ([V; 6], Scale<V>) {
-        let scale = Scale { binade: self.0.get(slot, SCALE), epsilon: self.0.get(slot, SCALE + 1) };
+        let [binade, epsilon, linear_epsilon] = each!(|k| self.0.get(slot, SCALE + k));
+        let scale = Scale { binade, epsilon, linear_epsilon, may_underflow: false };
         (each!(|k| self.0.get(slot, k.min(count - 1))), scale)
     }
 

@@ -1,7 +1,7 @@
 //! Working memory that starts on a cache line.
 
 use std::mem::MaybeUninit;
-use std::ops::Deref;
+use std::ops::{Deref, DerefMut};
 
 use super::SpanMut;
 use crate::simd::{Float, Lanes};
@@ -109,6 +109,14 @@ impl<X, const MOST: usize> Deref for List<X, MOST> {
     fn deref(&self) -> &[X] {
         // SAFETY: the first `len` items have been written.
         unsafe { std::slice::from_raw_parts(self.items.as_ptr().cast(), self.len) }
+    }
+}
+
+impl<X, const MOST: usize> DerefMut for List<X, MOST> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [X] {
+        // SAFETY: the first `len` items have been written.
+        unsafe { std::slice::from_raw_parts_mut(self.items.as_mut_ptr().cast(), self.len) }
     }
 }
 

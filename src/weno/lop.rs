@@ -48,20 +48,25 @@ pub fn order_preserving<V: Lanes, const R: usize>(
     each!(|k| V::select(keep, alpha[k], js[k]))
 }
 
-/// The same for WENO-Z with p = 2 in `f64`, in two thirds of the operations.
+/// Where tau is 0, the order of WENO-JS must still show. What is added here is far below any epsilon squared, and so
+/// beyond the range of `f32`.
+#[inline(always)]
+pub fn tau_square<V: Lanes>(tau: V) -> V {
+    tau.mul_add(tau, V::of(power_of_two(-360)))
+}
+
+/// [`order_preserving`] for WENO-Z with p = 2 in `f64`, in two thirds of the operations.
 ///
 /// With `t_k = g_k tau^2 F / (IS_k + eps)^2`, the alphas of WENO-JS are `t_k` and those of WENO-Z are
 /// `t_k + g_k F`. A pair is therefore out of order where `t_minor - t_major` lies from 0 to
-/// `(g_major - g_minor) F`, and to fall back is to clear `F`. The first ideal weight must be 1.
+/// `(g_major - g_minor) F`, and to fall back is to clear `F`. The first ideal weight must be 1, and the
+/// `square` of tau is that of [`tau_square`].
 #[inline(always)]
 pub fn order_preserving_z<V: Lanes, const R: usize>(
     ideal: [V; R],
     js: Inverses<V, R>,
-    tau: V,
+    square: V,
 ) -> [V; R] {
-    // Where tau is 0, the order of WENO-JS must still show. This is far below any epsilon squared, and so
-    // beyond the range of `f32`.
-    let square = tau.mul_add(tau, V::of(power_of_two(-360)));
     let t = product(ideal, product([square; R], js.each));
     let mut is_broken = V::of(0.0).is_sign_negative();
     each_pair::<R>(

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use super::cell::{Cell, Edges, MAX_DIFFERENCES, reversed};
-use super::lop::{order_preserving, order_preserving_z};
+use super::lop::{order_preserving, order_preserving_z, tau_square};
 use super::mean::{product, weighted_mean};
 use super::preset::Preset;
 use super::rules::{self, Inverses};
@@ -193,7 +193,7 @@ impl<P: Preset> Reconstruction<P> {
         let scale = if const { size_of::<V::Float>() == 8 && !matches!(P::IS_UNSCALED, Some(false)) }
             && weighting.epsilon == Epsilon::Sufficient
         {
-            let identity = Scale::identity(V::of(weighting.absolute));
+            let identity = Scale::identity(V::of(weighting.absolute), weighting.may_underflow);
             let (unscaled, roughness) = fit(differences, identity);
             let is_in_range = V::of(GREATEST_INDICATOR).gt(roughness);
             if V::all(is_in_range) {
@@ -233,13 +233,14 @@ impl<P: Preset> Reconstruction<P> {
             && lop
             && squared
         {
-            let (js, tau) = (rules::js_inverses(&cell), cell.signed_tau());
+            let (Inverses { each, factor }, square) =
+                (rules::js_inverses(&cell), tau_square(cell.signed_tau()));
+            // To scale a large factor down could lose the square.
+            let [square, factor] = rules::lifted(&cell, factor.min(V::of(1.0)), [square, factor]);
             let low =
-                order_preserving_z(ideal.low, Inverses { each: reversed(js.each), ..js }, tau);
-            return Weighed {
-                cell,
-                alphas: Edges { low, high: order_preserving_z(ideal.high, js, tau) },
-            };
+                order_preserving_z(ideal.low, Inverses { each: reversed(each), factor }, square);
+            let high = order_preserving_z(ideal.high, Inverses { each, factor }, square);
+            return Weighed { cell, alphas: Edges { low, high } };
         }
         Weighed::by_rule(cell, ideal, rules::js_or_z(rule, squared, &cell), lop)
     }

@@ -7,7 +7,7 @@ use super::cell::{Cell, Edges, reversed, second_difference};
 use super::mean::{normalised, product, sum};
 use super::scheme::Rule;
 use super::weighting::Weighting;
-use crate::simd::{Lanes, each};
+use crate::simd::{Lanes, cold_path, each};
 
 /// Quotients `F / x_k`, with a common factor `F` that spares their divisions.
 #[derive(Clone, Copy)]
@@ -72,7 +72,7 @@ fn phi<V: Lanes>(cell: &Cell<V, 3>) -> V {
 /// `B_k + epsilon`, the first-degree indicator of the high edge.
 #[inline(always)]
 fn first_degree_smoothness<V: Lanes>(cell: &Cell<V, 3>, xi: f64) -> [V; 3] {
-    let (slope, epsilon) = (cell.slopes.high, cell.scale.linear_epsilon());
+    let (slope, epsilon) = (cell.slopes.high, cell.scale.linear_epsilon);
     each!(|k| V::of(xi).mul_add(slope[k].abs(), cell.curvature[k].abs() + epsilon))
 }
 
@@ -82,18 +82,39 @@ pub fn js_inverses<V: Lanes, const R: usize>(cell: &Cell<V, R>) -> Inverses<V, R
     inverse_squares(cell.smoothness, true)
 }
 
+/// Multiplies the terms of some alphas by about the inverse of a small common `factor`, if they [may
+/// underflow](super::scale::Scale::may_underflow). With four substencils [`js_inverses`] has done so already.
+#[inline(always)]
+pub fn lifted<V: Lanes, const R: usize, const N: usize>(
+    cell: &Cell<V, R>,
+    factor: V,
+    terms: [V; N],
+) -> [V; N] {
+    if R == 4 || !cell.scale.may_underflow {
+        return terms;
+    }
+    cold_path();
+    product(terms, [factor.approximate_inverse(); N])
+}
+
 /// WENO-JS: `1 / (IS_k + eps)^2`. It has no use for the common factor, and so fits `f64` unscaled.
 #[inline(always)]
 fn js<V: Lanes, const R: usize>(cell: &Cell<V, R>) -> [V; R] {
-    inverse_squares(cell.smoothness, size_of::<V::Float>() < 8).each
+    if R == 4 && size_of::<V::Float>() == 8 && !cell.scale.may_underflow {
+        return inverse_squares(cell.smoothness, false).each;
+    }
+    let js = js_inverses(cell);
+    lifted(cell, js.factor, js.each)
 }
 
 /// `1 + (tau / (IS_k + eps))^p`, with no division.
 #[inline(always)]
 fn z_type<V: Lanes, const R: usize>(cell: &Cell<V, R>, tau: V, squared: bool) -> [V; R] {
     let js = js_inverses(cell);
-    let above = if squared { [tau.square(); R] } else { product([tau.abs(); R], cell.smoothness) };
-    each!(|k| above[k].mul_add(js.each[k], js.factor))
+    let [tau, factor] =
+        lifted(cell, js.factor, [if squared { tau.square() } else { tau.abs() }, js.factor]);
+    let above = if squared { [tau; R] } else { product([tau; R], cell.smoothness) };
+    each!(|k| above[k].mul_add(js.each[k], factor))
 }
 
 /// WENO-Z.

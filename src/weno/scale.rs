@@ -16,6 +16,14 @@ const TARGET: f64 = 64.0;
 pub const LEAST_EPSILON: f64 = 1e-42;
 pub const GREATEST_INDICATOR: f64 = 1e44;
 
+/// With a smaller epsilon than this, the product of an unscaled alpha and an increment can underflow within the range of
+/// data that is promised. The alphas are then scaled themselves.
+pub const SMALL_EPSILON: f64 = 1e-6;
+
+/// An epsilon that dwarfs the differences is taken to have a root of no more than this times the largest. That changes no
+/// weight, and keeps the scaled differences normal.
+const DWARFING: f64 = power_of_two(40);
+
 pub const fn power_of_two(exponent: i32) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
 }
@@ -32,20 +40,30 @@ pub struct Scale<V> {
     pub binade: V,
     /// What is added to an indicator of the second degree, such as `IS_k`, in scaled units.
     pub epsilon: V,
+    /// The same for an indicator of the first degree.
+    pub linear_epsilon: V,
+    /// Whether the stencil may be unscaled, with an epsilon below [`SMALL_EPSILON`].
+    pub may_underflow: bool,
 }
 
 impl<V: Lanes> Scale<V> {
-    /// What the binade must be at least: differences count as no smaller than this, so that the factor
-    /// and its inverse stay normal, and no smaller than the root of the epsilon.
+    /// That of the first `count` of some values, with a vanishing epsilon. They count as so large at least that the factor
+    /// and its inverse stay normal.
     #[inline(always)]
-    pub fn least_binade(root_epsilon: V) -> V {
-        root_epsilon.max(V::of(V::Float::TINY * 1024.0)).binade()
+    pub fn of<const N: usize>(count: usize, values: [V; N]) -> Self {
+        let (least, epsilon) = (V::of(V::Float::TINY * 1024.0), V::of(vanishing::<V::Float>()));
+        Self {
+            binade: V::greatest_binade(count, values, least),
+            epsilon,
+            linear_epsilon: epsilon,
+            may_underflow: false,
+        }
     }
 
     /// The scale that changes nothing.
     #[inline(always)]
-    pub fn identity(epsilon: V) -> Self {
-        Self { binade: V::of(TARGET), epsilon }
+    pub fn identity(epsilon: V, may_underflow: bool) -> Self {
+        Self { binade: V::of(TARGET), epsilon, linear_epsilon: epsilon, may_underflow }
     }
 
     #[inline(always)]
@@ -53,14 +71,26 @@ impl<V: Lanes> Scale<V> {
         Self {
             binade: V::select(mask, a.binade, b.binade),
             epsilon: V::select(mask, a.epsilon, b.epsilon),
+            linear_epsilon: V::select(mask, a.linear_epsilon, b.linear_epsilon),
+            may_underflow: a.may_underflow,
         }
     }
 
-    /// Adds an epsilon, which is given by its root in the units of the data.
+    /// Raises the binade to the root of an epsilon, which is in the units of the data.
     #[inline(always)]
-    pub fn with_epsilon(self, root: V) -> Self {
-        let root = root * self.factor();
-        Self { epsilon: root.mul_add(root, self.epsilon), ..self }
+    pub fn reaching(self, root: V) -> Self {
+        Self {
+            binade: self.binade.max_size(root.binade().min(V::of(DWARFING) * self.binade)),
+            ..self
+        }
+    }
+
+    /// Adds an epsilon that the binade [reaches](Scale::reaching), and that of the first degree.
+    #[inline(always)]
+    pub fn with_epsilon(self, root: V, linear: V) -> Self {
+        let root = (root * self.factor()).min(V::of(2.0 * TARGET));
+        let linear_epsilon = self.linear_epsilon + (linear * self.factor()).min(V::of(DWARFING));
+        Self { epsilon: root.mul_add(root, self.epsilon), linear_epsilon, ..self }
     }
 
     #[inline(always)]
@@ -68,6 +98,8 @@ impl<V: Lanes> Scale<V> {
         Scale {
             binade: Pair(self.binade, other.binade),
             epsilon: Pair(self.epsilon, other.epsilon),
+            linear_epsilon: Pair(self.linear_epsilon, other.linear_epsilon),
+            may_underflow: self.may_underflow,
         }
     }
 
@@ -83,12 +115,5 @@ impl<V: Lanes> Scale<V> {
     pub fn inverse_times(&self, constant: V) -> V {
         // A product with a power of two is a sum of exponents, which needs no multiplier.
         self.binade.sub_bits(V::of(1.0).sub_bits(constant * V::of(1.0 / TARGET)))
-    }
-
-    /// What is added to an indicator of the first degree, in scaled units.
-    #[inline(always)]
-    pub fn linear_epsilon(&self) -> V {
-        let vanishing = V::of(vanishing::<V::Float>());
-        (self.epsilon - vanishing).mul_add(self.inverse_times(V::of(1.0)), vanishing)
     }
 }

@@ -1,6 +1,6 @@
 //! A checked scheme, in the form that the loops read.
 
-use super::scale::{LEAST_EPSILON, Scale, vanishing};
+use super::scale::{LEAST_EPSILON, SMALL_EPSILON, Scale};
 use super::scheme::{Data, Rule, Scheme};
 use super::stencil::Stencil;
 use crate::simd::{Float, Lanes};
@@ -17,6 +17,8 @@ pub struct Weighting {
     pub absolute: f64,
     root_absolute: f64,
     root_relative: f64,
+    /// Whether the epsilon is [small](SMALL_EPSILON), and data far below its root matter.
+    pub may_underflow: bool,
     pub threshold: f64,
     pub lambda: f64,
     pub bounds: Option<[f64; 2]>,
@@ -55,6 +57,7 @@ impl Weighting {
             absolute,
             root_absolute: absolute.sqrt(),
             root_relative: relative.sqrt(),
+            may_underflow: absolute < SMALL_EPSILON,
             threshold: scheme.threshold.unwrap_or(1e-5),
             lambda: scheme.lambda.unwrap_or(0.0),
             bounds: scheme.bounds,
@@ -76,16 +79,18 @@ impl Weighting {
         differences: [V; N],
         greatest: impl Fn() -> V,
     ) -> Scale<V> {
-        let root = V::of(self.root_absolute);
-        let binade = V::greatest_binade(count, differences, Scale::least_binade(root));
-        let scale = Scale { binade, epsilon: V::of(vanishing::<V::Float>()) };
+        let scale = Scale::of(count, differences);
+        let (root, absolute) = (V::of(self.root_absolute), V::of(self.absolute));
         match self.epsilon {
             Epsilon::Vanishing => scale,
-            Epsilon::Sufficient | Epsilon::Absolute => scale.with_epsilon(root),
+            Epsilon::Sufficient | Epsilon::Absolute => {
+                scale.reaching(root).with_epsilon(root, absolute)
+            }
             Epsilon::Relative => {
-                let relative = V::of(self.root_relative) * greatest();
-                let binade = binade.max_size(relative.binade());
-                Scale { binade, ..scale }.with_epsilon(relative).with_epsilon(root)
+                let (share, size) = (V::of(self.root_relative), greatest());
+                let relative = share * size;
+                let scale = scale.reaching(root.max(relative));
+                scale.with_epsilon(relative, share * relative).with_epsilon(root, absolute)
             }
         }
     }

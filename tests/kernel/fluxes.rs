@@ -1,4 +1,4 @@
-//! The Euler calls against the textbook: every method, boundary and direction.
+//! The Euler calls against the textbook: every method, boundary and direction, without the safeguards.
 
 use lopweno::{Boundary, Pass, Report, Sweep, View, ViewMut};
 
@@ -38,7 +38,7 @@ fn sweeps_agree_with_the_textbook<T: Precision>() {
 
 fn the_limiter_agrees_with_the_textbook<T: Precision>() {
     let (mut judge, mut limited) = (Judge::default(), 0);
-    for_seeds(8, |random| {
+    for_seeds(16, |random| {
         for method in methods() {
             let grid = with(boxed(&[45], Boundary::Transmissive), |grid| {
                 grid.velocities = random.count(1..=3)
@@ -110,7 +110,8 @@ fn check_sweep<T: Precision>(
     random: &mut Random,
 ) -> Report {
     let (cells, variables, axis) = (line.grid.cells[0], line.grid.variables(), sweep.axis);
-    let states = line.interior();
+    let (line, states) =
+        (&with(line.clone(), |line| line.euler.safeguards = false), line.interior());
     let own = textbook::wave_speed(line.euler.gamma, states.as_chunks().0.iter().copied(), axis);
     let expected = |six: &[f64]| {
         let (six, speed) = (six.as_chunks().0.try_into().unwrap(), sweep.wave_speed.unwrap_or(own));
@@ -135,7 +136,7 @@ fn check_sweep<T: Precision>(
 }
 
 fn check_rhs<T: Precision>(judge: &mut Judge, mut flow: Flow<T>) {
-    flow.euler.positivity = false;
+    (flow.euler.positivity, flow.euler.safeguards) = (false, false);
     let ((out, report), speeds) =
         (flow.rhs(&Pass::new(0.0, None)).unwrap(), textbook::wave_speeds(&flow));
     assert!(distance(&report.wave_speeds, &speeds) < 32.0 * T::ROUNDING, "{flow:?}");
@@ -156,8 +157,7 @@ fn check_rhs<T: Precision>(judge: &mut Judge, mut flow: Flow<T>) {
 fn right_hand_sides_agree_with_the_textbook<T: Precision>() {
     let mut judge = Judge::default();
     let mut check = |random: &mut Random, cells: &[usize]| {
-        let mut flow = random.mild_flow::<T>(cells);
-        flow.euler.scheme.weights = lopweno::Weights::Full;
+        let flow = random.mild_flow::<T>(cells);
         check_rhs(&mut judge, flow.laid_out(random.layout(flow.grid)));
     };
     for_seeds(200, |random| {
@@ -176,7 +176,7 @@ fn steps_agree_with_the_textbook() {
     for_seeds(100, |random| {
         let cells = random.cells();
         let mut flow = random.mild_flow::<f64>(&cells);
-        (flow.euler.positivity, flow.euler.scheme.weights) = (false, lopweno::Weights::Full);
+        (flow.euler.positivity, flow.euler.safeguards) = (false, false);
         let speeds = textbook::wave_speeds(&flow);
         let (dt, grid) = (flow.survey().time_step, flow.grid);
         let is_flat = |&axis: &usize| {

@@ -19,7 +19,7 @@ fn corner(cells: &[usize]) -> Grid {
     with(grid, |grid| grid.boundaries = [[Boundary::Reflecting, Boundary::Transmissive]; 3])
 }
 
-fn greatest_entropy<T: Precision>(flow: &Flow<T>) -> f64 {
+pub fn greatest_entropy<T: Precision>(flow: &Flow<T>) -> f64 {
     largest(
         cells_of(&flow.grid)
             .map(|cell| primitive(1.4, flow.get(cell)))
@@ -146,31 +146,58 @@ fn a_strong_contact_is_left_alone() {
     assert_eq!(flow.advance(0.0..0.2, None, None).unwrap().limited_faces, 0);
 }
 
+/// The density, the velocity and the pressure behind a shock that runs into gas with all of 1, 0 and 1.
+pub fn behind_shock(mach: f64) -> [f64; 3] {
+    let density = 6.0 * mach * mach / (5.0 + mach * mach);
+    [density, mach * 1.4_f64.sqrt() * (1.0 - 1.0 / density), (7.0 * mach * mach - 1.0) / 6.0]
+}
+
+/// The most by which the densities of two rows differ.
+pub fn bending(flow: &Flow<f64>) -> f64 {
+    largest(
+        cells_of(&flow.grid).map(|cell @ [i, ..]| flow.get(cell)[0] / flow.get([i, 0, 0])[0] - 1.0),
+    )
+}
+
+/// The shock meets one column with a ripple from row to row, or a ripple everywhere, or noise everywhere.
 #[test]
-fn hllc_lm_keeps_a_shock_along_the_grid_straight() {
-    let apart = |flux, mach: f64| {
-        let density = 6.0 * mach * mach / (5.0 + mach * mach);
-        let (speed, pressure) = (mach * 1.4_f64.sqrt(), (7.0 * mach * mach - 1.0) / 6.0);
-        let wind = speed * (1.0 - 1.0 / density);
-        let mut grid = Grid::new(&[200, 2], &[1.0; 2]).unwrap().with_boundary(Boundary::Periodic);
+fn hllc_lm_keeps_a_fast_shock_along_the_grid_straight() {
+    let bent = |euler: Euler, mach: f64, rows: usize, ripple: &mut dyn FnMut(Cell) -> f64| {
+        let [density, wind, pressure] = behind_shock(mach);
+        let mut grid =
+            Grid::new(&[200, rows], &[1.0; 2]).unwrap().with_boundary(Boundary::Periodic);
         grid.boundaries[0] = [
             Boundary::Fixed(Primitive { density, velocity: [wind, 0.0, 0.0], pressure }),
             Boundary::Transmissive,
         ];
-        let mut flow = Flow::<f64>::new(
-            with(Euler::default(), |euler| euler.flux = flux),
-            grid,
-            |[i, j, _]| match i {
-                ..10 => [density, wind, 0.0, 0.0, pressure],
-                _ => [1.0 + f64::from(i == 15) * 1e-6 * (2 * j - 1) as f64, 0.0, 0.0, 0.0, 1.0],
-            },
-        );
-        flow.advance(0.0..170.0 / speed, None, None).unwrap();
-        largest((0..200).map(|i| flow.get([i, 0, 0])[0] / flow.get([i, 1, 0])[0] - 1.0))
+        let mut flow = Flow::<f64>::new(euler, grid, |cell| match cell[0] {
+            ..10 => [density, wind, 0.0, 0.0, pressure],
+            _ => [1.0 + 1e-6 * ripple(cell), 0.0, 0.0, 0.0, 1.0],
+        });
+        flow.advance(0.0..170.0 / (mach * 1.4_f64.sqrt()), None, None).unwrap();
+        bending(&flow)
     };
     for mach in [6.0, 20.0] {
-        let [plain, stable] = [Flux::Hllc, Flux::HllcLm].map(|flux| apart(flux, mach));
-        assert!(plain > 1e-3 && stable < 1e-5, "{plain:e} and {stable:e} at Mach {mach}");
+        let [plain, published, stable] =
+            [(Flux::Hllc, true), (Flux::HllcLm, false), (Flux::HllcLm, true)].map(|options| {
+                let euler =
+                    with(Euler::default(), |euler| (euler.flux, euler.safeguards) = options);
+                let mut random = Random::new(0);
+                [
+                    bent(euler, mach, 2, &mut |[i, j, _]| f64::from(i == 15) * (2 * j - 1) as f64),
+                    bent(euler, mach, 4, &mut |[i, j, _]| {
+                        f64::from(i >= 15) * (2 * (j % 2) - 1) as f64
+                    }),
+                    bent(euler, mach, 8, &mut |_| random.real(-1.0..1.0)),
+                ]
+            });
+        assert!(
+            plain.iter().all(|&bend| bend > 1e-3)
+                && stable[0] < 1e-5
+                && largest(stable) < 1e-4
+                && (0..3).all(|k| stable[k] < 3.0 * published[k]),
+            "{plain:?}, {published:?} and {stable:?} at Mach {mach}"
+        );
     }
 }
 

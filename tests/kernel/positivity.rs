@@ -1,6 +1,6 @@
 //! Density and pressure stay positive, and the limiter does nothing else.
 
-use lopweno::{Boundary, Error, Euler, Sweep};
+use lopweno::{Boundary, Error, Euler, Report, Sweep};
 
 use crate::common::*;
 use crate::naive::euler::primitive;
@@ -142,13 +142,17 @@ fn only_the_counted_faces_change<T: Precision>() {
         let mut flow = random.rough_flow::<T>(&[cells]);
         let ratio = flow.survey().time_step / flow.grid.spacing[0];
         let sweep = with(Sweep::new(0), |sweep| sweep.dt_over_dx = ratio);
-        let (limited, count) = flow.sweep_through([0; 3], &sweep);
+        let (limited, Report { limited_faces: count, .. }) = flow.sweep_through([0; 3], &sweep);
         flow.euler.positivity = false;
         let (unlimited, _) = flow.sweep_through([0; 3], &sweep);
         let differ =
             cells_of(&limited.grid).filter(|&k| limited.get(k) != unlimited.get(k)).count();
         assert!(differ as u64 <= count, "{differ} faces changed, {count} counted: {flow:?}");
-        (changed, counted) = (changed + differ as u64, counted + count);
+        // A state for which the flux has no value becomes its cell's without the limiter too.
+        flow.euler.safeguards = false;
+        let without_value = flow.sweep_through([0; 3], &sweep).1.safeguarded_faces;
+        (changed, counted) =
+            (changed + differ as u64, counted + count - without_value.min(count - differ as u64));
     });
     // An upwind flux may not use the state that was drawn back.
     assert!(changed > counted * 9 / 10, "{changed} faces changed, {counted} counted");

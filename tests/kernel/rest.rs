@@ -13,7 +13,7 @@ in_both_precisions!(
 );
 
 /// By the linear theory of sound, this can only fall.
-fn loudness<T: Precision>(flow: &Flow<T>) -> f64 {
+pub fn loudness<T: Precision>(flow: &Flow<T>) -> f64 {
     let energy = |cell| {
         let [density, u, v, w, pressure] = primitive(1.4, flow.get(cell));
         density * (u * u + v * v + w * w) + (pressure - 1.0).powi(2) / 1.4

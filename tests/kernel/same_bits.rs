@@ -11,7 +11,6 @@ in_both_precisions!(
     lines_are_the_same_on_every_fused_backend,
     flows_are_the_same_on_every_fused_backend,
     any_layout_gives_the_same_bits,
-    f32_weights_give_the_bits_of_full_ones,
     the_usual_layouts_give_the_same_bits,
     any_split_into_blocks_gives_the_same_bits,
     pieces_of_1_7_32_and_61_cells_give_the_bits_of_101,
@@ -68,16 +67,6 @@ fn any_layout_gives_the_same_bits<T: Precision>() {
         let cells = any_cells(random);
         let flow = random.rough_flow::<T>(&cells);
         assert_runs_like(&flow.laid_out(random.layout(flow.grid)), None, &flow);
-    });
-}
-
-fn f32_weights_give_the_bits_of_full_ones<T: Precision>() {
-    for_seeds(60, |random| {
-        let cells = random.cells();
-        let flow = random.rough_flow::<T>(&cells);
-        let [full, single] = [lopweno::Weights::Full, lopweno::Weights::F32]
-            .map(|weights| with(flow.clone(), |flow| flow.euler.scheme.weights = weights));
-        assert_runs_like(&single, None, &full);
     });
 }
 
@@ -235,14 +224,4 @@ fn calls_on_one_pool_take_turns() {
             scope.spawn(|| (0..3).for_each(|_| assert_runs_like(flow, Some(&pool), flow)));
         }
     });
-}
-
-#[test]
-fn asking_for_f32_weights_changes_no_bit() {
-    let u = Random::new(0).line::<f64>(100);
-    for scheme in variants() {
-        let asked = with(scheme, |scheme| scheme.weights = lopweno::Weights::F32);
-        let [full, asked] = [scheme, asked].map(|scheme| face_states::<f64>(&scheme, &u).concat());
-        assert_same(&asked, &full, scheme);
-    }
 }

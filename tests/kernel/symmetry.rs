@@ -174,3 +174,34 @@ fn a_flow_in_any_plane_gives_the_result_in_two_dimensions<T: Precision>() {
         }
     });
 }
+
+/// The tangents of these faces follow the shear of the flow.
+#[test]
+fn fluxes_through_area_vectors_in_3d_have_a_mirror_image() {
+    for_seeds(40, |random| {
+        let (euler, grid) = (
+            with(random.method(), |euler| euler.form = lopweno::Form::Fv),
+            boxed(&[6, 3, 3], lopweno::Boundary::Reflecting),
+        );
+        let flow = Flow::<f64>::new(euler, grid, |_| random.mild_state(3));
+        let mirrored = Flow::<f64>::of_conserved(euler, grid, |[i, j, k]| {
+            with(flow.get([5 - i, j, k]), |state| state[1] = -state[1])
+        });
+        let (shape, tilt) = (flow.face_shape(3, 0), random.pick(&[0.0, 0.3]));
+        let areas: Vec<_> = (0..7 * 9)
+            .flat_map(|_| [1.0, tilt * random.real(-1.0..1.0), tilt * random.real(-1.0..1.0)])
+            .collect();
+        let of_lines = |values: &[f64], entries: usize, special: usize| -> Vec<f64> {
+            values
+                .chunks(7 * entries)
+                .flat_map(|line| image(line, entries, special, -1.0))
+                .collect()
+        };
+        let [fluxes, of_image] =
+            [(&flow, areas.clone()), (&mirrored, of_lines(&areas, 3, 0))].map(|(flow, areas)| {
+                let areas = Array::new(&shape, dense(&shape), &areas);
+                flow.fluxes(0, &lopweno::Pass::new(1e-3, None), Some(&areas)).unwrap().0
+            });
+        assert_same(&fluxes, &of_lines(&of_image, 5, 1), &flow);
+    });
+}

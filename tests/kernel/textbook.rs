@@ -35,7 +35,9 @@ fn densities(
     end: f64,
     start: impl Fn(f64) -> Gas,
 ) -> Vec<[f64; 2]> {
-    let euler = with(Euler::default(), |euler| (euler.scheme, euler.positivity) = (scheme, false));
+    let euler = with(Euler::default(), |euler| {
+        (euler.scheme, euler.positivity, euler.safeguards) = (scheme, false, false)
+    });
     let dx = (right - left) / cells as f64;
     let centre = |cell: usize| left + (cell as f64 + 0.5) * dx;
     let forward = |q: &[State], dt: f64| -> Vec<State> {

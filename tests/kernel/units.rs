@@ -7,6 +7,8 @@ use crate::common::*;
 in_both_precisions!(
     a_constant_is_kept_exactly,
     a_step_of_any_size_is_limited,
+    data_far_below_an_absolute_epsilon_keep_their_order,
+    a_relative_epsilon_limits_a_step_in_any_units,
     a_line_times_a_power_of_two_gives_the_same_bits,
     no_scheme_gives_a_nan_at_any_size,
     the_most_uneven_grid_gives_finite_states,
@@ -49,6 +51,50 @@ fn a_step_of_any_size_is_limited<T: Precision>() {
                 sizes.map(overshoot)
             );
         }
+    }
+}
+
+/// The edges of a straight line are exact with any weights.
+fn data_far_below_an_absolute_epsilon_keep_their_order<T: Precision>() {
+    let (epsilons, least) = T::either(
+        ([1e-50, 1e-40, 1e-12, 1e-6, 1e30], -270),
+        ([1e-40, 1e-12, 1e-6, 1.0, 1e30], -34),
+    );
+    let of_other_orders = ["js", "z", "lop-z"]
+        .into_iter()
+        .flat_map(|name| [3, 7].map(|order| with(scheme(name), |it| it.order = order)));
+    let all =
+        schemes().into_iter().filter(|it| it.rule != lopweno::Rule::Linear).chain(of_other_orders);
+    for scheme in on_every_backend(all.collect()) {
+        for (epsilon, exponent) in
+            epsilons.into_iter().flat_map(|it| (least..1).step_by(4).map(move |k| (it, k)))
+        {
+            let (scheme, size) =
+                (with(scheme, |scheme| scheme.epsilon = Some(epsilon)), 10_f64.powi(exponent));
+            let line: Vec<_> = (0..=scheme.order).map(|k| f64::from(k) * size).collect();
+            let errors = face_states::<T>(&scheme, &line)
+                .map(|states| states[0] / size - f64::from(scheme.order) / 2.0);
+            assert!(largest(errors) < 32.0 * T::ROUNDING, "{errors:?} at {size:e}: {scheme:?}");
+        }
+    }
+}
+
+fn a_relative_epsilon_limits_a_step_in_any_units<T: Precision>() {
+    for scheme in on_every_backend(with(unit_free_schemes(), |all| {
+        all.retain(|it| it.rule != lopweno::Rule::Linear)
+    })) {
+        let scheme = with(scheme, |scheme| scheme.relative_epsilon = Some(1e-6));
+        let [small, unit, large] = [-30, 0, 30].map(|exponent| {
+            let size = f64::from(exponent).exp2();
+            times(
+                &face_states::<T>(&scheme, &times(&[0.0, 0.0, 0.0, 1.0, 1.0, 1.0], size)).concat(),
+                1.0 / size,
+            )
+        });
+        assert!(
+            small == unit && large == unit && distance(&unit, &[0.0, 1.0]) < 1e-5,
+            "{small:?} {unit:?} {large:?}: {scheme:?}"
+        );
     }
 }
 

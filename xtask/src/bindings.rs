@@ -62,7 +62,8 @@ fn julia_struct(Item { head, members }: &Item) -> String {
 
 pub fn julia(header: &Header) -> String {
     let mut text = format!("# {NOTICE}\n");
-    for name in OPTIONS.into_iter().chain(["SCHEME", "POSITIVITY", "BOUNDARY", "ERR"]) {
+    for name in OPTIONS.into_iter().chain(["SCHEME", "POSITIVITY", "SAFEGUARDS", "BOUNDARY", "ERR"])
+    {
         text += &format!("\nconst {name} = (;\n");
         for (key, value) in header.group(name) {
             text += &format!("    :{key} => {value},\n");

@@ -12,7 +12,7 @@ option.
 ";
 
 /// The prefix of each option's constants, and the text above its table.
-const SECTIONS: [(&str, &str); 11] = [
+const SECTIONS: [(&str, &str); 12] = [
     (
         "SCHEME",
         "The default is `lop-z`. [Schemes](schemes.md) has the formulas, and says which to choose. \
@@ -27,6 +27,10 @@ const SECTIONS: [(&str, &str); 11] = [
     ("FLUX", "See [which flux](euler.md#which-flux) to choose."),
     ("FORM", "What the state of an Euler call holds."),
     ("POSITIVITY", "Python, Julia and MATLAB take true or false."),
+    (
+        "SAFEGUARDS",
+        "See [the safeguards](euler.md#the-safeguards). Python, Julia and MATLAB take true or false.",
+    ),
     (
         "BOUNDARY",
         "What lies beyond a side of the grid. Python, Julia and MATLAB take the state itself in the \

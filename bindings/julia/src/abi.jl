@@ -85,6 +85,11 @@ const POSITIVITY = (;
     :off => 2,
 )
 
+const SAFEGUARDS = (;
+    :on => 1,
+    :off => 2,
+)
+
 const BOUNDARY = (;
     :host => 0,
     :periodic => 1,
@@ -160,6 +165,7 @@ const ERR = (;
     :least_speeds => 63,
     :option_of_call => 64,
     :ends_of_call => 65,
+    :safeguards => 66,
     :not_finite => 100,
     :not_positive => 101,
     :step_too_long => 102,
@@ -204,6 +210,7 @@ struct CReport
     wave_speeds::NTuple{3,Float64}
     smooth_faces::Int64
     rough_faces::Int64
+    safeguarded_faces::Int64
 end
 
 struct CEuler
@@ -216,6 +223,8 @@ struct CEuler
     cfl::Float64
     gravity::NTuple{3,Float64}
     tolerance::Float64
+    safeguards::Int32
+    reserved::Int32
 end
 
 struct CGrid

@@ -19,6 +19,7 @@ class Report:
 
     steps, retries: the steps that were completed, and those taken again at half the length.
     limited_faces: the faces that the positivity limiter changed.
+    safeguarded_faces: those that a safeguard changed, and the cells of cold gas that fell freely.
     smooth_faces, rough_faces: the faces that were within the tolerance, and the others.
     time: the time that an advance reached.
     time_step: the time step that the CFL number gives for the wave speeds.
@@ -33,6 +34,7 @@ class Report:
     time: float
     time_step: float
     wave_speeds: tuple[float, ...]
+    safeguarded_faces: int = 0
 
 
 class Error(Exception):
@@ -93,6 +95,7 @@ def report_of(raw: Any, dimensions: int) -> Report:
         limited_faces=raw.limited_faces,
         smooth_faces=raw.smooth_faces,
         rough_faces=raw.rough_faces,
+        safeguarded_faces=raw.safeguarded_faces,
         time=raw.time,
         time_step=raw.time_step,
         wave_speeds=tuple(ffi.unpack(raw.wave_speeds, dimensions)),

@@ -36,7 +36,7 @@ def new_method(**options: Any) -> tuple[Any, Any, list[str]]:
     """The scheme, the Euler options, and the doubts about them for each call to warn of."""
     check_names(options, OPTIONS)
     doubts: list[str] = []
-    options["positivity"] = is_on(options["positivity"], doubts)
+    options["positivity"] = is_on("positivity", options["positivity"], doubts)
     return *method_of(options), doubts
 
 

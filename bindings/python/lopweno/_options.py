@@ -51,6 +51,7 @@ class EulerOptions(SchemeOptions, total=False):
     flux: "glf", the default, "llf", "hllc", "hllc-lm" or "roe".
     form: "fv" for cell averages, the default, or "fd" for point values.
     positivity: True, the default, or False to switch the limiter off.
+    safeguards: True, the default, or False for the published methods as they are.
     tolerance: faces that are smoother than this take the linear scheme. It is 0 by default.
     gravity: the acceleration, with a component for each axis. Missing ones are 0, with a warning.
     cfl: the CFL number of the time steps that the library chooses, 0.5 by default.
@@ -72,6 +73,7 @@ class EulerOptions(SchemeOptions, total=False):
     flux: str
     form: str
     positivity: bool
+    safeguards: bool
     boundary: str | Sequence[Side]
     ghosts: int | Sequence[int]
     threads: int
@@ -80,6 +82,7 @@ class EulerOptions(SchemeOptions, total=False):
 
 
 CHOICES = ("data", "weights", "isa", "variables", "flux", "form")
+SWITCHES = ("positivity", "safeguards")
 # The library would take a zero for its default.
 POSITIVE = ("order", "power", "threshold", "lambda_", "gamma", "cfl")
 
@@ -109,16 +112,16 @@ def in_order(value: Any, name: str) -> list[Any]:
     return entries
 
 
-def is_on(value: Any, doubts: list[str]) -> bool:
-    """The truth of `positivity`, but for "off". A value that is no plain switch adds a doubt."""
+def is_on(name: str, value: Any, doubts: list[str]) -> bool:
+    """The truth of a switch, but for "off". A value that is no plain switch adds a doubt."""
     if isinstance(value, np.ndarray):
         if value.size != 1:
-            raise ArgumentError(f"positivity must be True or False, not {value!r}")
+            raise ArgumentError(f"{name} must be True or False, not {value!r}")
         value = value.item()
     if isinstance(value, str) and value.lower() in ("on", "off"):
         return value.lower() == "on"
     if not (isinstance(value, int | float | np.bool_ | np.number) and value in (0, 1)):
-        doubts.append(f"positivity={value!r} is read as {bool(value)}: give True or False")
+        doubts.append(f"{name}={value!r} is read as {bool(value)}: give True or False")
     return bool(value)
 
 
@@ -138,8 +141,8 @@ def set_option(target: Any, name: str, value: Any) -> None:
             raise ArgumentError(message(lib.LOPWENO_ERR_BOUNDS))
     elif name == "gravity":
         target.gravity = value
-    elif name == "positivity":
-        target.positivity = choice(name, "on" if value else "off")
+    elif name in SWITCHES:
+        setattr(target, name, choice(name, "on" if value else "off"))
     elif name in CHOICES:
         setattr(target, name, choice(name, value))
     elif name in POSITIVE and not value > 0:

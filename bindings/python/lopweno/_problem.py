@@ -10,7 +10,7 @@ from ._arrays import DOUBLE, NULL, Array, Shape, as_count, axis_of, pointer, rea
 from ._cache import cached
 from ._errors import ArgumentError, check, warn
 from ._library import ffi, function, lib, struct
-from ._options import choice, in_order, is_on, method_of
+from ._options import SWITCHES, choice, in_order, is_on, method_of
 from ._workspace import Workspace
 
 
@@ -54,7 +54,8 @@ class Problem:
         self.doubts: list[str] = []
         pull = options.get("gravity", ())
         gravity = options["gravity"] = in_order(pull, "gravity")
-        options["positivity"] = is_on(options.get("positivity", True), self.doubts)
+        for name in SWITCHES:
+            options[name] = is_on(name, options.get(name, True), self.doubts)
         self.scheme, self.euler = method_of(options)
         axis = axis_of(len(shape), options.get("variable_axis", 0), "variable_axis")
         self.variable_axis, self.itemsize = axis, itemsize

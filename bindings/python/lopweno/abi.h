@@ -66,6 +66,7 @@
 #define LOPWENO_ERR_LEAST_SPEEDS 63
 #define LOPWENO_ERR_OPTION_OF_CALL 64
 #define LOPWENO_ERR_ENDS_OF_CALL 65
+#define LOPWENO_ERR_SAFEGUARDS 66
 #define LOPWENO_ERR_NOT_FINITE 100
 #define LOPWENO_ERR_NOT_POSITIVE 101
 #define LOPWENO_ERR_STEP_TOO_LONG 102
@@ -131,6 +132,8 @@
 #define LOPWENO_FORM_FD 2
 #define LOPWENO_POSITIVITY_ON 1
 #define LOPWENO_POSITIVITY_OFF 2
+#define LOPWENO_SAFEGUARDS_ON 1
+#define LOPWENO_SAFEGUARDS_OFF 2
 #define LOPWENO_BOUNDARY_HOST 0
 #define LOPWENO_BOUNDARY_PERIODIC 1
 #define LOPWENO_BOUNDARY_TRANSMISSIVE 2
@@ -169,6 +172,7 @@ typedef struct {
   double wave_speeds[3];
   int64_t smooth_faces;
   int64_t rough_faces;
+  int64_t safeguarded_faces;
 } lopweno_report;
 typedef struct {
   int64_t size;
@@ -180,6 +184,8 @@ typedef struct {
   double cfl;
   double gravity[3];
   double tolerance;
+  int32_t safeguards;
+  int32_t reserved;
 } lopweno_euler;
 typedef struct {
   int64_t size;

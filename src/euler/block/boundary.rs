@@ -2,7 +2,7 @@
 
 use super::{Block, MAX_VARIABLES, Source};
 use crate::error::{Error, require};
-use crate::euler::physics::point::Point;
+use crate::euler::point::Point;
 use crate::euler::rows::HALO;
 use crate::euler::{Boundary, Grid, Primitive};
 use crate::simd::Float;

@@ -3,7 +3,9 @@
 use super::region::moved;
 use super::{Block, Field, Source};
 use crate::euler::report::FaceCounts;
-use crate::euler::rows::{AxisFluxes, Extent, Gravity, Speeds, StageFormula, Strip, Update};
+use crate::euler::rows::{
+    AxisFluxes, Extent, Gravity, Speeds, StageFormula, Strip, Update, Updated,
+};
 use crate::memory::{Rows, Span, SpanMut};
 use crate::simd::Float;
 
@@ -92,26 +94,19 @@ impl<T: Float> Block<T> {
         cells: Rows<T>,
         fluxes: &[AxisFluxes<T>; 3],
         spare: Rows<T>,
-    ) -> Speeds {
+    ) -> Updated {
         let (traversal, loops) = (&self.traversal, self.method.loops);
         let out = job.out.strip(first, traversal);
         let Output::Cells(formula) = job.output else {
             for axis in traversal.axes().filter(|_| matches!(job.output, Output::Fluxes)) {
                 self.write_fluxes(job, first, axis, extent, &fluxes[axis]);
             }
-            return Speeds::default();
+            return Updated::default();
         };
 
         // An array that is not whole vectors in place goes by way of the spare rows.
         let is_whole = extent.columns.is_multiple_of(self.method.kernel.width());
-        let (span, variable_stride) = spare.whole();
-        let staged = Strip {
-            span,
-            first: 0,
-            variable_stride,
-            cell_stride: 1,
-            line_stride: extent.pitch as isize,
-        };
+        let staged = Strip::of_rows(spare, extent.pitch);
         let formula = match formula {
             StageFormula::Change => StageFormula::Change,
             StageFormula::Forward => StageFormula::Forward,
@@ -139,10 +134,10 @@ impl<T: Float> Block<T> {
             formula,
             out: if is_direct { out } else { staged },
         };
-        let speeds = (loops.update)(&self.method.settings.gas, &update);
+        let updated = (loops.update)(&self.method.settings.gas, &update);
         if !is_direct {
             self.method.write(&out, extent, spare);
         }
-        speeds
+        updated
     }
 }

@@ -235,7 +235,9 @@ impl<'a, 's: 'a, T: Float> March<'a, 's, T> {
             AxisFluxes { low_fluxes, high_fluxes, rate: self.job.rates[axis] }
         });
         let (first, spare) = (self.first_cell(k), self.spare().after(origin));
-        let speeds = self.block.finish(self.job, first, cells, plane.after(origin), &fluxes, spare);
-        self.outcome.speeds = self.outcome.speeds.and(speeds);
+        let updated =
+            self.block.finish(self.job, first, cells, plane.after(origin), &fluxes, spare);
+        self.outcome.speeds = self.outcome.speeds.and(updated.speeds);
+        self.outcome.faces.safeguarded += updated.cold_cells;
     }
 }

@@ -1,11 +1,13 @@
 //! Finds a plane of cells and its halo, on either side of a boundary, and packs it into rows.
 
+use std::ops::Range;
+
 use super::boundary::{Condition, Donor, Image};
 use super::region::moved;
 use super::scratch::PlaneLayout;
 use super::{Block, Source, Traversal};
-use crate::euler::rows::{Extent, HALO, Strip};
-use crate::memory::{Rows, Span};
+use crate::euler::rows::{Extent, HALO, Layer, Strip};
+use crate::memory::{List, Rows, Span};
 use crate::simd::Float;
 
 impl<T: Float> Block<T> {
@@ -30,7 +32,7 @@ impl<T: Float> Block<T> {
         let PlaneLayout { cells, origin, len } = *layout;
         let Traversal { along, across, outer, is_active, .. } = self.traversal;
         if !with_halo {
-            self.pack_layer(source, first, outer, 0, cells, plane.after(origin));
+            self.pack_layers(source, first, outer, 0..1, cells, |_| plane.after(origin));
             return self.method.derive(plane.part(origin, cells.len(self.method.kernel.width())));
         }
         let interior = source.interior.strip(first, &self.traversal);
@@ -46,9 +48,14 @@ impl<T: Float> Block<T> {
                 if !is_active[axis] {
                     continue;
                 } else if !self.lies_in_array(source, axis, first[axis] + start) {
-                    for offset in start..start + HALO as isize {
-                        self.pack_layer(source, first, axis, offset, layer, rows(offset));
-                    }
+                    self.pack_layers(
+                        source,
+                        first,
+                        axis,
+                        start..start + HALO as isize,
+                        layer,
+                        rows,
+                    );
                 } else if axis == along {
                     read[side] = start + (side * HALO) as isize;
                 } else {
@@ -75,34 +82,57 @@ impl<T: Float> Block<T> {
         })
     }
 
-    /// Packs a layer of cells that lies at an offset along `axis` from the cell `first`, and may be outside the block.
-    fn pack_layer(
+    /// Where some cells are found whose lines are those of the cells from `first` on.
+    #[inline(always)]
+    pub(super) fn donors<'a>(
+        &self,
+        source: &Source<'a, T>,
+        first: [isize; 3],
+        axis: usize,
+        donor: Donor<'a, T>,
+    ) -> Strip<Span<'a, T>> {
+        let at = |index: isize| moved(first, axis, index - first[axis]);
+        match donor {
+            Donor::Interior(index) => source.interior.strip(at(index), &self.traversal),
+            Donor::Ghost(index) => source.ghosts.strip(at(index), &self.traversal),
+            Donor::Fixed(state) => Strip::repeating(Span::new(state)),
+        }
+    }
+
+    /// Packs layers of cells that lie at some offsets along `axis` from the cell `first`, and may be beyond one side.
+    #[inline(always)]
+    fn pack_layers<'a>(
         &self,
         source: &Source<T>,
         first: [isize; 3],
         axis: usize,
-        offset: isize,
-        layer: Extent,
-        rows: Rows<T>,
+        offsets: Range<isize>,
+        extent: Extent,
+        rows: impl Fn(isize) -> Rows<'a, T>,
     ) {
-        let (traversal, rows) = (&self.traversal, rows.some(0, self.traversal.variables));
-        let Image { donor, is_reversed, shift } = self.image(axis, first[axis] + offset);
-        let at = |index: isize| moved(first, axis, index - first[axis]);
-        let cells = match donor {
-            Donor::Interior(index) => source.interior.strip(at(index), traversal),
-            Donor::Ghost(index) => source.ghosts.strip(at(index), traversal),
-            Donor::Fixed(state) => Strip::repeating(Span::new(state)),
-        };
-        if layer.columns == 1 {
-            cells.read_column(layer, rows);
-        } else {
-            self.method.read(&cells, layer, rows);
+        let (side, mut images) =
+            (usize::from(first[axis] + offsets.start >= 0), List::<_, HALO>::new());
+        for offset in offsets {
+            let Image { donor, is_reversed, shift } = self.image(axis, first[axis] + offset);
+            let (cells, rows) = (
+                self.donors(source, first, axis, donor),
+                rows(offset).some(0, self.traversal.variables),
+            );
+            if extent.columns == 1 {
+                cells.read_column(extent, rows);
+            } else {
+                self.method.read(&cells, extent, rows);
+            }
+            if is_reversed || (shift != 0 && self.potential_steps[axis] != 0.0) {
+                images.push(Layer {
+                    cells: Strip::of_rows(rows, extent.pitch),
+                    shift,
+                    is_reversed,
+                });
+            }
         }
-        if shift != 0 && self.potential_steps[axis] != 0.0 {
-            self.balance(source, moved(first, axis, offset), axis, shift, layer, rows);
-        }
-        if is_reversed {
-            self.reflect(source, moved(first, axis, offset), axis, shift, layer, rows);
+        if !images.is_empty() {
+            self.make_images(source, first, (axis, side), extent, &images);
         }
     }
 }

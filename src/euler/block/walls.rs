@@ -2,137 +2,71 @@
 
 use super::boundary::Condition;
 use super::region::moved;
-use super::{Block, Field, MAX_VARIABLES, Source};
-use crate::euler::physics::gravity::hydrostatic_factors;
-use crate::euler::physics::wall::Wall;
-use crate::euler::rows::{Extent, Faces};
-use crate::memory::{Rows, Span};
-use crate::simd::{Float, Scalar, each};
-
-/// The line and the column of each cell or face.
-fn places(extent: Extent) -> impl Iterator<Item = (usize, usize)> {
-    (0..extent.lines).flat_map(move |line| (0..extent.columns).map(move |column| (line, column)))
-}
+use super::{Block, Source};
+use crate::euler::rows::{Beyond, Closed, Extent, Faces, Layer, Strip};
+use crate::memory::Span;
+use crate::simd::{Float, each};
 
 impl<T: Float> Block<T> {
-    fn state_at(&self, rows: Rows<T>, at: usize) -> [T; MAX_VARIABLES] {
-        std::array::from_fn(|m| rows.span(m.min(self.traversal.variables - 1)).get(at))
-    }
-
-    fn set_state(&self, rows: Rows<T>, at: usize, state: [T; MAX_VARIABLES]) {
-        (0..self.traversal.variables).for_each(|m| rows.row(m).set(at, state[m]));
-    }
-
-    /// The cell or face of a plane that lies some lines and columns after the first.
-    fn beside(&self, first: [isize; 3], (line, column): (usize, usize)) -> [isize; 3] {
-        moved(
-            moved(first, self.traversal.across, line as isize),
-            self.traversal.along,
-            column as isize,
-        )
-    }
-
-    /// `p / rho` of the primitive variables.
-    fn temperature(&self, primitive: [T; MAX_VARIABLES]) -> f64 {
-        primitive[self.traversal.variables - 1].widen() / primitive[0].widen()
-    }
-
-    /// Carries packed cells, which lie from `first` on beyond a side, `shift` cells up an axis in
-    /// hydrostatic balance. The temperature keeps the slope that it has inside.
-    #[inline(never)]
-    pub(super) fn balance(
+    /// The area vectors of a wall and of the next two faces, in the lines of the cells from `first` on.
+    #[inline(always)]
+    fn wall_areas<'a>(
         &self,
-        source: &Source<T>,
+        source: &Source<'a, T>,
         first: [isize; 3],
         axis: usize,
-        shift: isize,
-        extent: Extent,
-        rows: Rows<T>,
-    ) {
-        let (count, side) = (self.traversal.variables, usize::from(first[axis] >= 0));
-        let lower = [0, self.traversal.cells[axis] as isize - 2][side];
-        let temperature_of = |cell| {
-            let primitive = self.point().primitive(self.donor(source, cell, axis).1);
-            primitive.map_or(f64::NAN, |primitive| self.temperature(primitive))
-        };
-        for place @ (line, column) in places(extent) {
-            let (at, lower) = (
-                line * extent.pitch + column,
-                moved(self.beside(first, place), axis, lower - first[axis]),
-            );
-            let state = self.state_at(rows, at);
-            let slope = temperature_of(moved(lower, axis, 1)) - temperature_of(lower);
-            let Ok(primitive) = self.point().primitive(state) else { continue };
-            let temperature = self.temperature(primitive);
-            let [density, pressure] = hydrostatic_factors(
-                self.potential_steps[axis] / temperature,
-                slope / temperature,
-                shift,
-            )
-            .map(T::of);
-            let heat = self
-                .method
-                .settings
-                .gas
-                .over_gamma_minus_one(Scalar((pressure - density) * primitive[count - 1]));
-            let mut image = state.map(|x| density * x);
-            image[count - 1] = image[count - 1] + heat.0;
-            self.set_state(rows, at, self.point().made_valid(image, state));
-        }
-    }
-
-    /// The wall on one side of an axis, in the line of a cell.
-    fn wall(&self, areas: &Field<Span<T>>, cell: [isize; 3], axis: usize, side: usize) -> Wall {
-        let len = self.traversal.cells[axis] as isize;
-        Wall::new(each!(|k| {
+        side: usize,
+    ) -> Option<[Strip<Span<'a, T>>; 3]> {
+        let (areas, len) = (source.areas.as_ref()?, self.traversal.cells[axis] as isize);
+        Some(each!(|k| {
             let steps = len.min(k as isize);
-            let face = moved(cell, axis, [steps, len - steps][side] - cell[axis]);
-            let area = areas.get(self.dimensions, face);
-            each!(|k| area[k].widen())
+            areas.strip(
+                moved(first, axis, [steps, len - steps][side] - first[axis]),
+                &self.traversal,
+            )
         }))
     }
 
-    /// Turns packed cells, which lie from `first` on beyond a wall and `shift` cells from their donors, into their
-    /// images.
+    /// Turns packed copies of cells into their images beyond one side, in the lines of the cells from `first` on.
     #[inline(never)]
-    pub(super) fn reflect(
+    pub(super) fn make_images(
         &self,
         source: &Source<T>,
         first: [isize; 3],
-        axis: usize,
-        shift: isize,
+        (axis, side): (usize, usize),
         extent: Extent,
-        rows: Rows<T>,
+        layers: &[Layer<T>],
     ) {
-        let Some(areas) = &source.areas else {
-            let momenta = rows.row(1 + axis);
-            for at in places(extent).map(|(line, column)| line * extent.pitch + column) {
-                momenta.set(at, -momenta.as_span().get(at));
-            }
-            return;
+        let (loops, gas, len) =
+            (self.method.loops, &self.method.settings.gas, self.traversal.cells[axis] as isize);
+        let cells = |index: isize| self.donors(source, first, axis, self.image(axis, index).donor);
+        let potential_step = T::of(self.potential_steps[axis]);
+        let beyond = Beyond {
+            extent,
+            variables: self.traversal.variables,
+            axis,
+            layers,
+            inside: &[],
+            potential_step,
+            areas: None,
         };
-        let (side, len) = (usize::from(first[axis] >= 0), self.traversal.cells[axis] as isize);
-        let point = self.point();
-        for place @ (line, column) in places(extent) {
-            let (ghost, at) = (self.beside(first, place), line * extent.pitch + column);
-            let (wall, state) = (self.wall(areas, ghost, axis, side), self.state_at(rows, at));
-            let Some(mut image) = point.primitive_3d(state) else { continue };
-            let velocity = wall.less_normal([image[1], image[2], image[3]], 2.0);
-            image[1..4].copy_from_slice(&velocity);
-            if !wall.is_mirror && len >= 3 {
-                let inside = [0, 1, 2].map(|k| {
-                    let cell = moved(ghost, axis, [k, len - 1 - k][side] - ghost[axis]);
-                    point.primitive_3d(source.interior.get(point.variables, cell))
-                });
-                if let [Some(a), Some(b), Some(c)] = inside {
-                    image = wall.continued(image, [a, b, c], shift.unsigned_abs());
+        if let Some(areas) = &self.wall_areas(source, first, axis, side) {
+            let inside: [_; 3] = each!(|k| cells([k as isize, len - 1 - k as isize][side]));
+            let inside = if len >= 3 { &inside[..] } else { &[] };
+            (loops.reflect)(
+                gas,
+                &Beyond { inside, areas: Some((areas, self.dimensions)), ..beyond },
+            );
+        } else if self.potential_steps[axis] != 0.0 {
+            let lower = [0, len - 2][side];
+            (loops.balance)(gas, &Beyond { inside: &[cells(lower), cells(lower + 1)], ..beyond });
+        } else {
+            for Layer { cells, .. } in layers.iter().filter(|layer| layer.is_reversed) {
+                for line in 0..extent.lines {
+                    let momenta = cells.span.part(cells.at(1 + axis, line), extent.columns);
+                    (0..extent.columns).for_each(|at| momenta.set(at, -momenta.as_span().get(at)));
                 }
             }
-            self.set_state(
-                rows,
-                at,
-                point.made_valid(point.conserved_of_primitive_3d(image), state),
-            );
         }
     }
 
@@ -146,49 +80,33 @@ impl<T: Float> Block<T> {
         faces: &Faces<T>,
         first: [isize; 3],
     ) -> u64 {
-        let (axis, all, fluxes) = (faces.normal, faces.extent, faces.rows.fluxes);
-        let (layers, step, layer) = match axis {
+        let (axis, all) = (faces.normal, faces.extent);
+        let (layers, step, extent) = match axis {
             _ if axis == self.traversal.along => (all.columns, 1, Extent { columns: 1, ..all }),
             _ if axis == self.traversal.across => {
                 (all.lines, all.pitch, Extent { lines: 1, ..all })
             }
             _ => (1, 0, all),
         };
-        let (count, mut limited) = (self.traversal.variables, 0);
+        let mut limited = 0;
         for (side, index) in [0, self.traversal.cells[axis]].into_iter().enumerate() {
             let offset = index.wrapping_sub(first[axis] as usize);
-            if offset >= layers || self.sides[axis][side] != Condition::Reflecting {
+            if offset >= layers || !matches!(self.sides[axis][side], Condition::Reflecting) {
                 continue;
             }
-            for place @ (line, column) in places(layer) {
-                let at = offset * step + line * all.pitch + column;
-                let wall = match &source.areas {
-                    Some(areas) => self.wall(areas, self.beside(first, place), axis, side),
-                    None => Wall {
-                        normal: each!(|k| f64::from(k == axis)),
-                        area: 1.0,
-                        is_mirror: false,
-                    },
-                };
-                let flux = self.state_at(fluxes, at);
-                let mut force =
-                    wall.along(each!(|k| if k < count - 2 { flux[1 + k].widen() } else { 0.0 }));
-                if self.method.settings.positivity && wall.area > 0.0 {
-                    let changed = self.point().limited_wall_force(
-                        self.state_at(faces.cells.get(3 - side), at),
-                        wall.normal.map(T::of),
-                        side,
-                        faces.half_state_rate,
-                        T::of(force / wall.area),
-                    );
-                    force = changed.map_or(force, |changed| changed.widen() * wall.area);
-                    limited += u64::from(changed.is_some());
-                }
-                let push = |m: usize| {
-                    if (1..count - 1).contains(&m) { force * wall.normal[m - 1] } else { 0.0 }
-                };
-                self.set_state(fluxes, at, each!(|m| T::of(push(m))));
-            }
+            let areas = self.wall_areas(source, first, axis, side);
+            let closed = Closed {
+                extent,
+                variables: self.traversal.variables,
+                axis,
+                side,
+                cells: Strip::of_rows(faces.cells.get(3 - side).after(offset * step), all.pitch)
+                    .for_reading(),
+                fluxes: Strip::of_rows(faces.rows.fluxes.after(offset * step), all.pitch),
+                areas: areas.as_ref().map(|areas| (areas, self.dimensions)),
+                half_state_rate: faces.half_state_rate,
+            };
+            limited += (self.method.loops.close_wall)(&self.method.settings, &closed);
         }
         limited
     }

@@ -14,8 +14,7 @@ pub fn dot<V: Lanes>(a: Vector<V>, b: Vector<V>) -> V {
 #[inline(always)]
 pub fn direction<V: Lanes, const D: usize>(vector: [V; D]) -> ([V; D], V) {
     let (zero, one) = (V::of(0.0), V::of(1.0));
-    let scale =
-        Scale { binade: V::greatest_binade(D, vector, Scale::least_binade(zero)), epsilon: zero };
+    let scale = Scale::of(D, vector);
     let scaled: [V; D] = each!(|k| vector[k] * scale.factor());
     let mut square = scaled[0].square();
     for component in &scaled[1..] {

@@ -68,7 +68,7 @@ impl<T: Float> Gas<T> {
 
     #[inline(always)]
     pub fn sound_speed_of<V: Lanes<Float = T>, const N: usize>(&self, state: &State<V, N>) -> V {
-        // Only with the limiter off can the square be negative.
+        // At the greatest Mach numbers, rounding can make the square negative.
         (V::splat(self.gamma) * state.pressure / state.conserved[0]).max(V::of(0.0)).sqrt()
     }
 
@@ -144,7 +144,30 @@ impl<T: Float> Gas<T> {
     }
 }
 
+/// The point that lies a share of the way `from` some values `to` others. At a share of 0 or 1 it has the bits of that
+/// end, whatever the other holds.
+#[inline(always)]
+pub fn blend<V: Lanes, const N: usize>(from: [V; N], to: [V; N], share: V) -> [V; N] {
+    let (has_left, is_short) = (share.gt(V::of(0.0)), V::of(1.0).gt(share));
+    each!(|m| V::select(
+        is_short,
+        V::select(has_left, share.mul_add(to[m] - from[m], from[m]), from[m]),
+        to[m]
+    ))
+}
+
 impl<V: Lanes, const N: usize> State<V, N> {
+    /// The [`blend`] of two states, for a share that leaves it positive.
+    #[inline(always)]
+    pub fn blended(gas: &Gas<V::Float>, from: &Self, to: &Self, share: V) -> Self {
+        let mut state = gas.state(each!(
+            |m| share.mul_add(to.conserved[m] - from.conserved[m], from.conserved[m])
+        ));
+        // At the greatest Mach numbers, rounding could leave no pressure at all.
+        state.pressure = state.pressure.max(V::of(V::Float::ULP) * from.pressure);
+        Self::select(V::of(1.0).gt(share), &Self::select(share.gt(V::of(0.0)), &state, from), to)
+    }
+
     /// The flux of the Euler equations along the first momentum.
     #[inline(always)]
     pub fn flux(&self) -> [V; N] {

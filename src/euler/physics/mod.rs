@@ -1,4 +1,4 @@
-//! Pointwise gas dynamics, for any lane type and any number of velocity components.
+//! The published formulas of gas dynamics, pointwise, for any lane type and any number of velocity components.
 //!
 //! A state is `[V; N]`: density, `N - 2` momenta, total energy. At a face the normal momentum comes
 //! first, so a direction is a permutation and not a copy of the code.
@@ -11,9 +11,7 @@ pub mod axes;
 pub mod flux;
 pub mod gas;
 pub mod gravity;
-pub mod hollows;
-pub mod point;
+pub mod hllc;
 pub mod positivity;
-pub mod tolerance;
-pub mod wall;
+pub mod roe;
 pub mod waves;

@@ -1,4 +1,4 @@
-//! Keeps density and pressure positive: the flux limiter of Hu, Adams and Shu.
+//! Keeps density and pressure positive: the flux limiter of Hu, Adams and Shu, J. Comput. Phys. 242 (2013).
 //!
 //! A cell's update is a mean of half states, one for each of its faces. The limiter blends a flux
 //! towards the first-order Lax-Friedrichs flux until both of its half states lie above a floor.
@@ -7,48 +7,40 @@
 //! faces, and subtracting it keeps the half states near `U` wherever the flow is smooth, so that
 //! smooth flow is not limited at any Mach number.
 
-use super::flux::{Sides, is_within};
-use super::gas::{Gas, State};
-use super::hollows::{THIN_SHARE, is_resolved_trough};
-use crate::simd::{Lanes, each};
+use super::flux::Sides;
+use super::gas::{Gas, State, blend};
+use crate::simd::{Float, Lanes, each};
 
-/// A state is too low if it has less than this share of its cell's density or pressure.
-const FLOOR_SHARE: f64 = 1.0 / 64.0;
+/// A state is too low if it has less than this share of its cell's density or pressure. The paper has an absolute floor,
+/// which would depend on the units.
+pub const FLOOR_SHARE: f64 = 1.0 / 64.0;
 
-/// A flux drains a cell in a hollow if its half state has less than this share of the cell's density.
-/// Any real loss must count: a smaller one at every step empties the cell too.
-const HOLLOW_SHARE: f64 = 0.99;
-
-/// The same for a cell with a jump on one side only.
-const BESIDE_JUMP_SHARE: f64 = 0.5;
-
-/// The ratio of densities that counts as a jump.
-const JUMP: f64 = 3.0;
-
-/// Whether six cells are so alike that no flux can [drain](Neighbours::drain) one.
+/// A half state that has less than this share of the safe one's density or pressure keeps only half of its digits.
 #[inline(always)]
-pub fn has_no_jump<V: Lanes>(densities: [V; 6]) -> V::Mask {
-    is_within(JUMP, densities)
-}
-
-/// The density below which a half state drains the middle one of five cells.
-///
-/// A cell lies beside a jump if another is three times as dense. A flux there may carry off mass at
-/// the density of that other cell. This one then loses most of its mass but keeps its pressure, and so gets
-/// very hot. It lies in a hollow if there is also a cell that is a quarter denser on each side. Every
-/// substencil then crosses a jump, so no weights prevent the loss.
-#[inline(always)]
-fn drained_density<V: Lanes>([a, b, c, d, e]: [V; 5]) -> V {
-    let (below, above) = (a.max(b), d.max(e));
-    let is_hollow = below.min(above).gt(V::of(1.25) * c);
-    let share = V::select(is_hollow, V::of(HOLLOW_SHARE), V::of(BESIDE_JUMP_SHARE));
-    V::select(below.max(above).gt(V::of(JUMP) * c), share * c, V::of(f64::NEG_INFINITY))
+fn resolvable<V: Lanes>() -> V {
+    V::of(4.0 * V::Float::ULP.sqrt())
 }
 
 /// The least pressure that is accepted near a state. That of the density needs no margin.
 #[inline(always)]
 fn pressure_floor<V: Lanes, const N: usize>(gas: &Gas<V::Float>, state: &State<V, N>) -> V {
     V::of(FLOOR_SHARE).mul_add(state.pressure, gas.pressure_margin(state.conserved[N - 1]))
+}
+
+/// What a caller may ask of the limiter besides.
+#[derive(Clone, Copy)]
+pub struct Stricter<V> {
+    /// For the densities of the two half states.
+    pub floors: [V; 2],
+    /// The greatest share that the given flux may have in the result.
+    pub most_share: V,
+}
+
+impl<V: Lanes> Stricter<V> {
+    #[inline(always)]
+    pub fn none() -> Self {
+        Self { floors: [V::of(0.0); 2], most_share: V::of(1.0) }
+    }
 }
 
 /// The two cells beside a face.
@@ -63,32 +55,26 @@ impl<V: Lanes, const N: usize> Neighbours<'_, V, N> {
     /// Whether a state has more than a share of the density of the cell on one side, and more than its
     /// floor of pressure.
     #[inline(always)]
-    fn is_above(&self, side: usize, state: &State<V, N>, density_share: f64) -> V::Mask {
+    pub fn is_above(&self, side: usize, state: &State<V, N>, density_share: f64) -> V::Mask {
         let cell = &self.cells[side];
         state.conserved[0].gt(V::of(density_share) * cell.conserved[0])
             & state.pressure.gt(pressure_floor(self.gas, cell))
     }
 
-    /// Whether a state lies above both floors of the cell on one side.
+    /// How much of its distance from its cell a state at the face may keep: all if it lies above both floors, and none if
+    /// it is not positive. What it keeps then lies above the floors. As in Zhang and Shu's scaling, the density goes first.
     #[inline(always)]
-    pub fn admit(&self, side: usize, state: &State<V, N>) -> V::Mask {
-        self.is_above(side, state, FLOOR_SHARE)
-    }
-
-    #[inline(always)]
-    pub fn admit_both(&self, [low, high]: &[State<V, N>; 2]) -> V::Mask {
-        self.admit(0, low) & self.admit(1, high)
-    }
-
-    /// Whether the states at a face are admitted, and neither [is thin](super::hollows::is_thin).
-    #[inline(always)]
-    pub fn are_ordinary(&self, [low, high]: &[State<V, N>; 2]) -> V::Mask {
-        self.is_above(0, low, THIN_SHARE) & self.is_above(1, high, THIN_SHARE)
+    pub fn admitted_share(&self, side: usize, state: &State<V, N>) -> V {
+        let (cell, zero, one) = (&self.cells[side], V::of(0.0), V::of(1.0));
+        let for_density =
+            (state.conserved[0] / (V::of(FLOOR_SHARE) * cell.conserved[0])).max(zero).min(one);
+        let pressure = State::blended(self.gas, cell, state, for_density).pressure;
+        for_density * (pressure / pressure_floor(self.gas, cell)).max(zero).min(one)
     }
 
     /// Whether both half states have more than their floors of pressure, and more than a share of their densities.
     #[inline(always)]
-    fn are_above(&self, halves: &[[V; N]; 2], density_share: f64) -> V::Mask {
+    pub fn are_above(&self, halves: &[[V; N]; 2], density_share: f64) -> V::Mask {
         let [low, high] = each!(|side| {
             let (cell, density) = (&self.cells[side], self.cells[side].conserved[0]);
             halves[side][0].gt(V::of(density_share) * density)
@@ -100,28 +86,6 @@ impl<V: Lanes, const N: usize> Neighbours<'_, V, N> {
     #[inline(always)]
     pub fn admit_halves(&self, halves: &[[V; N]; 2]) -> V::Mask {
         self.are_above(halves, FLOOR_SHARE)
-    }
-
-    /// Whether half states are admitted, and would drain neither cell even if it were hollow.
-    #[inline(always)]
-    pub fn need_no_limiting(&self, halves: &[[V; N]; 2]) -> V::Mask {
-        self.are_above(halves, HOLLOW_SHARE)
-    }
-
-    /// Whether a half state drains its cell, from the densities of six cells and the mass fluxes of four.
-    ///
-    /// A resolved trough is not drained by the mass that the flow really carries through the face, which
-    /// interpolation then gives. Only a loss beyond that counts.
-    #[inline(always)]
-    pub fn drain(&self, halves: &[[V; N]; 2], densities: [V; 6], [a, b, c, d]: [V; 4]) -> V::Mask {
-        let carried = V::of(7.0 / 12.0) * (b + c) - V::of(1.0 / 12.0) * (a + d);
-        let [low, high] = each!(|side| {
-            let (around, none) = (each!(|k| densities[side + k]), V::of(0.0));
-            let advected = (self.half_state_rate * [carried - b, c - carried][side]).max(none);
-            let advected = V::select(is_resolved_trough(densities, side), advected, none);
-            drained_density(around).gt(halves[side][0] + advected)
-        });
-        low | high
     }
 
     #[inline(always)]
@@ -147,41 +111,49 @@ impl<V: Lanes, const N: usize> Neighbours<'_, V, N> {
             .lax_friedrichs(local.min(V::of(1.0) / self.half_state_rate).max(least))
     }
 
-    /// Blends a flux towards the safe one: first for density, which is linear in the flux, then for
-    /// pressure, which is concave.
+    /// Blends a flux towards the safe one: first for density, which is linear in the flux, then for pressure, which is
+    /// concave. Also returns the lanes that it has changed.
     #[inline(always)]
-    pub fn limit(&self, flux: [V; N]) -> [V; N] {
+    pub fn limit(&self, flux: [V; N], stricter: Stricter<V>) -> ([V; N], V::Mask) {
         let (safe, halves) = (self.safe_flux(), self.half_states(flux));
-        // The floors are raised to those of the safe half states, since one far below them would be
-        // lost in the rounding of the blend.
         let from = self.half_states(safe);
         let from: [_; 2] = each!(|side| self.gas.state(from[side]));
-        let shares = each!(|side| {
+        let [low, high] = each!(|side| {
             let (own, from) = (self.cells[side].conserved[0], from[side].conserved[0]);
-            share(from, halves[side][0], V::of(FLOOR_SHARE) * own.max(from))
+            share(
+                from,
+                halves[side][0],
+                (V::of(FLOOR_SHARE) * own).max(stricter.floors[side]),
+                V::of(0.0),
+            )
         });
-        let flux = blend(safe, flux, shares);
+        let for_density = low.min(high).min(stricter.most_share);
+        let flux = blend(safe, flux, for_density);
         let halves = self.half_states(flux);
-        let shares = each!(|side| {
-            let floor = pressure_floor(self.gas, &self.cells[side])
-                .max(pressure_floor(self.gas, &from[side]));
-            share(from[side].pressure, self.gas.state(halves[side]).pressure, floor)
+        let [low, high] = each!(|side| {
+            let (cell, from) = (&self.cells[side], &from[side]);
+            let margin = self.gas.pressure_margin(cell.conserved[N - 1].max(from.conserved[N - 1]));
+            share(
+                from.pressure,
+                self.gas.state(halves[side]).pressure,
+                pressure_floor(self.gas, cell),
+                margin,
+            )
         });
-        blend(safe, flux, shares)
+        (blend(safe, flux, low.min(high)), V::of(1.0).gt(for_density.min(low.min(high))))
     }
 }
 
-/// How much of the way `from` one value `to` another stays above `floor`: 0 to 1, and 0 for a NaN.
+/// How much of the way `from` a safe value `to` another stays above a `floor`: 0 to 1, and 0 for a NaN. Rounding
+/// may take the `margin` from it.
+///
+/// The floor is kept below the safe value, so that the share is continuous. It may also be far below that value, as beside
+/// a vacuum. The blend therefore ends as far above the floor as it would have been below it, up to a share of the safe value.
 #[inline(always)]
-fn share<V: Lanes>(from: V, to: V, floor: V) -> V {
-    let (zero, part) = (V::of(0.0), (from - floor) / (from - to));
-    V::select(to.gt(floor), V::of(1.0), V::select(from.gt(floor) & part.gt(zero), part, zero))
-}
-
-#[inline(always)]
-fn blend<V: Lanes, const N: usize>(safe: [V; N], flux: [V; N], shares: [V; 2]) -> [V; N] {
-    let share = shares[0].min(shares[1]);
-    // With no share, an infinite flux must not come through as a NaN.
-    let has_share = share.gt(V::of(0.0));
-    each!(|m| V::select(has_share, share.mul_add(flux[m] - safe[m], safe[m]), safe[m]))
+fn share<V: Lanes>(from: V, to: V, floor: V, margin: V) -> V {
+    let (zero, part) = (V::of(0.0), V::of(FLOOR_SHARE) * from);
+    let floor = floor.min(from - part).max(resolvable::<V>().mul_add(from, margin));
+    let aim = ((floor + floor) - to).min(part + margin).max(floor);
+    let share = ((from - aim) / (from - to)).max(zero);
+    V::select(to.gt(floor), V::of(1.0), V::select(from.gt(aim), share, zero))
 }

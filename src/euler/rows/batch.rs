@@ -33,32 +33,39 @@ impl FaceVector {
         self.field(2).into()
     }
 
-    /// Some of its faces, as the list that holds it says.
+    /// Those of its faces that are smooth within the tolerance, although it has rough ones too.
     #[inline(always)]
-    pub fn marked(self) -> u32 {
+    pub fn smooth(self) -> u32 {
         self.field(3).into()
     }
 
     #[inline(always)]
-    pub fn marking(self, lanes: u32) -> Self {
+    pub fn with_smooth(self, lanes: u32) -> Self {
         Self(self.0 << 16 >> 16 | u64::from(lanes & self.faces()) << 48)
     }
 }
 
 pub type Batch = List<FaceVector, MAX_BATCH>;
 
+/// A vector whose fluxes may need limiting, and the faces that the limiter and the safeguards have changed so far.
+#[derive(Clone, Copy)]
+pub struct Suspect {
+    pub vector: FaceVector,
+    pub limited: u32,
+    pub safeguarded: u32,
+}
+
 /// The vectors that a loop leaves to a later one.
 pub struct Progress {
     /// Those whose states wait in their rows for a flux.
     pub waiting: Batch,
-    /// Those whose flux may need limiting. Faces whose states were drawn back are marked.
-    pub suspect: Batch,
+    pub suspect: List<Suspect, MAX_BATCH>,
 }
 
 impl Progress {
     #[inline(always)]
     pub fn new() -> Self {
-        Self { waiting: Batch::new(), suspect: Batch::new() }
+        Self { waiting: Batch::new(), suspect: List::new() }
     }
 }
 

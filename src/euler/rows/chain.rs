@@ -19,8 +19,11 @@ impl<T: Float> Method<T> {
     pub fn fluxes(&self, faces: &Faces<T>) -> FaceCounts {
         let (settings, loops) = (&self.settings, self.loops);
         let all = (faces.owned.columns * faces.owned.lines) as u64;
-        let mut counts =
-            FaceCounts { all, smooth: if settings.has_tolerance() { all } else { 0 }, limited: 0 };
+        let mut counts = FaceCounts {
+            all,
+            smooth: if settings.has_tolerance() { all } else { 0 },
+            ..FaceCounts::default()
+        };
         if settings.works_by_cells() {
             self.cell_edges(faces, true);
         }
@@ -32,7 +35,7 @@ impl<T: Float> Method<T> {
                 loops.smooth[kind](settings, faces, batch, &mut rough, progress);
                 self.reconstruct(faces, &rough, progress);
                 for &vector in rough.iter() {
-                    counts.smooth -= faces.count_owned(vector, vector.faces() & !vector.marked());
+                    counts.smooth -= faces.count_owned(vector, vector.faces() & !vector.smooth());
                 }
             } else if settings.works_by_cells() {
                 self.fluxes_from_rows(faces, batch, progress);
@@ -40,10 +43,14 @@ impl<T: Float> Method<T> {
                 self.reconstruct(faces, batch, progress);
             }
             if !progress.waiting.is_empty() {
-                (loops.riemann_fluxes)(settings, faces, &progress.waiting, &mut progress.suspect);
+                (loops.riemann_fluxes)(settings, faces, progress);
             }
             if settings.positivity && !progress.suspect.is_empty() {
-                counts.limited += (loops.limit_fluxes)(settings, faces, &progress.suspect);
+                (loops.limit_fluxes)(settings, faces, &mut progress.suspect);
+            }
+            for suspect in progress.suspect.iter().filter(|it| it.limited | it.safeguarded != 0) {
+                counts.limited += faces.count_owned(suspect.vector, suspect.limited);
+                counts.safeguarded += faces.count_owned(suspect.vector, suspect.safeguarded);
             }
         });
         counts

@@ -61,7 +61,7 @@ impl<T: Copy> Faces<'_, T> {
         let Extent { columns, lines, pitch } = self.owned;
         let column = vector.at() - vector.line() * pitch;
         let owned = if vector.line() < lines { columns.saturating_sub(column) } else { 0 };
-        (lanes & ((1 << owned.min(MAX_WIDTH)) - 1)).count_ones().into()
+        (lanes & vector.faces() & ((1 << owned.min(MAX_WIDTH)) - 1)).count_ones().into()
     }
 }
 

@@ -1,28 +1,14 @@
-//! The positivity limiter's work on the states and the fluxes of a batch.
+//! The positivity limiter's work on the fluxes of a batch.
 
-use super::batch::{FaceVector, Progress};
+use super::batch::{FaceVector, Progress, Suspect};
 use super::faces::Faces;
 use super::settings::Settings;
 use super::stencil::FaceStencil;
-use crate::euler::physics::gas::State;
-use crate::euler::physics::positivity::has_no_jump;
+use crate::euler::physics::positivity::{FLOOR_SHARE, Stricter};
+use crate::euler::safeguards::drain;
 use crate::simd::{
     Float, Lanes, MAX_WIDTH, Scalar, cold_path, each, vectorised, with_fused_instruction,
 };
-
-/// Replaces each state that is too low by its cell's.
-#[inline(always)]
-pub fn drawn_back<V: Lanes, const N: usize>(
-    stencil: &FaceStencil<V, N>,
-    states: &[State<V, N>; 2],
-) -> [State<V, N>; 2] {
-    let neighbours = stencil.neighbours();
-    each!(|side| State::select(
-        neighbours.admit(side, &states[side]),
-        &states[side],
-        &neighbours.cells[side]
-    ))
-}
 
 /// The numbers of the bits that are set.
 pub fn each_lane(lanes: u32) -> impl Iterator<Item = usize> {
@@ -43,71 +29,87 @@ pub fn write_screened<V: Lanes, const N: usize>(
         return;
     }
     if const { !V::HAS_FAST_LOOPS } {
-        return progress.suspect.push(vector.marking(0));
+        return progress.suspect.push(Suspect { vector, limited: 0, safeguarded: 0 });
     }
     let neighbours = stencil.neighbours();
     let halves = neighbours.half_states(flux);
-    if V::false_bits(neighbours.need_no_limiting(&halves)) & vector.faces() != 0 {
+    if V::false_bits(drain::need_no_limiting(&neighbours, &halves)) & vector.faces() != 0 {
         cold_path();
-        progress.suspect.push(vector.marking(0));
+        progress.suspect.push(Suspect { vector, limited: 0, safeguarded: 0 });
     }
 }
 
-/// Limits the fluxes that need it. The others keep their bits. Returns how many owned faces are limited or marked.
+/// Limits the fluxes that need it, and notes which they are. The others keep their bits.
 pub fn limit_fluxes<V: Lanes, const N: usize>(
     settings: &Settings<V::Float>,
     faces: &Faces<V::Float>,
-    batch: &[FaceVector],
-) -> u64 {
+    suspects: &mut [Suspect],
+) {
     vectorised!(V, {
-        let mut limited = 0;
-        for (_, vector, stencil) in FaceStencil::<V, N>::each(settings, faces, batch) {
+        let first = FaceStencil::<V, N>::first(settings, faces);
+        for suspect in suspects {
+            let (vector, stencil) = (suspect.vector, first.moved_to(suspect.vector.at()));
             let neighbours = stencil.neighbours();
             let halves = neighbours.half_states(stencil.flux());
-            let mut changed = V::false_bits(neighbours.need_no_limiting(&halves)) & vector.faces();
-            if changed | vector.marked() == 0 {
+            if V::false_bits(drain::need_no_limiting(&neighbours, &halves)) & vector.faces() == 0 {
                 continue;
             }
-            let mut draining = 0;
-            if !V::all(has_no_jump(stencil.densities())) {
-                draining = V::mask_bits(neighbours.drain(
+            let (mut stricter, mut draining) = (Stricter::none(), 0);
+            if settings.safeguards && !V::all(drain::has_no_jump(stencil.densities())) {
+                stricter = drain::stricter(
+                    neighbours.half_state_rate,
                     &halves,
                     stencil.densities(),
                     stencil.mass_fluxes(),
-                ));
+                );
+                let [low, high] = each!(|side| {
+                    let usual = V::of(FLOOR_SHARE) * neighbours.cells[side].conserved[0];
+                    stricter.floors[side].gt(halves[side][0].max(usual))
+                });
+                draining = V::mask_bits(low | high | V::of(1.0).gt(stricter.most_share));
             }
-            changed &= draining | V::false_bits(neighbours.admit_halves(&halves));
-            if changed | vector.marked() != 0 {
-                limit::<_, N>(settings, faces, vector.at(), changed, draining);
-                limited += faces.count_owned(vector, changed | vector.marked());
+            let lanes =
+                (draining | V::false_bits(neighbours.admit_halves(&halves))) & vector.faces();
+            if lanes != 0 {
+                let Stricter { floors: [low, high], most_share } = &stricter;
+                let stricter = Stricter {
+                    floors: [low.lanes(), high.lanes()],
+                    most_share: most_share.lanes(),
+                };
+                let changed = limit::<_, N>(settings, faces, vector.at(), lanes, stricter);
+                suspect.limited |= changed;
+                suspect.safeguarded |= changed & draining;
             }
         }
-        limited
     })
 }
 
-/// Limits the `changed` lanes of the vector at a position. A flux that is `draining` becomes the safe
-/// one. So few faces need this that they are taken one by one, by code that all backends share.
+/// Limits some `lanes` of the vector at a position, and returns those that have
+/// changed. So few faces need this that they are taken one by one, by code that all backends share.
 #[cold]
 #[inline(never)]
 fn limit<T: Float, const N: usize>(
     settings: &Settings<T>,
     faces: &Faces<T>,
     at: usize,
-    changed: u32,
-    draining: u32,
-) {
+    lanes: u32,
+    stricter: Stricter<&[T]>,
+) -> u32 {
     with_fused_instruction(
         #[inline(always)]
         || {
-            let first = FaceStencil::<Scalar<T>, N>::first(settings, faces);
-            for lane in each_lane(changed) {
+            let (first, mut changed) = (FaceStencil::<Scalar<T>, N>::first(settings, faces), 0);
+            for lane in each_lane(lanes) {
                 let stencil = first.moved_to(at + lane);
-                stencil.set_flux(match draining >> lane & 1 {
-                    1 => stencil.neighbours().safe_flux(),
-                    _ => stencil.neighbours().limit(stencil.flux()),
-                });
+                let own = Stricter {
+                    floors: each!(|side| Scalar(stricter.floors[side][lane])),
+                    most_share: Scalar(stricter.most_share[lane]),
+                };
+                let (flux, is_changed) = stencil.neighbours().limit(stencil.flux(), own);
+                stencil.set_flux(flux);
+                changed |= u32::from(is_changed) << lane;
             }
+            changed
         },
     )
 }

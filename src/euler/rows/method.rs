@@ -6,8 +6,8 @@ use super::table::{AllLoops, Loops};
 use super::transfer::Strip;
 use crate::error::{Error, require};
 use crate::euler::physics::gas::Gas;
-use crate::euler::physics::tolerance::Tolerance;
 use crate::euler::physics::waves::for_dimensionless_waves;
+use crate::euler::tolerance::Tolerance;
 use crate::euler::{Euler, Variables};
 use crate::kernel::Kernel;
 use crate::memory::{Rows, Span, SpanMut};
@@ -26,10 +26,13 @@ impl<T: Real> Method<T> {
     pub fn new(euler: &Euler, variable_count: usize) -> Result<Self, Error> {
         euler.check()?;
         require(T::of(euler.gamma).widen().is_finite(), Error::Gamma)?;
-        let Euler { scheme, variables, flux, form, positivity, .. } = *euler;
+        let Euler { scheme, variables, flux, form, positivity, safeguards, .. } = *euler;
         let dimensionless = for_dimensionless_waves::<T>(&scheme)
             .filter(|_| variables == Variables::Characteristic);
-        let kernel = Kernel::new(&dimensionless.unwrap_or(scheme))?;
+        let kernel = match &dimensionless {
+            Some(scheme) => Kernel::of_dimensionless(scheme)?,
+            None => Kernel::new(&scheme)?,
+        };
         let gas = Gas::new(euler.gamma);
         let settings = Settings {
             gas,
@@ -37,6 +40,7 @@ impl<T: Real> Method<T> {
             flux,
             form,
             positivity,
+            safeguards,
             tolerance: Tolerance::new(&gas, T::of(euler.tolerance)),
             has_areas: false,
             has_dimensionless_waves: dimensionless.is_some(),

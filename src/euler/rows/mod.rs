@@ -28,6 +28,7 @@ mod stencil;
 mod table;
 mod transfer;
 mod update;
+mod walls;
 
 pub use convert::Conversion;
 pub use extent::Extent;
@@ -37,7 +38,8 @@ pub use prefetch::Prefetch;
 pub use quantity::Quantity;
 pub use speeds::Speeds;
 pub use transfer::Strip;
-pub use update::{AxisFluxes, Gravity, StageFormula, Update};
+pub use update::{AxisFluxes, Gravity, StageFormula, Update, Updated};
+pub use walls::{Beyond, Closed, Layer};
 
 /// The cells that a stencil reaches beyond a face.
 pub const HALO: usize = 3;

@@ -20,12 +20,14 @@ fn along_the_shear<V: Lanes>(
     speed: V,
 ) -> [Vector<V>; 2] {
     let (zero, per_speed) = (V::of(0.0), V::of(1.0) / speed);
-    let (mut cosine, mut sine) = (zero, zero);
-    for pair in velocities.windows(2) {
-        let jump = each!(|k| (pair[1][k] - pair[0][k]) * per_speed);
+    let terms: [[V; 2]; 5] = each!(|cell| {
+        let jump = each!(|k| (velocities[cell + 1][k] - velocities[cell][k]) * per_speed);
         let (p, q) = (dot(jump, a), dot(jump, b));
-        (cosine, sine) = (cosine + (p - q) * (p + q), sine + V::of(2.0) * p * q);
-    }
+        [(p - q) * (p + q), (p + p) * q]
+    });
+    // In this order a mirror image has the same sums.
+    let [cosine, sine] =
+        each!(|k| ((terms[0][k] + terms[4][k]) + (terms[1][k] + terms[3][k])) + terms[2][k]);
     // Those belong to twice the angle. Either principal axis will do as the first.
     let ([cosine, sine], _) = direction([cosine.abs(), V::select(zero.gt(cosine), -sine, sine)]);
     let ([c, s], _) = direction([V::of(1.0) + cosine, sine]);
@@ -60,7 +62,8 @@ pub fn rotate<V: Lanes>(
                 others = along_the_shear(
                     others,
                     velocities,
-                    faces.cells.get(2).load(sound_speed, first + at),
+                    faces.cells.get(2).load::<V>(sound_speed, first + at)
+                        + faces.cells.get(3).load(sound_speed, first + at),
                 );
             }
             let basis = [normal, others[0], others[1]];

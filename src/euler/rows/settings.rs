@@ -1,7 +1,7 @@
 //! The options that the loops read, and what follows from them.
 
 use crate::euler::physics::gas::Gas;
-use crate::euler::physics::tolerance::Tolerance;
+use crate::euler::tolerance::Tolerance;
 use crate::euler::{Flux, Form, Variables};
 use crate::simd::Float;
 
@@ -12,6 +12,7 @@ pub struct Settings<T> {
     pub flux: Flux,
     pub form: Form,
     pub positivity: bool,
+    pub safeguards: bool,
     pub tolerance: Tolerance<T>,
     /// Whether the faces have area vectors.
     pub has_areas: bool,

@@ -2,7 +2,7 @@
 //! linear scheme. That scheme commutes with the projection on waves, and so needs none.
 //!
 //! Each face is judged by itself, so that no result depends on the lanes. A vector with a rough face is listed as
-//! such, with its smooth faces marked, and the result for those waits in the rows.
+//! such, with its smooth faces named, and the result for those waits in the rows.
 
 use super::batch::{Batch, FaceVector, Progress};
 use super::faces::Faces;
@@ -13,7 +13,7 @@ use super::settings::Settings;
 use super::split::flux_between;
 use super::stencil::FaceStencil;
 use crate::euler::physics::flux::Sides;
-use crate::euler::physics::tolerance::{Tolerance, roughness};
+use crate::euler::tolerance::{Tolerance, roughness};
 use crate::simd::{Lanes, cold_path, each, unrolled, vectorised};
 use crate::weno::linear_sides;
 
@@ -46,7 +46,7 @@ fn smooth_faces<V: Lanes, const N: usize>(
         ));
     if smooth != vector.faces() {
         cold_path();
-        rough.push(vector.marking(smooth));
+        rough.push(vector.with_smooth(smooth));
     }
     Some((smooth, each!(|side| each!(|m| found[m].1[side]))))
 }

@@ -203,8 +203,8 @@ pub fn join<V: Lanes, const N: usize>(
             }
             let first_order = stencil.flux();
             let mut flux = each!(|m| unit.mul_add(increment[m], first_order[m]));
-            if vector.marked() != 0 {
-                let (is_smooth, linear) = (V::mask_of(vector.marked()), stencil.side(0));
+            if vector.smooth() != 0 {
+                let (is_smooth, linear) = (V::mask_of(vector.smooth()), stencil.side(0));
                 flux = each!(|m| V::select(is_smooth, linear[m], flux[m]));
             }
             write_screened(settings, vector, &stencil, flux, progress);

@@ -74,7 +74,7 @@ pub fn variable_differences<V: Lanes, const N: usize>(
     })
 }
 
-/// The values on both sides of the faces, from the `increments` to them in some unit. Marked faces keep those in the rows.
+/// The values on both sides of the faces, from the `increments` to them in some unit. Smooth faces keep those in the rows.
 #[inline(always)]
 fn side_values<V: Lanes, const N: usize>(
     vector: FaceVector,
@@ -88,11 +88,11 @@ fn side_values<V: Lanes, const N: usize>(
         each!(|m| unit.mul_add(increments[0][m], below[m])),
         each!(|m| unit.neg_mul_add(increments[1][m], above[m])),
     ];
-    if vector.marked() == 0 {
+    if vector.smooth() == 0 {
         return sides;
     }
     cold_path();
-    let (is_smooth, linear) = (V::mask_of(vector.marked()), stencil.sides());
+    let (is_smooth, linear) = (V::mask_of(vector.smooth()), stencil.sides());
     each!(|side| each!(|m| V::select(is_smooth, linear[side][m], sides[side][m])))
 }
 

@@ -1,13 +1,14 @@
 //! The loops of each backend and number of variables, as a table of functions.
 
-use super::batch::{Batch, FaceVector, Progress};
+use super::batch::{Batch, FaceVector, Progress, Suspect};
 use super::convert::{self, Conversion};
 use super::extent::Extent;
 use super::faces::Faces;
 use super::settings::Settings;
 use super::speeds::{self, Speeds};
 use super::transfer::{self, Strip};
-use super::update::{self, Update};
+use super::update::{self, Update, Updated};
+use super::walls::{self, Beyond, Closed};
 use super::{derive, flux, limiter, rotate, smooth, split, states};
 use crate::euler::physics::gas::Gas;
 use crate::memory::{RowSets, Rows, Span, SpanMut};
@@ -34,14 +35,17 @@ pub struct Loops<T: 'static> {
     pub from_variables: BufferLoop<T>,
     /// For conserved and for primitive variables.
     pub from_rows: [FluxLoop<T>; 2],
-    pub riemann_fluxes: fn(&Settings<T>, &Faces<T>, &[FaceVector], &mut Batch),
-    pub limit_fluxes: fn(&Settings<T>, &Faces<T>, &[FaceVector]) -> u64,
+    pub riemann_fluxes: fn(&Settings<T>, &Faces<T>, &mut Progress),
+    pub limit_fluxes: fn(&Settings<T>, &Faces<T>, &mut [Suspect]),
     pub split: BufferLoop<T>,
     pub split_by_waves: BufferLoop<T>,
     pub join: FluxLoop<T>,
     pub rotate: fn(&Faces<T>, usize, usize, usize, Rows<T>, &RowSets<T, 6>) -> f64,
     pub rotate_back: fn(Rows<T>, Rows<T>, Rows<T>),
-    pub update: fn(&Gas<T>, &Update<T>) -> Speeds,
+    pub update: fn(&Gas<T>, &Update<T>) -> Updated,
+    pub balance: fn(&Gas<T>, &Beyond<T>),
+    pub reflect: fn(&Gas<T>, &Beyond<T>),
+    pub close_wall: fn(&Settings<T>, &Closed<T>) -> u64,
 }
 
 impl<T: Float> Loops<T> {
@@ -71,6 +75,9 @@ impl<T: Float> Loops<T> {
             rotate: rotate::rotate::<V>,
             rotate_back: rotate::rotate_back::<V>,
             update: update::update::<V, N>,
+            balance: walls::balance::<V>,
+            reflect: walls::reflect::<V>,
+            close_wall: walls::close::<V>,
         }
     }
 }

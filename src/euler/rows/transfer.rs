@@ -57,6 +57,14 @@ impl<'a, T: Copy> Strip<Span<'a, T>> {
 }
 
 impl<'a, T: Copy> Strip<SpanMut<'a, T>> {
+    /// The cells of rows whose lines start so far apart.
+    #[inline(always)]
+    pub fn of_rows(rows: Rows<'a, T>, pitch: usize) -> Self {
+        let (span, variable_stride) = rows.whole();
+        Self { span, first: 0, variable_stride, cell_stride: 1, line_stride: pitch as isize }
+    }
+
+    #[inline(always)]
     pub fn for_reading(self) -> Strip<Span<'a, T>> {
         let Self { span, first, variable_stride, cell_stride, line_stride } = self;
         Strip { span: span.as_span(), first, variable_stride, cell_stride, line_stride }

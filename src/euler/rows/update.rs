@@ -3,10 +3,11 @@
 use super::extent::Extent;
 use super::speeds::{SpeedScan, Speeds};
 use super::transfer::Strip;
-use crate::euler::physics::gas::{Gas, dot};
-use crate::euler::physics::gravity::{COLD, after_free_fall, source};
+use crate::euler::physics::gas::{Gas, blend};
+use crate::euler::physics::gravity::source;
+use crate::euler::safeguards::free_fall::{after_free_fall, cold};
 use crate::memory::{Rows, Span, SpanMut};
-use crate::simd::{Float, Lanes, each, vectorised};
+use crate::simd::{Float, Lanes, cold_path, each, vectorised};
 
 /// One axis's contribution to the change of the cells. Both sets of rows start at the first cell's face.
 #[derive(Clone, Copy)]
@@ -33,9 +34,9 @@ pub enum StageFormula<T, R, W> {
 pub struct Gravity<T> {
     /// The acceleration times `dt`.
     pub kick: [T; 3],
-    /// For cold gas the stage is taken in a frame that falls freely. These are the times, as shares of
-    /// `dt`, from the base and from `q + change` to the result.
-    pub fall_times: [T; 2],
+    /// If cold gas takes the stage in a frame that falls freely, the times from the base and from `q + change` to the
+    /// result, as shares of `dt`.
+    pub fall_times: Option<[T; 2]>,
 }
 
 /// The strips have a cell stride of 1, and hold whole vectors.
@@ -49,11 +50,19 @@ pub struct Update<'a, T> {
     pub out: Strip<SpanMut<'a, T>>,
 }
 
-/// Writes the updated cells, and returns their speeds unless they are changes.
-pub fn update<V: Lanes, const N: usize>(gas: &Gas<V::Float>, update: &Update<V::Float>) -> Speeds {
+#[derive(Clone, Copy, Default)]
+pub struct Updated {
+    /// Those of the new cells, unless they are changes.
+    pub speeds: Speeds,
+    /// The cells that have taken the falling frame.
+    pub cold_cells: u64,
+}
+
+/// Writes the updated cells.
+pub fn update<V: Lanes, const N: usize>(gas: &Gas<V::Float>, update: &Update<V::Float>) -> Updated {
     vectorised!(V, {
         let Update { cells, extent, fluxes, gravity, formula, out } = *update;
-        let (gas, mut scan) = (*gas, SpeedScan::<V, N>::new());
+        let (gas, mut scan, mut cold_cells) = (*gas, SpeedScan::<V, N>::new(), 0);
         let (axes, len) = (fluxes.len(), extent.columns.next_multiple_of(V::WIDTH));
         let all = cells.some(0, N).part(0, extent.len(V::WIDTH));
         let fluxes: [_; 3] = each!(|axis| {
@@ -97,7 +106,17 @@ pub fn update<V: Lanes, const N: usize>(gas: &Gas<V::Float>, update: &Update<V::
                 }
                 let result = match gravity {
                     None => formula.of(start, q, change),
-                    Some(gravity) => formula.under(&gravity, &gas, start, q, change),
+                    Some(gravity) => {
+                        let (result, cold) = formula.under(&gravity, &gas, start, q, change);
+                        if cold != 0 {
+                            cold_path();
+                            cold_cells += u64::from(
+                                (cold & ((1 << (extent.columns - column).min(V::WIDTH)) - 1))
+                                    .count_ones(),
+                            );
+                        }
+                        result
+                    }
                 };
                 for (out, value) in out.iter().zip(result) {
                     out.store(column, value);
@@ -107,7 +126,7 @@ pub fn update<V: Lanes, const N: usize>(gas: &Gas<V::Float>, update: &Update<V::
                 }
             }
         }
-        scan.speeds()
+        Updated { speeds: scan.speeds(), cold_cells }
     })
 }
 
@@ -133,7 +152,7 @@ impl<T: Copy, R, W> StageFormula<T, R, W> {
         }
     }
 
-    /// The same with gravity. The base decides whether a cell is cold, so all stages of a step agree.
+    /// The same with gravity. Also returns the lanes that have taken the falling frame.
     #[inline(always)]
     fn under<V: Lanes<Float = T>, const N: usize>(
         &self,
@@ -142,23 +161,23 @@ impl<T: Copy, R, W> StageFormula<T, R, W> {
         base: [V; N],
         q: [V; N],
         change: [V; N],
-    ) -> [V; N]
+    ) -> ([V; N], u32)
     where
         T: Float,
     {
         let kick: [V; N] = each!(|m| V::splat(gravity.kick[m.clamp(1, 3) - 1]));
         let warm = self.of(base, q, sum(change, source(q, kick)));
-        let is_cold = (V::of(COLD) * dot(kick, kick)).gt(gas.derive(base).enthalpy);
-        if V::mask_bits(is_cold) == 0 || matches!(self, Self::Change) {
-            return warm;
-        }
-        let [base, q] = each!(|k| after_free_fall(
-            [base, sum(q, change)][k],
-            kick,
-            V::splat(gravity.fall_times[k])
-        ));
-        let cold = self.of(base, q, [V::of(0.0); N]);
-        each!(|m| V::select(is_cold, cold[m], warm[m]))
+        let Some(times) = gravity.fall_times else { return (warm, 0) };
+        let Some(weight) = cold([gas.derive(base).enthalpy, gas.derive(warm).enthalpy], kick)
+        else {
+            return (warm, 0);
+        };
+        let [base, q] =
+            each!(|k| after_free_fall([base, sum(q, change)][k], kick, V::splat(times[k])));
+        (
+            blend(warm, self.of(base, q, [V::of(0.0); N]), weight),
+            V::mask_bits(weight.gt(V::of(0.0))),
+        )
     }
 }
 

@@ -5,8 +5,8 @@ use super::table::{AllLoops, FaceLoops, Loops};
 use crate::error::{Error, require};
 use crate::euler::Euler;
 use crate::euler::physics::gas::Gas;
-use crate::euler::physics::tolerance::Tolerance;
 use crate::euler::physics::waves::for_dimensionless_waves;
+use crate::euler::tolerance::Tolerance;
 use crate::kernel::Kernel;
 use crate::line::{self, Ends, Stencils, stencils_of_system};
 use crate::memory::{Array, Span, SpanMut};
@@ -47,7 +47,10 @@ impl<'a, T: Float> Call<'a, T> {
         let GasArrays { q, metrics, parts, chosen, flux } = arrays;
         // Only the library's own parts have units that it knows.
         let dimensionless = for_dimensionless_waves::<T>(&euler.scheme).filter(|_| parts.is_none());
-        let kernel = Kernel::new(dimensionless.as_ref().unwrap_or(&euler.scheme))?;
+        let kernel = match &dimensionless {
+            Some(scheme) => Kernel::of_dimensionless(scheme)?,
+            None => Kernel::new(&euler.scheme)?,
+        };
         let cells = parts.map_or(*q, |[up, _]| up).layout;
         let stencils = stencils_of_system(&euler.scheme, axis, ends, cells, Some(flux.layout))?;
         let (shape, n) = (cells.shape(), cells.shape()[0]);

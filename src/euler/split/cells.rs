@@ -6,7 +6,7 @@ use super::room::{MOST_SLOTS, Room, View};
 use crate::euler::physics::axes::Vector;
 use crate::euler::physics::flux::flux_through;
 use crate::euler::physics::gas::{Gas, State};
-use crate::euler::physics::tolerance::third_difference;
+use crate::euler::tolerance::third_difference;
 use crate::memory::{Fan, Records, Span, SpanMut};
 use crate::simd::{Lanes, each, vectorised};
 

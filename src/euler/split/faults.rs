@@ -2,7 +2,7 @@
 
 use super::call::Call;
 use crate::error::Error;
-use crate::euler::physics::point::Point;
+use crate::euler::point::Point;
 use crate::euler::report::Failure;
 use crate::line::{Ends, Lines, Memory, Operand, Stencils};
 use crate::memory::{Array, Layout, MAX_RANK, Span};

@@ -134,6 +134,7 @@ impl<T: Float> March<'_, T> {
                 all: bundle.count(window.faces.start, &wanted[..len]),
                 smooth: bundle.count(window.faces.start, &smooth[..len]),
                 limited: bundle.count(window.faces.start, &limited[..len]),
+                safeguarded: 0,
             };
         }
         true

@@ -99,7 +99,8 @@ impl Euler {
     ///
     /// `q` and `flux` have an axis for 3 to 5 variables, and then the 1 to 5 axes of the grid. `ends` gives the faces as for
     /// a [`split_flux`](crate::split_flux), but may not be [`Ends::Reduce`]. The call takes a scheme of any order,
-    /// `gamma`, `tolerance` and `positivity`. The other fields must have their defaults.
+    /// `gamma`, `tolerance` and `positivity`. It has no safeguards, so that option changes nothing. The other fields
+    /// must have their defaults.
     ///
     /// If a cell is not valid, the failure has its first three indices in the grid, and the fluxes are undefined.
     ///
@@ -140,7 +141,14 @@ impl Euler {
     ) -> Result<Report, Failure> {
         let Self { gamma, tolerance, positivity, .. } = *self;
         let call = Call::new(self, axis, ends, least_speeds.unwrap_or_default(), arrays)?;
-        let others = Self { scheme: Scheme::default(), gamma, tolerance: 0.0, positivity, ..*self };
+        let others = Self {
+            scheme: Scheme::default(),
+            gamma,
+            tolerance: 0.0,
+            positivity,
+            safeguards: true,
+            ..*self
+        };
         require(others == Self { gamma, positivity, ..Self::default() }, Error::OptionOfCall)?;
         require((0.0..=0.1).contains(&tolerance), Error::Tolerance)?;
         require(ends != Ends::Reduce, Error::EndsOfCall)?;

@@ -1,7 +1,7 @@
 //! The options that the loops read.
 
 use crate::euler::physics::gas::Gas;
-use crate::euler::physics::tolerance::Tolerance;
+use crate::euler::tolerance::Tolerance;
 use crate::weno::FaceWeights;
 
 #[derive(Clone, Copy)]

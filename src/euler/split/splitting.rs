@@ -9,7 +9,7 @@ use super::cells::sizes_of_speeds;
 use super::room::{AROUND, Cells, Face, Frame, Room, View, in_face_axes, in_grid_axes};
 use super::settings::{Known, Settings};
 use crate::euler::physics::gas::Gas;
-use crate::euler::physics::positivity::Neighbours;
+use crate::euler::physics::positivity::{Neighbours, Stricter};
 use crate::euler::physics::waves::{RoeAverage, Units};
 use crate::simd::{Float, Lanes, Pair, always, cold_path, each, vectorised};
 
@@ -250,11 +250,12 @@ fn limit<V: Lanes, const N: usize>(
         (per_area, area) = (each!(|m| flux[m] * inverse), frame.area);
     }
     let is_admitted = neighbours.admit_halves(&neighbours.half_states(per_area));
-    let changed = V::false_bits(is_admitted) & lanes;
+    let mut changed = V::false_bits(is_admitted) & lanes;
     if changed != 0 {
         cold_path();
-        let limited = neighbours.limit(per_area);
-        *flux = each!(|m| V::select(is_admitted, flux[m], area * limited[m]));
+        let (limited, is_changed) = neighbours.limit(per_area, Stricter::none());
+        changed &= V::mask_bits(is_changed);
+        *flux = each!(|m| V::select(V::mask_of(changed), area * limited[m], flux[m]));
     }
     changed
 }

@@ -87,6 +87,8 @@ const FAULTS: &[(&str, &[Value], Error)] = &[
     ("euler.flux", &[Integer(-1), Integer(99)], Error::UnknownFlux),
     ("euler.form", &[Integer(-1), Integer(99)], Error::UnknownForm),
     ("euler.positivity", &[Integer(-1), Integer(99)], Error::Positivity),
+    ("euler.safeguards", &[Integer(-1), Integer(99)], Error::Safeguards),
+    ("euler.reserved", &[Integer(1)], Error::Reserved),
     ("euler.tolerance", &[Real(-1e-3), Real(0.2), NAN], Error::Tolerance),
     ("euler.cfl", &[Real(-0.5), Real(1.5), NAN], Error::Cfl),
     ("euler.gravity[0]", &[NAN, INFINITY], Error::Gravity),
@@ -183,6 +185,10 @@ fn each_fault_gets_its_own_status() {
                 ("euler.form", Integer(2), Error::AreaForm),
                 ("flux", subject.case.value("areas"), Error::Overlap),
             ]);
+        }
+        if function.takes("up") {
+            assert_eq!(subject.status_with(&[("flux", NULL)]), 0, "{}", function.name);
+            faults.retain(|fault| (fault.0, fault.2) != ("flux", Error::NullPointer));
         }
         if function.name.contains("lopweno_split") {
             faults.retain(|fault| !["left", "right"].contains(&fault.0));

@@ -123,6 +123,7 @@ pub fn euler(euler: &Euler) -> Vec<u8> {
             ("flux", &[(euler.flux as i32).into()]),
             ("form", &[(euler.form as i32).into()]),
             ("positivity", &[if euler.positivity { 1.0 } else { 2.0 }]),
+            ("safeguards", &[if euler.safeguards { 1.0 } else { 2.0 }]),
             ("gamma", &[euler.gamma]),
             ("cfl", &[euler.cfl]),
             ("gravity", &euler.gravity),

@@ -222,9 +222,8 @@ impl<T: Precision> Flow<T> {
             .collect()
     }
 
-    /// The fluxes along the line through `cell`, as the cells of a flow in one dimension, and the
-    /// number of limited faces.
-    pub fn sweep_through(&self, cell: Cell, sweep: &Sweep) -> (Self, u64) {
+    /// The fluxes along the line through `cell`, as the cells of a flow in one dimension, and the report.
+    pub fn sweep_through(&self, cell: Cell, sweep: &Sweep) -> (Self, Report) {
         let (axis, variables) = (sweep.axis, self.grid.variables());
         let line = |len| with(boxed(&[len], Boundary::Periodic), |g| g.velocities = variables - 2);
         let faces = self.grid.cells[axis] + 1;
@@ -235,7 +234,7 @@ impl<T: Precision> Flow<T> {
         let q = View::new(&cells.q, &[faces + 5, variables], &strides).unwrap();
         let out = ViewMut::new(&mut fluxes.q, &[faces, variables], &strides).unwrap();
         let report = self.euler.sweep(sweep, q, out, &mut T::nans(Sweep::scratch())).unwrap();
-        (fluxes, report.limited_faces)
+        (fluxes, report)
     }
 
     /// Asserts that all but the interior cells is as in `before`.

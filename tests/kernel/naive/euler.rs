@@ -1,6 +1,6 @@
 //! Euler fluxes with explicit eigenvector matrices, after Toro and Shu, and an SSP-RK3 step.
 //!
-//! Every state has three momenta, and the limiter follows its description in `docs/euler.md`.
+//! Every state has three momenta, and the limiter follows its description in `docs/euler.md`. There are no safeguards.
 
 use std::array::from_fn;
 
@@ -93,7 +93,7 @@ pub fn eigenvectors(gamma: f64, low: State, high: State) -> (Matrix, Matrix) {
 }
 
 /// Toro's HLLC flux, with Davis's wave speeds, in the central form that HLLC-LM is defined by.
-fn hllc(gamma: f64, q: [State; 2], least: f64) -> State {
+fn hllc(gamma: f64, q: [State; 2], is_low_mach: bool) -> State {
     let [[rl, ul, _, _, pl], [rr, ur, _, _, pr]] = q.map(|q| primitive(gamma, q));
     let [cl, cr] = q.map(|q| sound_speed(gamma, q));
     let (sl, sr) = ((ul - cl).min(ur - cr), (ul + cl).max(ur + cr));
@@ -108,9 +108,8 @@ fn hllc(gamma: f64, q: [State; 2], least: f64) -> State {
         [1.0, contact, v, w, energy].map(|x| x * rho * (s - u) / (s - contact))
     });
     let mach = largest([ul / cl, ur / cr]);
-    let phi = ((mach / 0.1).min(1.0) * std::f64::consts::FRAC_PI_2).sin().max(least);
-    let whole = [(q[0], cl), (q[1], cr)].map(|(q, c)| q[1].hypot(q[2]).hypot(q[3]) / (q[0] * c));
-    let phi = 1.0 - (1.0 - phi) * (largest(whole) / 1e-3).min(1.0).powi(2);
+    let phi =
+        if is_low_mach { ((mach / 0.1).min(1.0) * std::f64::consts::FRAC_PI_2).sin() } else { 1.0 };
     from_fn(|m| {
         let outer = phi * (sl * (left[m] - q[0][m]) + sr * (right[m] - q[1][m]));
         (flux(gamma, q[0])[m] + flux(gamma, q[1])[m] + outer + contact.abs() * (left[m] - right[m]))
@@ -163,32 +162,20 @@ fn pressure_floor<T: Precision>(gamma: f64, q: State) -> f64 {
     primitive(gamma, q)[4] / 64.0 + 8.0 * T::ROUNDING * (gamma - 1.0) * q[4]
 }
 
-fn is_above_floors<T: Precision>(gamma: f64, state: State, cell: State) -> bool {
-    state[0] > cell[0] / 64.0 && primitive(gamma, state)[4] > pressure_floor::<T>(gamma, cell)
+/// A state at a face, drawn towards its cell if it is too low.
+fn drawn_back<T: Precision>(gamma: f64, state: State, cell: State) -> State {
+    [0, 4].into_iter().fold(state, |state, m| {
+        let floor = if m == 0 { cell[0] / 64.0 } else { pressure_floor::<T>(gamma, cell) };
+        match primitive(gamma, state)[m] / floor {
+            1.0.. => state,
+            share => from_fn(|k| cell[k] + share.max(0.0) * (state[k] - cell[k])),
+        }
+    })
 }
 
-fn is_resolved_trough(five: &[State]) -> bool {
-    let bends: Vec<_> = five.windows(3).map(|q| q[0][0] - 2.0 * q[1][0] + q[2][0]).collect();
-    bends.iter().all(|&bend| bend > 0.75 * largest(bends.iter().copied()))
-}
-
-/// The greatest of some densities over the least.
-fn contrast(states: &[State]) -> f64 {
-    largest(states.iter().map(|q| q[0])) / states.iter().map(|q| q[0]).fold(f64::MAX, f64::min)
-}
-
-/// Whether a half state of this density drains the middle one of five cells.
-fn drains(five: &[State], density: f64) -> bool {
-    let has_denser =
-        |cells: &[State], factor: f64| cells.iter().any(|q| q[0] > factor * five[2][0]);
-    let is_hollow = has_denser(&five[..2], 1.25) && has_denser(&five[3..], 1.25);
-    has_denser(five, 3.0) && density < five[2][0] * if is_hollow { 0.99 } else { 0.5 }
-}
-
-/// Blends a flux amid six cells towards the first-order one, if a half state is too low.
-fn limited<T: Precision>(euler: &Euler, six: [State; 6], rate: f64, given: State) -> State {
+/// Blends a flux between two cells towards the first-order one, if a half state is too low.
+fn limited<T: Precision>(euler: &Euler, cells: [State; 2], rate: f64, given: State) -> State {
     let gamma = euler.gamma;
-    let cells = [six[2], six[3]];
     let half = |f: State, side: usize| -> State {
         from_fn(|m| cells[side][m] + [-rate, rate][side] * (f[m] - flux(gamma, cells[side])[m]))
     };
@@ -196,23 +183,16 @@ fn limited<T: Precision>(euler: &Euler, six: [State; 6], rate: f64, given: State
         (q[1] / q[0]).abs() + ((gamma - 1.0) / (2.0 * gamma)).sqrt() * sound_speed(gamma, q)
     }));
     let safe = lax_friedrichs(gamma, cells, wave_speed(gamma, cells, 0).min(1.0 / rate).max(least));
-    let carried = (7.0 * (six[2][1] + six[3][1]) - six[1][1] - six[4][1]) / 12.0;
-    let density = |side: usize| {
-        let due = (cells[side][0] - half([carried; 5], side)[0]).max(0.0);
-        half(given, side)[0] + if is_resolved_trough(&six[side..side + 5]) { due } else { 0.0 }
-    };
-    if (0..2).any(|side| drains(&six[side..side + 5], density(side))) {
-        return safe;
-    }
-    if (0..2).all(|side| is_above_floors::<T>(gamma, half(given, side), cells[side])) {
-        return given;
-    }
     [0, 4].into_iter().fold(given, |f, m| {
-        let floor = |q: State| if m == 0 { q[0] / 64.0 } else { pressure_floor::<T>(gamma, q) };
         let share = |side: usize| {
             let [from, to] = [safe, f].map(|f| primitive(gamma, half(f, side))[m]);
-            let floor = floor(cells[side]).max(floor(half(safe, side)));
-            if to > floor { 1.0 } else { (from - floor).max(0.0) / (from - to).abs() }
+            let (own, safe) = (cells[side], half(safe, side));
+            let floor = if m == 0 { own[0] / 64.0 } else { pressure_floor::<T>(gamma, own) };
+            let margin =
+                f64::from(m == 4) * 8.0 * T::ROUNDING * (gamma - 1.0) * own[4].max(safe[4]);
+            let floor = floor.min(from * 63.0 / 64.0).max(4.0 * T::ROUNDING.sqrt() * from + margin);
+            let aim = (2.0 * floor - to).min(from / 64.0 + margin).max(floor);
+            if to > floor { 1.0 } else { (from - aim).max(0.0) / (from - to).abs() }
         };
         from_fn(|k| safe[k] + share(0).min(share(1)) * (f[k] - safe[k]))
     })
@@ -226,6 +206,7 @@ pub fn face_flux<T: Precision>(
     axis: usize,
     [global, rate]: [f64; 2],
 ) -> State {
+    assert!(!euler.safeguards);
     let turned = |state| with(state, |state: &mut State| state.swap(1, axis + 1));
     let (gamma, q) = (euler.gamma, cells.map(turned));
     let scheme = if is_smooth(euler, q) { Scheme::new(Rule::Linear) } else { euler.scheme };
@@ -260,19 +241,9 @@ pub fn face_flux<T: Precision>(
         Variables::Primitive => conserved(gamma, reconstruct(q.map(|q| primitive(gamma, q)), side)),
         _ => reconstruct(q, side),
     };
-    let is_thin = || {
-        q.windows(5).all(is_resolved_trough)
-            && (0..2).any(|side| reconstructed(side)[0] < q[2 + side][0] / 4.0)
-    };
-    let state = |side: usize| {
-        let state = reconstructed(side);
-        let is_too_low = euler.positivity && !is_above_floors::<T>(gamma, state, q[2 + side]);
-        let state = if is_too_low { q[2 + side] } else { state };
-        let is_dense = |cells: &[State]| cells.iter().any(|it| it[0] > 10.0 * q[2][0].min(q[3][0]));
-        let is_calmed = !matches!(euler.flux, Flux::Glf | Flux::Llf)
-            && q.chunks(3).all(is_dense)
-            && !is_resolved_trough(&q[side..side + 5]);
-        if is_calmed { q[2 + side] } else { state }
+    let state = |side: usize| match euler.positivity {
+        true => drawn_back::<T>(gamma, reconstructed(side), q[2 + side]),
+        false => reconstructed(side),
     };
     let found = match (euler.form, euler.flux) {
         (Form::Fd, _) => {
@@ -280,22 +251,11 @@ pub fn face_flux<T: Precision>(
                 [0, 1].map(|side| reconstruct(q.map(|q| split(q, [1.0, -1.0][side])), side));
             from_fn(|m| forward[m] + backward[m])
         }
-        _ if is_thin() => from_fn(|m| {
-            let (linear, speed) = (Scheme::new(Rule::Linear), wave_speed(gamma, [q[2], q[3]], 0));
-            let part = |side: usize| {
-                let values = q.map(|q| 0.5 * (flux(gamma, q)[m] + [speed, -speed][side] * q[m]));
-                Stencil::uniform(&upwind(&values, side)).edge::<T>(&linear)
-            };
-            part(0) + part(1)
-        }),
-        (_, Flux::HllcLm) if contrast(&q) < 10.0 => hllc(gamma, from_fn(state), 0.15),
-        (_, Flux::Roe) if (0.0..32.0).contains(&contrast(&[0, 1].map(state))) => {
-            roe(gamma, from_fn(state))
-        }
-        (_, Flux::Hllc | Flux::HllcLm | Flux::Roe) => hllc(gamma, from_fn(state), 1.0),
+        (_, Flux::Roe) => roe(gamma, from_fn(state)),
+        (_, Flux::Hllc | Flux::HllcLm) => hllc(gamma, from_fn(state), euler.flux == Flux::HllcLm),
         _ => lax_friedrichs(gamma, from_fn(state), speed),
     };
-    turned(if euler.positivity { limited::<T>(euler, q, rate, found) } else { found })
+    turned(if euler.positivity { limited::<T>(euler, [q[2], q[3]], rate, found) } else { found })
 }
 
 /// The state from which a cell beyond the sides of `axis` is made, and over how many cells it is
@@ -404,27 +364,13 @@ pub fn weight([gx, gy, gz]: [f64; 3], [rho, x, y, z, _]: State) -> State {
 
 /// One step, with the wave speeds renewed at each stage.
 pub fn step(start: &Flow<f64>, dt: f64) -> Flow<f64> {
-    let Euler { gamma, gravity, .. } = start.euler;
-    let fallen = |q: State, time: f64| {
-        conserved(
-            gamma,
-            with(primitive(gamma, q), |w| (0..3).for_each(|k| w[k + 1] += gravity[k] * time * dt)),
-        )
-    };
-    // The weight of each stage, the time of its input, and that of its result.
-    let stages = [(1.0, 0.0, 1.0), (0.25, 1.0, 0.5), (2.0 / 3.0, 0.5, 1.0)];
-    stages.into_iter().fold(start.clone(), |flow, (share, from, to)| {
+    [1.0, 0.25, 2.0 / 3.0].into_iter().fold(start.clone(), |flow, share| {
         let (speeds, mut next) = (wave_speeds(&flow), flow.clone());
         for cell in cells_of(&flow.grid) {
             let (base, q) = (start.get(cell), flow.get(cell));
             let rate = transport(&flow, cell, &star(&flow, cell), speeds);
-            let moved: State = from_fn(|m| q[m] + dt * rate[m]);
-            let kick: f64 = gravity.iter().map(|g| (g * dt).powi(2)).sum();
-            let (base, moved) =
-                match sound_speed(gamma, base).powi(2) / (gamma - 1.0) < 512.0 * kick {
-                    true => (fallen(base, to), fallen(moved, to - from)),
-                    false => (base, from_fn(|m| moved[m] + dt * weight(gravity, q)[m])),
-                };
+            let moved: State =
+                from_fn(|m| q[m] + dt * (rate[m] + weight(flow.euler.gravity, q)[m]));
             next.set(cell, from_fn(|m| (1.0 - share) * base[m] + share * moved[m]));
         }
         next

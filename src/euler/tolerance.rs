@@ -1,6 +1,6 @@
 //! The test of whether a face is smooth within a tolerance.
 
-use super::gas::Gas;
+use super::physics::gas::Gas;
 use crate::simd::{Float, Lanes, Scalar, each};
 
 #[inline(always)]
