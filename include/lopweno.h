@@ -276,6 +276,11 @@ extern "C" {
 #define LOPWENO_SCHEME_YC 17
 
 /**
+ * WENO-Z with the tau of Don and Borges at order 7. At lower orders it is z.
+ */
+#define LOPWENO_SCHEME_Z_DB 18
+
+/**
  * Added to a Z-type scheme, gives its LOP form. The sums have names of their own; the first,
  * lop-z, is the default.
  */
@@ -304,6 +309,8 @@ extern "C" {
 #define LOPWENO_SCHEME_LOP_NS 116
 
 #define LOPWENO_SCHEME_LOP_YC 117
+
+#define LOPWENO_SCHEME_LOP_Z_DB 118
 
 /**
  * The values of a line are cell averages (default).
@@ -512,7 +519,7 @@ typedef struct lopweno_scheme {
    */
   double lambda;
   /**
-   * 5 by default. The line calls also take 3 and 7, with linear, js, m, z and lop-z.
+   * 5 by default. The line calls also take 3 and 7, with linear, js, m, z, z-db and their LOP forms.
    */
   int32_t order;
   /**
@@ -967,6 +974,60 @@ int32_t lopweno_derivative_f64(const struct lopweno_scheme *scheme,
                                double *backward,
                                double *forward,
                                const int64_t *out_strides);
+
+/**
+ * For each cell of every line along one axis: the smoothness indicators IS_k of its substencils,
+ * and the scheme's normalised weights at its low and its high edge.
+ *
+ * shape is that of u, with at most 6 dimensions. The outputs have the cells that lopweno_edges_f64
+ * gives, and (order + 1) / 2 substencils for each, in the order of their cells at both edges.
+ * out_strides starts with the stride of the substencil. Any output may be NULL. The indicators have
+ * the squared units of u, and no epsilon. Reduced ends and bounds are refused.
+ *
+ * # Safety
+ * Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
+ * u, u_strides and out_strides to read; smoothness, low and high to write.
+ */
+int32_t lopweno_cell_weights_f64(const struct lopweno_scheme *scheme,
+                                 int32_t rank,
+                                 const int64_t *shape,
+                                 int32_t axis,
+                                 int32_t ends,
+                                 const double *u,
+                                 const int64_t *u_strides,
+                                 double *smoothness,
+                                 double *low,
+                                 double *high,
+                                 const int64_t *out_strides);
+
+/**
+ * The edges of each cell from given weights, which need not add up to 1.
+ *
+ * The weights are laid out as those of lopweno_cell_weights_f64, and the edges as those of
+ * lopweno_edges_f64. An edge may be NULL, and its weights are then not read. If lop is not 0, an edge
+ * whose weights are not ordered as those of WENO-JS on u takes the latter. Of the scheme only the
+ * order, the data and the epsilons count. Negative weights extrapolate. Weights that add up to 0 or
+ * are not finite give their own edge an infinity or a NaN.
+ *
+ * # Safety
+ * Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
+ * u, u_strides, low_weights, high_weights, weight_strides and out_strides to read; low and high to
+ * write.
+ */
+int32_t lopweno_weighted_edges_f64(const struct lopweno_scheme *scheme,
+                                   int32_t lop,
+                                   int32_t rank,
+                                   const int64_t *shape,
+                                   int32_t axis,
+                                   int32_t ends,
+                                   const double *u,
+                                   const int64_t *u_strides,
+                                   const double *low_weights,
+                                   const double *high_weights,
+                                   const int64_t *weight_strides,
+                                   double *low,
+                                   double *high,
+                                   const int64_t *out_strides);
 
 /**
  * Sets *len to the number of coefficients, in either precision, for a stretched line of n_faces.
@@ -1575,6 +1636,45 @@ int32_t lopweno_derivative_f32(const struct lopweno_scheme *scheme,
                                float *backward,
                                float *forward,
                                const int64_t *out_strides);
+
+/**
+ * lopweno_cell_weights_f64 for float.
+ *
+ * # Safety
+ * That of lopweno_cell_weights_f64.
+ */
+int32_t lopweno_cell_weights_f32(const struct lopweno_scheme *scheme,
+                                 int32_t rank,
+                                 const int64_t *shape,
+                                 int32_t axis,
+                                 int32_t ends,
+                                 const float *u,
+                                 const int64_t *u_strides,
+                                 float *smoothness,
+                                 float *low,
+                                 float *high,
+                                 const int64_t *out_strides);
+
+/**
+ * lopweno_weighted_edges_f64 for float.
+ *
+ * # Safety
+ * That of lopweno_weighted_edges_f64.
+ */
+int32_t lopweno_weighted_edges_f32(const struct lopweno_scheme *scheme,
+                                   int32_t lop,
+                                   int32_t rank,
+                                   const int64_t *shape,
+                                   int32_t axis,
+                                   int32_t ends,
+                                   const float *u,
+                                   const int64_t *u_strides,
+                                   const float *low_weights,
+                                   const float *high_weights,
+                                   const int64_t *weight_strides,
+                                   float *low,
+                                   float *high,
+                                   const int64_t *out_strides);
 
 /**
  * lopweno_reconstruct_waves_f64 for float.

@@ -121,6 +121,8 @@ pub const LOPWENO_SCHEME_NIP: i32 = 15;
 pub const LOPWENO_SCHEME_NS: i32 = 16;
 /// Yamaleev and Carpenter's rule.
 pub const LOPWENO_SCHEME_YC: i32 = 17;
+/// WENO-Z with the tau of Don and Borges at order 7. At lower orders it is z.
+pub const LOPWENO_SCHEME_Z_DB: i32 = 18;
 /// Added to a Z-type scheme, gives its LOP form. The sums have names of their own; the first,
 /// lop-z, is the default.
 pub const LOPWENO_LOP: i32 = 100;
@@ -136,6 +138,7 @@ pub const LOPWENO_SCHEME_LOP_ZA: i32 = 114;
 pub const LOPWENO_SCHEME_LOP_NIP: i32 = 115;
 pub const LOPWENO_SCHEME_LOP_NS: i32 = 116;
 pub const LOPWENO_SCHEME_LOP_YC: i32 = 117;
+pub const LOPWENO_SCHEME_LOP_Z_DB: i32 = 118;
 
 /// The values of a line are cell averages (default).
 pub const LOPWENO_DATA_AVERAGES: i32 = 1;

@@ -119,7 +119,7 @@ errors! {
     Order = LOPWENO_ERR_ORDER,
         "the order must be 3, 5 or 7";
     OrderOfRule = LOPWENO_ERR_ORDER_OF_RULE,
-        "only linear, js, m, z and lop-z have order 7 and order 3";
+        "only linear, js, m, z, z-db and their LOP forms have order 7 and order 3";
     OrderOfCall = LOPWENO_ERR_ORDER_OF_CALL,
         "the Euler calls on a grid, stretched lines and the weights call have order 5 only";
     DataOfCall = LOPWENO_ERR_DATA_OF_CALL,
@@ -129,7 +129,7 @@ errors! {
     Bounds = LOPWENO_ERR_BOUNDS,
         "the lower bound must be below the upper bound";
     BoundsOfCall = LOPWENO_ERR_BOUNDS_OF_CALL,
-        "the Euler calls, waves, split fluxes, derivatives and the weights call take no bounds";
+        "the Euler calls, waves, split fluxes, derivatives and the calls on weights take no bounds";
     ShortLine = LOPWENO_ERR_SHORT_LINE,
         "a line has too few cells for its ends and the order of the scheme";
     VariableCount = LOPWENO_ERR_VARIABLE_COUNT,

@@ -47,9 +47,9 @@ pub use euler::{
     Variables, Workspace, euler_split_flux,
 };
 pub use line::{
-    Ends, Side, Waves, derivative, edges, reconstruct, reconstruct_lines, reconstruct_stretched,
-    reconstruct_stretched_lines, reconstruct_waves, reconstruct_waves_lines, split_flux,
-    stretched_coefficients, stretched_len, upwind_flux, weights,
+    Ends, Side, Waves, cell_weights, derivative, edges, reconstruct, reconstruct_lines,
+    reconstruct_stretched, reconstruct_stretched_lines, reconstruct_waves, reconstruct_waves_lines,
+    split_flux, stretched_coefficients, stretched_len, upwind_flux, weighted_edges, weights,
 };
 pub use memory::{View, ViewMut};
 pub use pool::Pool;

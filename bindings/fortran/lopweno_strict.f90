@@ -123,6 +123,7 @@ module lopweno
   integer, parameter, public :: LOPWENO_SCHEME_NIP = 15
   integer, parameter, public :: LOPWENO_SCHEME_NS = 16
   integer, parameter, public :: LOPWENO_SCHEME_YC = 17
+  integer, parameter, public :: LOPWENO_SCHEME_Z_DB = 18
   integer, parameter, public :: LOPWENO_LOP = 100
   integer, parameter, public :: LOPWENO_SCHEME_LOP_Z = 106
   integer, parameter, public :: LOPWENO_SCHEME_LOP_ZETA5 = 107
@@ -136,6 +137,7 @@ module lopweno
   integer, parameter, public :: LOPWENO_SCHEME_LOP_NIP = 115
   integer, parameter, public :: LOPWENO_SCHEME_LOP_NS = 116
   integer, parameter, public :: LOPWENO_SCHEME_LOP_YC = 117
+  integer, parameter, public :: LOPWENO_SCHEME_LOP_Z_DB = 118
   integer, parameter, public :: LOPWENO_DATA_AVERAGES = 1
   integer, parameter, public :: LOPWENO_DATA_POINTS = 2
   integer, parameter, public :: LOPWENO_WEIGHTS_FULL = 1
@@ -465,6 +467,50 @@ module lopweno
       type(c_ptr), value :: out_strides
       integer(c_int32_t) :: c_lopweno_derivative_f64
     end function c_lopweno_derivative_f64
+  end interface
+
+  public :: c_lopweno_cell_weights_f64
+  interface
+    function c_lopweno_cell_weights_f64(scheme, rank, shape, axis, ends, u, u_strides, smoothness, &
+        low, high, out_strides) bind(c, name='lopweno_cell_weights_f64')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      type(c_ptr), value :: u
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: smoothness
+      type(c_ptr), value :: low
+      type(c_ptr), value :: high
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_cell_weights_f64
+    end function c_lopweno_cell_weights_f64
+  end interface
+
+  public :: c_lopweno_weighted_edges_f64
+  interface
+    function c_lopweno_weighted_edges_f64(scheme, lop, rank, shape, axis, ends, u, u_strides, &
+        low_weights, high_weights, weight_strides, low, high, out_strides) bind(c, &
+        name='lopweno_weighted_edges_f64')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: lop
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      type(c_ptr), value :: u
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: low_weights
+      type(c_ptr), value :: high_weights
+      type(c_ptr), value :: weight_strides
+      type(c_ptr), value :: low
+      type(c_ptr), value :: high
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_weighted_edges_f64
+    end function c_lopweno_weighted_edges_f64
   end interface
 
   public :: c_lopweno_stretched_len
@@ -1000,6 +1046,50 @@ module lopweno
       type(c_ptr), value :: out_strides
       integer(c_int32_t) :: c_lopweno_derivative_f32
     end function c_lopweno_derivative_f32
+  end interface
+
+  public :: c_lopweno_cell_weights_f32
+  interface
+    function c_lopweno_cell_weights_f32(scheme, rank, shape, axis, ends, u, u_strides, smoothness, &
+        low, high, out_strides) bind(c, name='lopweno_cell_weights_f32')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      type(c_ptr), value :: u
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: smoothness
+      type(c_ptr), value :: low
+      type(c_ptr), value :: high
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_cell_weights_f32
+    end function c_lopweno_cell_weights_f32
+  end interface
+
+  public :: c_lopweno_weighted_edges_f32
+  interface
+    function c_lopweno_weighted_edges_f32(scheme, lop, rank, shape, axis, ends, u, u_strides, &
+        low_weights, high_weights, weight_strides, low, high, out_strides) bind(c, &
+        name='lopweno_weighted_edges_f32')
+      import
+      type(lopweno_scheme), intent(in) :: scheme
+      integer(c_int32_t), value :: lop
+      integer(c_int32_t), value :: rank
+      type(c_ptr), value :: shape
+      integer(c_int32_t), value :: axis
+      integer(c_int32_t), value :: ends
+      type(c_ptr), value :: u
+      type(c_ptr), value :: u_strides
+      type(c_ptr), value :: low_weights
+      type(c_ptr), value :: high_weights
+      type(c_ptr), value :: weight_strides
+      type(c_ptr), value :: low
+      type(c_ptr), value :: high
+      type(c_ptr), value :: out_strides
+      integer(c_int32_t) :: c_lopweno_weighted_edges_f32
+    end function c_lopweno_weighted_edges_f32
   end interface
 
   public :: c_lopweno_reconstruct_waves_f32

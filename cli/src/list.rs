@@ -56,6 +56,7 @@ fn about(rule: Rule) -> &'static str {
         Rule::Za => "WENO-ZA",
         Rule::Nip => "WENO-NIP",
         Rule::Ns => "WENO-NS",
+        Rule::ZDb => "WENO-Z with the tau of Don and Borges at order 7",
         Rule::Yc => "Yamaleev and Carpenter's rule",
         _ => "",
     }

@@ -1,6 +1,7 @@
 //! The reconstruction entry points for `float`, spelt out so that cbindgen and grep find them.
 
 use super::line::{self, Extra, ManyLines, OneLine, Strided};
+use super::steps::{self, Cells};
 use super::structs::lopweno_scheme;
 use crate::codes::LOPWENO_ENDS_GHOSTS;
 use crate::weno::Edges;
@@ -228,6 +229,68 @@ pub unsafe extern "C" fn lopweno_derivative_f32(
         line::many_lines(
             &ManyLines { scheme, rank, shape, axis, ends, u, out },
             &Extra::Derivative { spacing },
+        )
+    }
+}
+
+/// lopweno_cell_weights_f64 for float.
+///
+/// # Safety
+/// That of lopweno_cell_weights_f64.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_cell_weights_f32(
+    scheme: *const lopweno_scheme,
+    rank: i32,
+    shape: *const i64,
+    axis: i32,
+    ends: i32,
+    u: *const f32,
+    u_strides: *const i64,
+    smoothness: *mut f32,
+    low: *mut f32,
+    high: *mut f32,
+    out_strides: *const i64,
+) -> i32 {
+    let cells =
+        Cells { scheme, rank, shape, axis, ends, u: Strided { first: u, strides: u_strides } };
+    unsafe {
+        steps::cell_weights(
+            &cells,
+            &Strided { first: [smoothness, low, high], strides: out_strides },
+        )
+    }
+}
+
+/// lopweno_weighted_edges_f64 for float.
+///
+/// # Safety
+/// That of lopweno_weighted_edges_f64.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_weighted_edges_f32(
+    scheme: *const lopweno_scheme,
+    lop: i32,
+    rank: i32,
+    shape: *const i64,
+    axis: i32,
+    ends: i32,
+    u: *const f32,
+    u_strides: *const i64,
+    low_weights: *const f32,
+    high_weights: *const f32,
+    weight_strides: *const i64,
+    low: *mut f32,
+    high: *mut f32,
+    out_strides: *const i64,
+) -> i32 {
+    let cells =
+        Cells { scheme, rank, shape, axis, ends, u: Strided { first: u, strides: u_strides } };
+    let weights = Strided { first: [low_weights, high_weights], strides: weight_strides };
+    unsafe {
+        steps::weighted_edges(
+            &cells,
+            lop,
+            &weights,
+            &Strided { first: [low, high], strides: out_strides },
         )
     }
 }

@@ -1,6 +1,7 @@
 //! The reconstruction entry points for `double`, spelt out so that cbindgen and grep find them.
 
 use super::line::{self, Extra, ManyLines, OneLine, Strided};
+use super::steps::{self, Cells};
 use super::structs::lopweno_scheme;
 use crate::codes::LOPWENO_ENDS_GHOSTS;
 use crate::weno::Edges;
@@ -274,6 +275,83 @@ pub unsafe extern "C" fn lopweno_derivative_f64(
         line::many_lines(
             &ManyLines { scheme, rank, shape, axis, ends, u, out },
             &Extra::Derivative { spacing },
+        )
+    }
+}
+
+/// For each cell of every line along one axis: the smoothness indicators IS_k of its substencils,
+/// and the scheme's normalised weights at its low and its high edge.
+///
+/// shape is that of u, with at most 6 dimensions. The outputs have the cells that lopweno_edges_f64
+/// gives, and (order + 1) / 2 substencils for each, in the order of their cells at both edges.
+/// out_strides starts with the stride of the substencil. Any output may be NULL. The indicators have
+/// the squared units of u, and no epsilon. Reduced ends and bounds are refused.
+///
+/// # Safety
+/// Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
+/// u, u_strides and out_strides to read; smoothness, low and high to write.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_cell_weights_f64(
+    scheme: *const lopweno_scheme,
+    rank: i32,
+    shape: *const i64,
+    axis: i32,
+    ends: i32,
+    u: *const f64,
+    u_strides: *const i64,
+    smoothness: *mut f64,
+    low: *mut f64,
+    high: *mut f64,
+    out_strides: *const i64,
+) -> i32 {
+    let cells =
+        Cells { scheme, rank, shape, axis, ends, u: Strided { first: u, strides: u_strides } };
+    unsafe {
+        steps::cell_weights(
+            &cells,
+            &Strided { first: [smoothness, low, high], strides: out_strides },
+        )
+    }
+}
+
+/// The edges of each cell from given weights, which need not add up to 1.
+///
+/// The weights are laid out as those of lopweno_cell_weights_f64, and the edges as those of
+/// lopweno_edges_f64. An edge may be NULL, and its weights are then not read. If lop is not 0, an edge
+/// whose weights are not ordered as those of WENO-JS on u takes the latter. Of the scheme only the
+/// order, the data and the epsilons count. Negative weights extrapolate. Weights that add up to 0 or
+/// are not finite give their own edge an infinity or a NaN.
+///
+/// # Safety
+/// Each pointer that is not NULL must hold all that the sizes and strides describe: scheme, shape,
+/// u, u_strides, low_weights, high_weights, weight_strides and out_strides to read; low and high to
+/// write.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lopweno_weighted_edges_f64(
+    scheme: *const lopweno_scheme,
+    lop: i32,
+    rank: i32,
+    shape: *const i64,
+    axis: i32,
+    ends: i32,
+    u: *const f64,
+    u_strides: *const i64,
+    low_weights: *const f64,
+    high_weights: *const f64,
+    weight_strides: *const i64,
+    low: *mut f64,
+    high: *mut f64,
+    out_strides: *const i64,
+) -> i32 {
+    let cells =
+        Cells { scheme, rank, shape, axis, ends, u: Strided { first: u, strides: u_strides } };
+    let weights = Strided { first: [low_weights, high_weights], strides: weight_strides };
+    unsafe {
+        steps::weighted_edges(
+            &cells,
+            lop,
+            &weights,
+            &Strided { first: [low, high], strides: out_strides },
         )
     }
 }

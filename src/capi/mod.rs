@@ -15,6 +15,7 @@ mod line;
 mod line_f32;
 mod line_f64;
 mod pool;
+mod steps;
 mod structs;
 mod systems;
 mod systems_f32;

@@ -29,7 +29,7 @@ pub struct lopweno_scheme {
     pub threshold: f64,
     /// The lambda of z-plus, usually dx^(2/3). That scheme has no default for it.
     pub lambda: f64,
-    /// 5 by default. The line calls also take 3 and 7, with linear, js, m, z and lop-z.
+    /// 5 by default. The line calls also take 3 and 7, with linear, js, m, z, z-db and their LOP forms.
     pub order: i32,
     /// A LOPWENO_DATA_ constant.
     pub data: i32,

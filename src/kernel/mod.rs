@@ -8,6 +8,7 @@
 mod coefficients;
 mod fused;
 mod general;
+mod given;
 mod increments;
 mod nest;
 mod passes;
@@ -15,6 +16,7 @@ mod table;
 
 pub use coefficients::Coefficients;
 pub use general::Vectors;
+pub use given::GivenWeights;
 pub use increments::Differences;
 pub use nest::{Nest, Task};
 
@@ -102,9 +104,15 @@ impl<T: Float> Kernel<T> {
         );
     }
 
-    /// For whole vectors of cells of a uniform grid at order 5: writes three rows of weights at the high
-    /// edge, and a row that is 1 where the rule breaks the order of the WENO-JS weights, and else 0.
+    /// For whole vectors of cells of a uniform grid, writes a row for each substencil, in the order of their cells: first of
+    /// the indicators, then of the weights at the low edge, and then at the high edge. A last row is 1 where the rule
+    /// breaks the order of the WENO-JS weights at the high edge, and else 0.
     pub fn weights(&self, cells: &Strided<Span<T>>, out: Rows<T>) {
-        (self.loops.weights)(&self.weighting, cells, out);
+        self.loops.weights[self.order / 2 - 1](&self.weighting, cells, out);
+    }
+
+    #[inline]
+    pub fn given_edges(&self, nest: &GivenWeights<T>) {
+        self.loops.given_edges[self.order / 2 - 1](&self.weighting, nest);
     }
 }

@@ -14,7 +14,7 @@ use crate::weno::reconstruction::{
     Increments, Reconstruction, Values, Weighed, differences, greatest, greatest_around,
 };
 use crate::weno::scale::Scale;
-use crate::weno::{Cell, Edges, Weighting, bounds, reversed, rules, stretched};
+use crate::weno::{Cell, Edges, Rule, Weighting, bounds, reversed, rules, stretched};
 
 /// The vectors that go through the loops together.
 const BATCH: usize = 5;
@@ -103,10 +103,7 @@ impl<'a, V: Lanes> Batch<'a, V> {
             |lop: bool| {
                 for slot in rolled(len) {
                     let (cell, ideal) = cell(slot);
-                    let rule = Edges {
-                        low: each!(|k| self.0.get(slot, low + R - 1 - k)),
-                        high: self.rule(slot),
-                    };
+                    let rule = self.rules(slot, low);
                     out(slot, scheme.mean(&Weighed::by_rule(cell, ideal, rule, lop)));
                 }
             },
@@ -114,10 +111,13 @@ impl<'a, V: Lanes> Batch<'a, V> {
         if scheme.weighting.lop { means(true) } else { means(false) }
     }
 
-    /// The rule's result at the high edge.
+    /// The rule's result at each edge, from upwind to downwind. `low` is what the second loop has returned.
     #[inline(always)]
-    fn rule<const R: usize>(&self, slot: usize) -> [V; R] {
-        each!(|k| self.0.get(slot, RULE + k))
+    fn rules<const R: usize>(&self, slot: usize, low: usize) -> Edges<[V; R]> {
+        Edges {
+            low: each!(|k| self.0.get(slot, low + R - 1 - k)),
+            high: each!(|k| self.0.get(slot, RULE + k)),
+        }
     }
 
     /// The second loop. Returns where it keeps the low edge's result, in the order of the cells. Unless
@@ -353,32 +353,45 @@ pub fn increments<V: Lanes, const R: usize>(
 }
 
 /// See [`Kernel::weights`](super::Kernel::weights).
-pub fn weights<V: Lanes>(
+pub fn weights<V: Lanes, const R: usize>(
     weighting: &Weighting,
     cells: &Strided<Span<V::Float>>,
     out: Rows<V::Float>,
 ) {
     vectorised!(V, {
         let (scheme, mut buffer) =
-            (Reconstruction::<JsOrZ>::new(weighting), Buffer::<V, { BATCH * KEPT }>::new());
+            (Reconstruction::<JsOrZ>::new(weighting), Buffer::<V, KEPT>::new());
         let batch = Batch::new(&mut buffer);
         for ([at, ..], [cells], []) in
-            NestIter::<V, _, _, false>::new([out.len(), 1, 1], [(cells, 5)], [])
+            NestIter::<V, _, _, false>::new([out.len(), 1, 1], [(cells, 2 * R - 1)], [])
         {
-            batch.start_uniform::<3>(&scheme, 0, cells.load(5));
-            let (cell, ideal) = batch.uniform_cell::<3>(&scheme, 0);
-            batch.find_uniform_rule::<3>(weighting, 1, false);
-            let rule = batch.rule(0);
-            let alphas =
-                Weighed::by_rule(cell, ideal, Edges::both(rule), weighting.lop).alphas.high;
-            for (row, weight) in normalised(alphas).into_iter().enumerate() {
-                out.store(row, at, weight);
+            batch.start_uniform::<R>(&scheme, 0, cells.load(2 * R - 1));
+            let ((cell, ideal), mut rule) =
+                (batch.uniform_cell::<R>(&scheme, 0), Edges::both([V::of(1.0); R]));
+            if weighting.rule != Rule::Linear {
+                rule = batch.rules(0, batch.find_uniform_rule::<R>(weighting, 1, true));
+            }
+            let alphas = Weighed::by_rule(cell, ideal, rule, weighting.lop).alphas;
+
+            // Beside a large epsilon the cell's own indicators would have lost their digits.
+            let (differences, scale) = batch.started(0, 2 * R - 2);
+            let plain = scheme
+                .cell::<V, R>((differences, Scale { epsilon: V::of(0.0), ..scale }))
+                .smoothness;
+            let unit = scale.inverse_times(V::of(1.0));
+            let sets = [
+                each!(|k| plain[k] * unit * unit),
+                reversed(normalised(alphas.low)),
+                normalised(alphas.high),
+            ];
+            for (row, &value) in sets.as_flattened().iter().enumerate() {
+                out.store(row, at, value);
             }
             let is_op = preserves_order(
                 product(ideal.high, rules::js_inverses(&cell).each),
-                product(ideal.high, rule),
+                product(ideal.high, rule.high),
             );
-            out.store(3, at, V::select(is_op, V::of(0.0), V::of(1.0)));
+            out.store(3 * R, at, V::select(is_op, V::of(0.0), V::of(1.0)));
         }
     })
 }

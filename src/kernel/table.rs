@@ -1,5 +1,6 @@
 //! The loops of each backend, as tables of functions.
 
+use super::given::{self, GivenWeights};
 use super::increments::{Differences, at_high_edges, linear_at_high_edges};
 use super::nest::{EdgeLoops, Nest, NestLoop};
 use super::{fused, general, increments, passes};
@@ -18,7 +19,9 @@ pub struct Loops<T> {
     /// For orders 3, 5 and 7.
     pub general: [fn(&Weighting, &EdgeLoops<T>, &Nest<T>, general::Vectors); 3],
     pub stretched_edges: NestLoop<T>,
-    pub weights: fn(&Weighting, &Strided<Span<T>>, Rows<T>),
+    /// Both for orders 3, 5 and 7.
+    pub weights: [fn(&Weighting, &Strided<Span<T>>, Rows<T>); 3],
+    pub given_edges: [fn(&Weighting, &GivenWeights<T>); 3],
 }
 
 pub struct SchemeLoops<T> {
@@ -61,7 +64,12 @@ impl<T: Float> OnLanes<T> for Loops<T> {
                 others: in_passes::<V>(),
                 general: [general::task::<V, 2>, general::task::<V, 3>, general::task::<V, 4>],
                 stretched_edges: passes::stretched_edges::<V>,
-                weights: passes::weights::<V>,
+                weights: [
+                    passes::weights::<V, 2>,
+                    passes::weights::<V, 3>,
+                    passes::weights::<V, 4>,
+                ],
+                given_edges: [given::edges::<V, 2>, given::edges::<V, 3>, given::edges::<V, 4>],
             }
         }
     }

@@ -49,9 +49,9 @@ pub(crate) fn visit_weights<T: Real>(
         let kernel = Kernel::new(scheme)?;
         scheme.require_fifth_order().and(scheme.require_no_bounds())?;
         let faces = u.len.checked_sub(EXTRA_CELLS).ok_or(Error::Shape)?;
-        let (mut cells, mut found) = ([T::ZERO; BATCH + EXTRA_CELLS], [T::ZERO; 4 * BATCH]);
+        let (mut cells, mut found) = ([T::ZERO; BATCH + EXTRA_CELLS], [T::ZERO; 10 * BATCH]);
         let (cells, found) =
-            (SpanMut::new(&mut cells), Rows::new(SpanMut::new(&mut found), 4, BATCH));
+            (SpanMut::new(&mut cells), Rows::new(SpanMut::new(&mut found), 10, BATCH));
         for first in (0..faces).step_by(BATCH) {
             let count = BATCH.min(faces - first);
             u.read(first, cells.part(0, count + EXTRA_CELLS));
@@ -59,8 +59,8 @@ pub(crate) fn visit_weights<T: Real>(
             let stencils = if side == Side::Minus { cells } else { cells.reversed(5) };
             kernel.weights(&stencils, found.part(0, count.next_multiple_of(kernel.width())));
             for k in 0..count {
-                let is_non_op = scheme.rule.is_z_type() && found.span(3).get(k) != T::ZERO;
-                visit(first + k, [0, 1, 2].map(|row| found.span(row).get(k)), is_non_op);
+                let is_non_op = scheme.rule.is_z_type() && found.span(9).get(k) != T::ZERO;
+                visit(first + k, [6, 7, 8].map(|row| found.span(row).get(k)), is_non_op);
             }
         }
         Ok(())

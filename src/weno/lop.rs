@@ -36,6 +36,28 @@ pub fn preserves_order<V: Lanes, const R: usize>(js: [V; R], alpha: [V; R]) -> V
     all.is_sign_negative()
 }
 
+/// The same for any weights, whose ties count: a pair is in order if it rises, falls or is level in both lists. One that
+/// holds a NaN is level.
+#[inline(always)]
+pub fn have_one_order<V: Lanes, const R: usize>(js: [V; R], weights: [V; R]) -> V::Mask {
+    let (zero, mut breaks) = (V::of(0.0), V::of(0.0));
+    each_pair::<R>(
+        #[inline(always)]
+        |a, b| {
+            let [first, second] = each!(|k| {
+                let list = [js, weights][k];
+                V::select(
+                    list[a].gt(list[b]),
+                    V::of(1.0),
+                    V::select(list[b].gt(list[a]), V::of(-1.0), zero),
+                )
+            });
+            breaks = breaks + (first - second).abs();
+        },
+    );
+    V::of(0.5).gt(breaks)
+}
+
 /// The LOP form of any Z-type rule: its alphas where they preserve the order, and else those of WENO-JS.
 #[inline(always)]
 pub fn order_preserving<V: Lanes, const R: usize>(

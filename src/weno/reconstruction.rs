@@ -19,7 +19,7 @@ pub type Values<V> = [V; MAX_DIFFERENCES + 2];
 /// A cell with the weights at each edge, from upwind to downwind, before they are normalised.
 #[derive(Clone, Copy)]
 pub struct Weighed<V, const R: usize> {
-    cell: Cell<V, R>,
+    pub cell: Cell<V, R>,
     pub alphas: Edges<[V; R]>,
 }
 
@@ -228,13 +228,13 @@ impl<P: Preset> Reconstruction<P> {
 
     #[inline(always)]
     pub fn weigh<V: Lanes, const R: usize>(&self, cell: Cell<V, R>) -> Weighed<V, R> {
-        let (Weighting { rule, lop, squared, .. }, ideal) = (self.weighting, self.ideal());
+        let (Weighting { lop, squared, inner_tau, .. }, ideal) = (self.weighting, self.ideal());
         if const { size_of::<V::Float>() == 8 && !matches!(P::RULE, Some((_, false))) }
             && lop
             && squared
         {
             let (Inverses { each, factor }, square) =
-                (rules::js_inverses(&cell), tau_square(cell.signed_tau()));
+                (rules::js_inverses(&cell), tau_square(rules::z_tau(&cell, inner_tau)));
             // To scale a large factor down could lose the square.
             let [square, factor] = rules::lifted(&cell, factor.min(V::of(1.0)), [square, factor]);
             let low =
@@ -242,7 +242,7 @@ impl<P: Preset> Reconstruction<P> {
             let high = order_preserving_z(ideal.high, Inverses { each, factor }, square);
             return Weighed { cell, alphas: Edges { low, high } };
         }
-        Weighed::by_rule(cell, ideal, rules::js_or_z(rule, squared, &cell), lop)
+        Weighed::by_rule(cell, ideal, rules::js_or_z(&self.weighting, &cell), lop)
     }
 }
 

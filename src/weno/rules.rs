@@ -117,10 +117,11 @@ fn z_type<V: Lanes, const R: usize>(cell: &Cell<V, R>, tau: V, squared: bool) ->
     each!(|k| above[k].mul_add(js.each[k], factor))
 }
 
-/// WENO-Z.
+/// The tau of WENO-Z, up to its sign. At order 7 it is `IS_0 - IS_3 + inner (IS_1 - IS_2)`.
 #[inline(always)]
-fn z<V: Lanes, const R: usize>(cell: &Cell<V, R>, squared: bool) -> [V; R] {
-    z_type(cell, cell.signed_tau(), squared)
+pub fn z_tau<V: Lanes, const R: usize>(cell: &Cell<V, R>, inner: f64) -> V {
+    let (b, outer) = (cell.smoothness, cell.signed_tau());
+    if R < 4 { outer } else { V::of(inner).mul_add(b[1] - b[R - 2], outer) }
 }
 
 /// Yamaleev and Carpenter's rule: WENO-Z with `tau = D4^2`.
@@ -275,7 +276,7 @@ pub fn apply<V: Lanes, const R: usize, C: Cells<V, R>>(
                     let result: [V; 3] = $result;
                     each!(|k| result[k % 3])
                 }),)+
-                _ => cells.apply(true, #[inline(always)] |cell, _| js_or_z(rule, squared, cell).high),
+                _ => cells.apply(true, #[inline(always)] |cell, _| js_or_z(parameters, cell).high),
             }
         };
     }
@@ -300,11 +301,11 @@ pub fn apply<V: Lanes, const R: usize, C: Cells<V, R>>(
 /// WENO-Z for a rule of Z type, and else WENO-JS.
 #[inline(always)]
 pub fn js_or_z<V: Lanes, const R: usize>(
-    rule: Rule,
-    squared: bool,
+    weighting: &Weighting,
     cell: &Cell<V, R>,
 ) -> Edges<[V; R]> {
-    shared(if rule.is_z_type() { z(cell, squared) } else { js(cell) })
+    let Weighting { rule, squared, inner_tau, .. } = *weighting;
+    shared(if rule.is_z_type() { z_type(cell, z_tau(cell, inner_tau), squared) } else { js(cell) })
 }
 
 /// The result of a rule that does not tell a cell's edges apart.

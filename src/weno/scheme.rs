@@ -45,6 +45,8 @@ named! {
         Ns = LOPWENO_SCHEME_NS, c"ns";
         /// Yamaleev and Carpenter's rule.
         Yc = LOPWENO_SCHEME_YC, c"yc";
+        /// WENO-Z with `tau = |IS_0 + 3 IS_1 - 3 IS_2 - IS_3|` at order 7, after Don and Borges. At lower orders it is `z`.
+        ZDb = LOPWENO_SCHEME_Z_DB, c"z-db";
     }
 }
 
@@ -78,13 +80,13 @@ impl Rule {
     /// Whether the rule has orders 3 and 7 as well as 5.
     #[inline]
     pub fn has_every_order(self) -> bool {
-        matches!(self, Self::Linear | Self::Js | Self::M | Self::Z)
+        matches!(self, Self::Linear | Self::Js | Self::M | Self::Z | Self::ZDb)
     }
 
     #[inline]
     fn has_power(self) -> bool {
         use Rule::*;
-        matches!(self, Z | Zeta5 | Zeta81 | A | APhi1 | D | Yc)
+        matches!(self, Z | ZDb | Zeta5 | Zeta81 | A | APhi1 | D | Yc)
     }
 }
 

@@ -11,6 +11,8 @@ pub struct Weighting {
     pub lop: bool,
     /// Whether the power p is 2, and not 1.
     pub squared: bool,
+    /// The factor on `IS_1 - IS_2` in the tau of order 7. It alone tells `z-db` from `z`.
+    pub inner_tau: f64,
     pub data: Data,
     pub epsilon: Epsilon,
     /// The absolute epsilon, its root, and the root of the relative one. Each may be 0.
@@ -44,7 +46,8 @@ impl Weighting {
         let [absolute, relative] =
             [scheme.epsilon, scheme.relative_epsilon].map(|x| x.unwrap_or(0.0));
         Self {
-            rule: scheme.rule,
+            rule: if scheme.rule == Rule::ZDb { Rule::Z } else { scheme.rule },
+            inner_tau: if scheme.rule == Rule::ZDb { 3.0 } else { 0.0 },
             lop: scheme.lop,
             squared: scheme.power == 2,
             data: scheme.data,

@@ -121,7 +121,8 @@ fn a_combination_that_means_nothing_is_refused() {
     for &rule in Rule::ALL {
         let plain = scheme(rule.name());
         let is_z_type = !["linear", "js", "m", "zs", "teno5"].contains(&rule.name());
-        let has_power = ["z", "zeta5", "zeta81", "a", "a-phi1", "d", "yc"].contains(&rule.name());
+        let has_power =
+            ["z", "z-db", "zeta5", "zeta81", "a", "a-phi1", "d", "yc"].contains(&rule.name());
         let cases: [(Change<Scheme>, bool, Error); 6] = [
             (|s| s.lop = true, is_z_type, Error::LopUndefined),
             (|s| s.power = 1, has_power, Error::Power),

@@ -197,10 +197,11 @@ fn a_thin_spot_is_not_drained_slowly() {
 /// Drained, it gets so hot in the first stage that the second is unstable.
 #[test]
 fn the_light_side_of_a_jump_does_not_outrun_its_time_step() {
-    let euler =
-        with(Euler::default(), |euler| (euler.scheme, euler.form) = (scheme("linear"), Form::Fd));
+    let euler = with(Euler::default(), |euler| {
+        (euler.scheme, euler.form, euler.gamma) = (scheme("linear"), Form::Fd, 1.1)
+    });
     assert_needed(euler, [1.0, 1.0], |euler| {
-        let mut flow = tube::<f64>(euler, 24, [[600.0, 0.9, 0.7], [0.008, 100.0, 3600.0]]);
+        let mut flow = tube::<f64>(euler, 24, [[174.0, 0.0, 5e-5], [0.36, -0.058, 0.0083]]);
         run(&mut flow, 4).map_or((f64::INFINITY, 0), |faces| (0.0, faces))
     });
 }

@@ -93,6 +93,7 @@
 #define LOPWENO_SCHEME_NIP 15
 #define LOPWENO_SCHEME_NS 16
 #define LOPWENO_SCHEME_YC 17
+#define LOPWENO_SCHEME_Z_DB 18
 #define LOPWENO_LOP 100
 #define LOPWENO_SCHEME_LOP_Z 106
 #define LOPWENO_SCHEME_LOP_ZETA5 107
@@ -106,6 +107,7 @@
 #define LOPWENO_SCHEME_LOP_NIP 115
 #define LOPWENO_SCHEME_LOP_NS 116
 #define LOPWENO_SCHEME_LOP_YC 117
+#define LOPWENO_SCHEME_LOP_Z_DB 118
 #define LOPWENO_DATA_AVERAGES 1
 #define LOPWENO_DATA_POINTS 2
 #define LOPWENO_WEIGHTS_FULL 1
@@ -215,6 +217,8 @@ int32_t lopweno_reconstruct_stretched_lines_f64(const lopweno_scheme *scheme, in
 int32_t lopweno_edges_f64(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, const double *u, const int64_t *u_strides, const double *mask, const int64_t *mask_strides, double *low, double *high, const int64_t *out_strides);
 int32_t lopweno_upwind_flux_f64(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, const double *u, const int64_t *u_strides, const double *mask, const int64_t *mask_strides, const double *velocity, const int64_t *velocity_strides, double *flux, const int64_t *flux_strides);
 int32_t lopweno_derivative_f64(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, double spacing, const double *u, const int64_t *u_strides, double *backward, double *forward, const int64_t *out_strides);
+int32_t lopweno_cell_weights_f64(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, const double *u, const int64_t *u_strides, double *smoothness, double *low, double *high, const int64_t *out_strides);
+int32_t lopweno_weighted_edges_f64(const lopweno_scheme *scheme, int32_t lop, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, const double *u, const int64_t *u_strides, const double *low_weights, const double *high_weights, const int64_t *weight_strides, double *low, double *high, const int64_t *out_strides);
 int32_t lopweno_stretched_len(int64_t n_faces, int64_t *len);
 int32_t lopweno_reconstruct_waves_f64(const lopweno_scheme *scheme, int64_t n_faces, int32_t n_variables, const double *u, const double *flux, const int64_t *u_strides, const double *left, const double *right, const int64_t *matrix_strides, const double *speeds, const int64_t *speed_strides, double *minus, double *plus, const int64_t *out_strides);
 int32_t lopweno_reconstruct_waves_lines_f64(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const double *u, const double *flux, const int64_t *u_strides, const double *left, const double *right, const int64_t *matrix_strides, const double *speeds, const int64_t *speed_strides, double *minus, double *plus, const int64_t *out_strides);
@@ -243,6 +247,8 @@ int32_t lopweno_reconstruct_stretched_lines_f32(const lopweno_scheme *scheme, in
 int32_t lopweno_edges_f32(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, const float *u, const int64_t *u_strides, const float *mask, const int64_t *mask_strides, float *low, float *high, const int64_t *out_strides);
 int32_t lopweno_upwind_flux_f32(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, const float *u, const int64_t *u_strides, const float *mask, const int64_t *mask_strides, const float *velocity, const int64_t *velocity_strides, float *flux, const int64_t *flux_strides);
 int32_t lopweno_derivative_f32(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, double spacing, const float *u, const int64_t *u_strides, float *backward, float *forward, const int64_t *out_strides);
+int32_t lopweno_cell_weights_f32(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, const float *u, const int64_t *u_strides, float *smoothness, float *low, float *high, const int64_t *out_strides);
+int32_t lopweno_weighted_edges_f32(const lopweno_scheme *scheme, int32_t lop, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, const float *u, const int64_t *u_strides, const float *low_weights, const float *high_weights, const int64_t *weight_strides, float *low, float *high, const int64_t *out_strides);
 int32_t lopweno_reconstruct_waves_f32(const lopweno_scheme *scheme, int64_t n_faces, int32_t n_variables, const float *u, const float *flux, const int64_t *u_strides, const float *left, const float *right, const int64_t *matrix_strides, const float *speeds, const int64_t *speed_strides, float *minus, float *plus, const int64_t *out_strides);
 int32_t lopweno_reconstruct_waves_lines_f32(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const float *u, const float *flux, const int64_t *u_strides, const float *left, const float *right, const int64_t *matrix_strides, const float *speeds, const int64_t *speed_strides, float *minus, float *plus, const int64_t *out_strides);
 int32_t lopweno_split_flux_f32(const lopweno_scheme *scheme, int32_t rank, const int64_t *shape, int32_t axis, int32_t ends, int32_t n_variables, const float *up, const float *down, const int64_t *strides, const float *left, const float *right, const int64_t *matrix_strides, float *flux, const int64_t *flux_strides);

@@ -77,7 +77,7 @@ impl Field {
 /// A struct with its size set. An array takes its values from its first entry on.
 fn filled(name: &str, values: &[(&str, &[f64])]) -> Vec<u8> {
     let all = fields(name);
-    let mut bytes = vec![0; all.last().unwrap().offset + 8];
+    let mut bytes = vec![0; (all.last().unwrap().offset + 1).next_multiple_of(8)];
     for (field, values) in values.iter().chain(&[("size", &[bytes.len() as f64][..])]) {
         let entries = all.iter().filter(|entry| entry.name.split('[').next() == Some(field));
         assert!(entries.clone().count() >= values.len(), "{name}.{field}");
