@@ -2,8 +2,8 @@
 # Sourced by .ci/run: installs what is missing, and puts Julia and the Python tools on the PATH.
 
 packages=(
-    binutils cmake flang-19 fonts-freefont-otf g++ gfortran git gnuplot-nox libopenmpi-dev make ninja-build
-    octave octave-dev openmpi-bin pkg-config shellcheck valgrind
+    binutils clang-19 cmake flang-19 fonts-freefont-otf g++ gfortran git gnuplot-nox libopenmpi-dev make
+    ninja-build octave octave-dev openmpi-bin pkg-config shellcheck valgrind
 )
 source .ci/apt.sh
 install_packages "${packages[@]}"

@@ -105,6 +105,7 @@ def main() -> None:
         "line-options": lambda timer: timer.table("costs", "line-options"),
         "fd-options": lambda timer: timer.table("costs", "fd-options"),
         "shapes": lambda timer: timer.table("costs", "shapes"),
+        "inline": lambda timer: timer.table("costs", "inline"),
         "bindings": Timer.bindings,
         "tolerance": Timer.tolerance,
         "sharpclaw": Timer.sharpclaw,

@@ -4,6 +4,7 @@
 //! `--seconds=N` sets the time to sample each table for. `CC` keeps the C step to one compiler.
 
 mod calls;
+mod inline;
 mod options;
 mod shapes;
 #[path = "../support/mod.rs"]
@@ -16,12 +17,13 @@ use support::{Choice, Result};
 
 type Table = fn(Duration) -> Result<()>;
 
-const TABLES: [(&str, Table); 5] = [
+const TABLES: [(&str, Table); 6] = [
     ("euler-calls", calls::print),
     ("euler-options", options::of_steps),
     ("line-options", options::of_lines),
     ("fd-options", shapes::of_fd_flux),
     ("shapes", shapes::of_shapes),
+    ("inline", inline::print),
 ];
 
 fn run() -> Result<()> {

@@ -11,11 +11,12 @@ use crate::support::{LOP_Z, Result, Z, timed};
 
 pub type Change<X> = (&'static str, fn(&mut X));
 
-const OF_STEPS: [Change<Euler>; 10] = [
+const OF_STEPS: [Change<Euler>; 12] = [
     ("Scheme `z`", |euler| euler.scheme = Z),
     ("Scheme `lop-zeta81`", |euler| euler.scheme.rule = Rule::Zeta81),
     ("Flux `llf`", |euler| euler.flux = Flux::Llf),
     ("Flux `hllc`", |euler| euler.flux = Flux::Hllc),
+    ("Flux `hllc-lm`", |euler| euler.flux = Flux::HllcLm),
     ("Flux `roe`", |euler| euler.flux = Flux::Roe),
     ("Component variables", |euler| euler.variables = Variables::Component),
     ("Primitive variables, `z` and `llf`", |euler| {
@@ -23,6 +24,7 @@ const OF_STEPS: [Change<Euler>; 10] = [
     }),
     ("The finite-difference form", |euler| euler.form = Form::Fd),
     ("No positivity limiter", |euler| euler.positivity = false),
+    ("No safeguards", |euler| euler.safeguards = false),
     ("A tolerance of 1e-3", |euler| euler.tolerance = 1e-3),
 ];
 
@@ -72,12 +74,13 @@ pub fn of_steps(time: Duration) -> Result<()> {
     print("64x64 | 32x32x32", &names, &mut [column(&[64; 2])?, column(&[32; 3])?], time)
 }
 
+const SIDE: usize = 32;
+const GHOSTS: usize = 3;
+const LEN: usize = SIDE + 2 * GHOSTS;
+const STRIDES: [usize; 3] = [1, LEN, LEN * LEN];
+
 /// The edges of a block of 32 cells a side, along each axis in turn. In a mask, a corner of the block is solid.
 fn edges<T: Real>(scheme: Scheme, is_masked: bool) -> Work<'static> {
-    const SIDE: usize = 32;
-    const GHOSTS: usize = 3;
-    const LEN: usize = SIDE + 2 * GHOSTS;
-    const STRIDES: [usize; 3] = [1, LEN, LEN * LEN];
     let array = |value: fn(usize) -> f64| {
         (0..LEN.pow(3)).map(|k| T::from_f64(value(k))).collect::<Vec<_>>()
     };
@@ -99,10 +102,39 @@ fn edges<T: Real>(scheme: Scheme, is_masked: bool) -> Work<'static> {
     })
 }
 
+/// The same edges from weights that are given, and laid out with the substencil slowest.
+fn weighted_edges(lop: bool) -> Work<'static> {
+    let weights = |phase: usize| {
+        (0..3 * SIDE.pow(3)).map(|k| 2.0 + rough_wave(k + phase)).collect::<Vec<_>>()
+    };
+    let (u, weights) =
+        ((0..LEN.pow(3)).map(rough_wave).collect::<Vec<_>>(), [weights(0), weights(1)]);
+    let (mut outputs, strides) = ([u.clone(), u.clone()], STRIDES.map(|stride| stride as isize));
+    let weight_strides = [SIDE.pow(3), 1, SIDE, SIDE * SIDE].map(|stride| stride as isize);
+    Box::new(move || {
+        for axis in 0..3 {
+            let mut shape = [SIDE; 3];
+            shape[axis] += 4;
+            let [low, high] = outputs.each_mut().map(|out| ViewMut::new(out, &[SIDE; 3], &strides));
+            let [of_low, of_high] =
+                weights.each_ref().map(|it| View::new(it, &[3, SIDE, SIDE, SIDE], &weight_strides));
+            let (u, low, high) =
+                (View::new(&u, &shape, &strides)?, Some((of_low?, low?)), Some((of_high?, high?)));
+            lopweno::weighted_edges(&LOP_Z, lop, axis, Ends::Ghosts, u, low, high)?;
+        }
+        Ok(3 * SIDE.pow(3))
+    })
+}
+
 pub fn of_lines(time: Duration) -> Result<()> {
     let mut works = vec![edges::<f64>(LOP_Z, false)];
     works.extend(OF_LINES.map(|(_, change)| edges::<f64>(changed(LOP_Z, change), false)));
     works.extend([edges::<f64>(LOP_Z, true), edges::<f32>(LOP_Z, false)]);
-    let names = [&OF_LINES.map(|(name, _)| name)[..], &["A mask", "Single precision"]].concat();
+    works.extend([weighted_edges(false), weighted_edges(true)]);
+    let names = [
+        &OF_LINES.map(|(name, _)| name)[..],
+        &["A mask", "Single precision", "Given weights", "Given weights, with LOP"],
+    ]
+    .concat();
     print("Edges of 32x32x32", &names, &mut [works], time)
 }

@@ -20,6 +20,20 @@ pub enum Flags {
     Avx2,
 }
 
+impl Flags {
+    /// What is added to `-O2`, for C and Fortran alike.
+    fn words(self) -> &'static [&'static str] {
+        match self {
+            Self::Plain => &[],
+            Self::Best if cfg!(target_arch = "x86_64") => {
+                &["-O3", "-ffast-math", "-march=native", "-mprefer-vector-width=512"]
+            }
+            Self::Best => &["-O3", "-ffast-math", "-mcpu=native"],
+            Self::Avx2 => &["-O3", "-ffast-math", "-mavx2", "-mfma", "-mtune=native"],
+        }
+    }
+}
+
 /// The compiler that `CC` names. Without it, GCC and clang as far as they are installed.
 pub static COMPILERS: LazyLock<Vec<String>> = LazyLock::new(|| {
     if let Ok(name) = std::env::var("CC") {
@@ -109,17 +123,7 @@ impl Build {
         if let Some(name) = self.define {
             build.define(name, None);
         }
-        if self.flags != Flags::Plain {
-            build.opt_level(3).flag("-ffast-math");
-        }
-        match self.flags {
-            Flags::Plain => &mut build,
-            Flags::Best if cfg!(target_arch = "x86_64") => {
-                build.flags(["-march=native", "-mprefer-vector-width=512"])
-            }
-            Flags::Best => build.flag("-mcpu=native"),
-            Flags::Avx2 => build.flags(["-mavx2", "-mfma", "-mtune=native"]),
-        };
+        build.flags(self.flags.words());
         let (objects, library) =
             (build.try_compile_intermediates()?, directory.join("baseline.so"));
         output_of(linker.arg("-shared").args(objects).arg("-lm").arg("-o").arg(&library))?;
@@ -158,6 +162,31 @@ fn load_fortran() -> Result<*mut c_void> {
     let flags = ["-O2", "-shared", "-fPIC", "-o", "line.so", "-fno-semantic-interposition"];
     output_of(Command::new("gfortran").args(flags).args(sources).current_dir(directory))?;
     open(directory.join("line.so"), libc::RTLD_LOCAL)
+}
+
+/// A procedure of `benches/fortran/inline.F90`, which is compiled unless this run has done so.
+pub fn fortran_loops(flags: Flags, define: Option<&str>, name: &CStr) -> Result<*mut c_void> {
+    static LOADED: Mutex<Vec<(String, usize)>> = Mutex::new(Vec::new());
+    let (mut loaded, stem) = (LOADED.lock()?, format!("inline{}", define.unwrap_or_default()));
+    if !loaded.iter().any(|(known, _)| *known == stem) {
+        let directory = Path::new(env!("CARGO_TARGET_TMPDIR"));
+        let (object, library) =
+            (directory.join(format!("{stem}.o")), directory.join(format!("{stem}.so")));
+        let mut compiler = Command::new("gfortran");
+        compiler.args(flags.words()).args([
+            "-finline-limit=1000",
+            "-ffree-line-length-none",
+            "-fPIC",
+            "-fno-semantic-interposition",
+        ]);
+        compiler.args(define.map(|name| format!("-D{name}"))).args(["-c", "-o"]).arg(&object);
+        output_of(compiler.arg(xtask::repo("benches/fortran/inline.F90")).current_dir(directory))?;
+        output_of(Command::new("gfortran").arg("-shared").arg(object).arg("-o").arg(&library))?;
+        loaded.push((stem.clone(), open(library, libc::RTLD_LOCAL)? as usize));
+    }
+    let library = loaded.iter().find(|(known, _)| *known == stem).map_or(0, |it| it.1);
+    // SAFETY: the handle came from `dlopen` and is never closed.
+    found(unsafe { libc::dlsym(library as *mut c_void, name.as_ptr()) })
 }
 
 /// The result of `dlopen` or `dlsym`, or the reason why it is null.

@@ -6,6 +6,7 @@ mod support;
 mod compilers;
 mod docs;
 mod header_rules;
+mod inline;
 mod module_abi;
 mod module_calls;
 mod programs;

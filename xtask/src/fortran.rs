@@ -152,3 +152,8 @@ pub fn module(header: &Header, is_pure: bool) -> String {
     let text = template(header, variant, "module.f90.in");
     text.replace("$PURE ", prefix).replace("$AS_IF_PURE", suffix).replace("\n\n\n", "\n\n")
 }
+
+/// The module of the inline kernel, which needs no library.
+pub fn inline_module(header: &Header) -> String {
+    template(header, "", "inline.f90.in")
+}

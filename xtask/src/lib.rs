@@ -23,6 +23,8 @@ pub const HEADER: &str = "include/lopweno.h";
 pub const MODULE: &str = "bindings/fortran/lopweno.f90";
 /// The same without what goes beyond the standard.
 pub const STRICT_MODULE: &str = "bindings/fortran/lopweno_strict.f90";
+/// The inline kernel for Fortran.
+pub const INLINE_MODULE: &str = "bindings/fortran/lopweno_inline.f90";
 /// All that the ABI has promised.
 pub const RECORD: &str = "tests/abi/record.txt";
 
@@ -52,6 +54,7 @@ pub fn generated() -> Result<Vec<Generated>, String> {
         (RECORD, record::extended(&read(RECORD), &header)?),
         (MODULE, fortran::module(&header, true)),
         (STRICT_MODULE, fortran::module(&header, false)),
+        (INLINE_MODULE, fortran::inline_module(&header)),
         ("bindings/julia/src/abi.jl", bindings::julia(&header)),
         ("bindings/matlab/src/choices.h", bindings::matlab(&header)),
         ("bindings/python/lopweno/abi.h", bindings::python(&header)),
