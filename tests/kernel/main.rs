@@ -33,6 +33,7 @@ mod seams;
 mod smooth_flow;
 mod species;
 mod split_fluxes;
+mod steps;
 mod symmetry;
 mod textbook;
 mod transport;

@@ -82,5 +82,14 @@ pub fn vtk(solution: &Solution, out: &mut dyn Write) -> Result<()> {
         }
         writeln!(out)?;
     }
+    if names.len() > 1 {
+        // The variables between density and pressure are the velocities.
+        let component = |axis: usize, cell: usize| {
+            if axis + 2 < names.len() { solution.plane(axis + 1)[cell] } else { 0.0 }
+        };
+        writeln!(out, "VECTORS velocity double")?;
+        (0..3 * cells).try_for_each(|k| out.write_all(&component(k % 3, k / 3).to_be_bytes()))?;
+        writeln!(out)?;
+    }
     Ok(())
 }

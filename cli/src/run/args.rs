@@ -45,7 +45,8 @@ pub struct Args {
     /// repeatable
     #[arg(short, long, value_name = "FILE")]
     pub out: Vec<PathBuf>,
-    /// Also write numbered snapshots of each file, this far apart in time
+    /// Also write numbered snapshots of each file, this far apart in time. Steps are shortened to meet
+    /// them, which changes the solution a little
     #[arg(long, value_name = "T", value_parser = values::interval, allow_hyphen_values = true)]
     pub every: Option<f64>,
     /// What pictures show [default: density]
@@ -96,6 +97,9 @@ pub struct Args {
     /// The limiter that keeps density and pressure positive [default: on]
     #[arg(long, help_heading = EULER, value_name = "on|off", value_parser = one_of("setting", &["on", "off"]))]
     positivity: Option<&'static str>,
+    /// The library's own additions to the published methods [default: on]
+    #[arg(long, help_heading = EULER, value_name = "on|off", value_parser = one_of("setting", &["on", "off"]))]
+    safeguards: Option<&'static str>,
     /// Faces that are smoother than this take the linear scheme, which is faster [default: 0]
     #[arg(long, help_heading = EULER, value_name = "TOL", allow_hyphen_values = true)]
     #[arg(value_parser = values::number)]
@@ -157,6 +161,7 @@ impl Args {
             method.flux = self.flux.unwrap_or(method.flux);
             method.form = self.form.unwrap_or(method.form);
             method.positivity = self.positivity != Some("off");
+            method.safeguards = self.safeguards != Some("off");
             method.tolerance = self.tolerance.unwrap_or(method.tolerance);
             ensure!(
                 self.every.is_none_or(|every| case.time / every < 1e4),
@@ -202,6 +207,7 @@ impl Args {
             ("--flux", self.flux.is_some()),
             ("--form", self.form.is_some()),
             ("--positivity", self.positivity.is_some()),
+            ("--safeguards", self.safeguards.is_some()),
             ("--tolerance", self.tolerance.is_some()),
             ("--threads", self.threads > 1),
         ]);

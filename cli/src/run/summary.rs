@@ -44,6 +44,8 @@ struct GasSummary {
     tolerance: f64,
     smooth_faces: u64,
     rough_faces: u64,
+    safeguards: bool,
+    safeguarded_faces: u64,
 }
 
 impl Summary {
@@ -60,6 +62,8 @@ impl Summary {
             tolerance: method.tolerance,
             smooth_faces: tally.smooth_faces,
             rough_faces: tally.rough_faces,
+            safeguards: method.safeguards,
+            safeguarded_faces: tally.safeguarded_faces,
         });
         Ok(Self {
             problem: case.problem.name,
@@ -98,6 +102,9 @@ impl fmt::Display for Summary {
         if let Some(GasSummary { min_pressure, limited_faces, retries, .. }) = &self.gas {
             writeln!(f, "  pressure at least {}", brief(*min_pressure))?;
             writeln!(f, "  limiter  {limited_faces} faces limited, {retries} steps retried")?;
+        }
+        if let Some(GasSummary { safeguarded_faces: count @ 1.., .. }) = &self.gas {
+            writeln!(f, "  guards   {count} faces changed by a safeguard")?;
         }
         if let Some(GasSummary {
             tolerance: f64::MIN_POSITIVE.., smooth_faces, rough_faces, ..

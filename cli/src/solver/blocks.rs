@@ -1,13 +1,13 @@
 //! Steps a domain of several blocks, or with a moving boundary, through the library's stage call.
 //!
 //! The blocks are windows on one array. Where two touch, the ghosts of each are the cells of the
-//! other, so there is no halo to copy.
+//! other, so there is no halo to copy. The library's `advance` takes one block with its own boundaries, so the choice of
+//! steps is made here again, as any host with several blocks makes it.
 
 use anyhow::Result;
 use lopweno::{Error, Failure, Pass, Pool, Report, Stage, Workspace};
 
-use super::gas::primitives;
-use super::layout::{Layout, Window};
+use super::layout::{Layout, Window, primitives};
 use super::memory::filled;
 use super::{Case, Number, Run, Tally};
 use crate::problem::State;

@@ -4,7 +4,7 @@ use anyhow::Result;
 use lopweno::{Error, Failure, Pool, Workspace};
 
 use super::blocks::Stepper;
-use super::layout::{Layout, Window, cells_in};
+use super::layout::{Layout, Window, primitives};
 use super::memory::filled;
 use super::sample::initial;
 use super::{Case, Number, Run, Solution, Tally, Watch, march};
@@ -67,26 +67,4 @@ impl<T: Number> Run for OneBlock<'_, T> {
         copy.copy_from_slice(&self.q);
         primitives(self.case, self.layout, self.windows, copy)
     }
-}
-
-/// The primitive variables, as [`Solution::values`] holds them. `q` is converted in place.
-pub fn primitives<T: Number>(
-    case: &Case,
-    layout: &Layout,
-    windows: &[Window],
-    q: &mut [T],
-) -> Result<Vec<f64>> {
-    let (variables, dense) = (case.variables().len(), Layout::new(&case.mesh, false));
-    let mut values = filled::<f64>(variables * case.mesh.cell_count(), f64::NAN)?;
-    for Window { grid, offset, corner } in windows {
-        case.method.to_primitive(grid, &mut q[*offset..])?;
-        let corner = [corner[0], corner[1], 0];
-        for cell in cells_in(
-            [0, 1, 2].map(|axis| corner[axis] as isize..(corner[axis] + grid.cells[axis]) as isize),
-        ) {
-            (0..variables)
-                .for_each(|m| values[dense.index(m, cell)] = q[layout.index(m, cell)].to_f64());
-        }
-    }
-    Ok(values)
 }

@@ -1,8 +1,10 @@
 //! A mesh's states in memory, and its blocks as the library sees them.
 
+use anyhow::Result;
 use lopweno::{Error, Failure, Grid};
 
-use super::Number;
+use super::memory::filled;
+use super::{Case, Number};
 use crate::mesh::Mesh;
 use crate::problem::Block;
 
@@ -84,4 +86,26 @@ impl Window {
         failure.report.cell = failure.report.cell.map(|[i, j, k]| [left + i, bottom + j, k]);
         failure
     }
+}
+
+/// The primitive variables, as [`Solution::values`](super::Solution::values) holds them. `q` is converted in place.
+pub fn primitives<T: Number>(
+    case: &Case,
+    layout: &Layout,
+    windows: &[Window],
+    q: &mut [T],
+) -> Result<Vec<f64>> {
+    let (variables, dense) = (case.variables().len(), Layout::new(&case.mesh, false));
+    let mut values = filled::<f64>(variables * case.mesh.cell_count(), f64::NAN)?;
+    for Window { grid, offset, corner } in windows {
+        case.method.to_primitive(grid, &mut q[*offset..])?;
+        let corner = [corner[0], corner[1], 0];
+        for cell in cells_in(
+            [0, 1, 2].map(|axis| corner[axis] as isize..(corner[axis] + grid.cells[axis]) as isize),
+        ) {
+            (0..variables)
+                .for_each(|m| values[dense.index(m, cell)] = q[layout.index(m, cell)].to_f64());
+        }
+    }
+    Ok(values)
 }

@@ -12,6 +12,7 @@ pub struct Tally {
     pub steps: u64,
     pub retries: u64,
     pub limited_faces: u64,
+    pub safeguarded_faces: u64,
     pub smooth_faces: u64,
     pub rough_faces: u64,
     /// The wall time of the stepping alone.
@@ -21,6 +22,7 @@ pub struct Tally {
 impl Tally {
     pub(super) fn count_faces(&mut self, report: &Report) {
         self.limited_faces += report.limited_faces;
+        self.safeguarded_faces += report.safeguarded_faces;
         self.smooth_faces += report.smooth_faces;
         self.rough_faces += report.rough_faces;
     }

@@ -17,7 +17,7 @@ fn every_listed_problem_and_scheme_runs() {
         cells.map(str::trim).filter(|name| !name.is_empty()).collect()
     };
     let (problems, schemes) = (names(0, 1), names(1, 2));
-    assert_eq!((problems.len(), schemes.len()), (22, 29));
+    assert_eq!((problems.len(), schemes.len()), (22, 31));
     for problem in problems {
         let states = if problem == "riemann" { "--left 1,0,1 --right 2,0,3" } else { "" };
         let run = Run::new(&format!("{problem} {states} --cells 40 --time 0.002 --precision f32"));
@@ -88,6 +88,11 @@ fn npy_and_vtk_hold_the_same_bits_as_csv() {
         let expected: Vec<f64> = rows.iter().map(|row| row[column]).collect();
         assert_eq!(doubles(&after(heading)[..35 * 8], f64::from_be_bytes), expected);
     }
+    let velocities: Vec<f64> = rows.iter().flat_map(|row| [row[3], row[4], 0.0]).collect();
+    assert_eq!(
+        doubles(&after("VECTORS velocity double\n")[..3 * 35 * 8], f64::from_be_bytes),
+        velocities
+    );
 }
 
 #[test]

@@ -32,6 +32,17 @@ fn a_vacuum_is_survived_and_its_limited_faces_are_counted() {
 }
 
 #[test]
+fn safeguards_are_counted_and_can_be_turned_off() {
+    let [on, off] = ["on", "off"].map(|setting| {
+        Run::new(&format!(
+            "riemann --left 1,0,1 --right 1e-4,0,1e-4 --time 0.03 --flux roe --safeguards {setting}"
+        ))
+    });
+    assert!(on.figure("safeguarded_faces") > 0.0 && off.figure("safeguarded_faces") == 0.0);
+    assert!(on.rows != off.rows && off.json.to_string().contains("\"safeguards\":false"));
+}
+
+#[test]
 fn the_shock_of_shu_osher_moves_at_mach_3() {
     let run = Run::new("shu-osher");
     let front = run.rows.iter().rfind(|row| row[3] > 5.0).unwrap()[0];

@@ -68,9 +68,14 @@ fn a_bad_number_is_named() {
 #[test]
 fn a_flag_that_means_nothing_is_refused() {
     let folder = Folder::new();
-    for flag in
-        ["--flux glf", "--form fv", "--variables component", "--positivity on", "--threads 2"]
-    {
+    for flag in [
+        "--flux glf",
+        "--form fv",
+        "--variables component",
+        "--positivity on",
+        "--safeguards on",
+        "--threads 2",
+    ] {
         folder.refuses(&format!("run slp {flag}"), "belongs to the Euler equations");
     }
     for flag in ["--left 1,0,1", "--right 1,0,1", "--gamma 1.4"] {

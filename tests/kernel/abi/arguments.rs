@@ -135,11 +135,16 @@ impl Setting {
         let coefficients = lopweno::stretched_len(faces).unwrap();
         if function.takes("ends") {
             let (scheme, ends) = self.with_ends;
-            let ends = if is("fd_flux") && ends == Ends::Reduce { Ends::Extend } else { ends };
+            let has_weights = is("weight");
+            let ends = if (is("fd_flux") || has_weights) && ends == Ends::Reduce {
+                Ends::Extend
+            } else {
+                ends
+            };
             let (order, cells) = (scheme.order as usize, shape[0] + 3);
             let len = match (ends == Ends::Ghosts, is("flux") || is("waves")) {
                 (true, true) => cells - order,
-                (true, false) if is("edges") => cells - order + 1,
+                (true, false) if is("edges") || has_weights => cells - order + 1,
                 (true, false) => cells - order - 1,
                 (false, is_flux) => cells + usize::from(is_flux),
             };
@@ -208,6 +213,21 @@ impl Setting {
                     return strided(Output, &fluxes.1, &fluxes.0, &[f64::NAN]);
                 }
                 "flux_strides" | "speed_strides" | "out_strides" => return list(&fluxes.0),
+                _ => {}
+            }
+            let weights = of_system(&[order / 2 + 1], &out.0);
+            match name {
+                _ if !has_weights => {}
+                "scheme" => return raw(Input, structs::scheme(&with(scheme, |s| s.bounds = None))),
+                "lop" => return integer(self.stage as isize - 1),
+                "low_weights" | "high_weights" => {
+                    return strided(Input, &weights.1, &weights.0, &[0.5, 2.0, 0.25, 1.0, 3.0]);
+                }
+                "weight_strides" => return list(&weights.0),
+                "out_strides" if is("cell_weights") => return list(&weights.0),
+                "smoothness" | "low" | "high" if is("cell_weights") => {
+                    return strided(Output, &weights.1, &weights.0, &[f64::NAN]);
+                }
                 _ => {}
             }
             match name {

@@ -29,6 +29,7 @@ const FAULTS: &[(&str, &[Value], Error)] = &[
         Error::NullPointer,
     ),
     ("left right matrix_strides speeds speed_strides", &[NULL], Error::NullPointer),
+    ("low_weights high_weights weight_strides", &[NULL], Error::NullPointer),
     ("up down strides q_strides normal_strides", &[NULL], Error::NullPointer),
     ("grid q flux out base scratch primitive conserved", &[NULL], Error::NullPointer),
     (
@@ -62,7 +63,7 @@ const FAULTS: &[(&str, &[Value], Error)] = &[
     ("edge_stride", &[Integer(0), Integer(-1)], Error::Edges),
     (
         "scheme.kind",
-        &[Integer(-1), Integer(18), Integer(100), Integer(118), HUGE],
+        &[Integer(-1), Integer(19), Integer(100), Integer(119), HUGE],
         Error::UnknownScheme,
     ),
     ("scheme.kind", &[Integer(101), Integer(102), Integer(105)], Error::LopUndefined),
@@ -129,7 +130,11 @@ const FAULTS_OF_FD_FLUX: &[(&str, &[Value], Error)] = &[
 ];
 
 /// An output, and an array that it must not be.
-const OVERLAPS: [(&str, &str); 24] = [
+const OVERLAPS: [(&str, &str); 28] = [
+    ("smoothness", "u"),
+    ("high", "smoothness"),
+    ("low", "high_weights"),
+    ("high", "high_weights"),
     ("flux", "up"),
     ("flux", "down"),
     ("flux", "normals"),
@@ -178,6 +183,13 @@ fn each_fault_gets_its_own_status() {
         }
         if function.name.contains("rhs") {
             faults.retain(|fault| fault.0 != "out_strides");
+        }
+        if function.takes("smoothness") || function.takes("lop") {
+            faults.extend([
+                ("ends", Integer(3), Error::EndsOfCall),
+                ("scheme.upper", Real(1.0), Error::BoundsOfCall),
+                ("rank", Integer(7), Error::Shape),
+            ]);
         }
         if function.takes("areas") {
             faults.retain(|fault| fault.2 != Error::Spacing);

@@ -93,6 +93,11 @@ pub fn functions() -> Vec<Function> {
             mask: P, mask_strides: P, velocity: P, velocity_strides: P, flux: P, flux_strides: P);
         derivative(scheme: P, rank: i32, shape: P, axis: i32, ends: i32, spacing: f64, u: P,
             u_strides: P, backward: P, forward: P, out_strides: P);
+        cell_weights(scheme: P, rank: i32, shape: P, axis: i32, ends: i32, u: P, u_strides: P,
+            smoothness: P, low: P, high: P, out_strides: P);
+        weighted_edges(scheme: P, lop: i32, rank: i32, shape: P, axis: i32, ends: i32, u: P,
+            u_strides: P, low_weights: P, high_weights: P, weight_strides: P, low: P, high: P,
+            out_strides: P);
         reconstruct_waves(scheme: P, n_faces: i64, n_variables: i32, u: P, flux: P, u_strides: P,
             left: P, right: P, matrix_strides: P, speeds: P, speed_strides: P, minus: P, plus: P,
             out_strides: P);

@@ -120,12 +120,13 @@ impl Random {
 
     /// A scheme of any order on any backend, with any of the options of the line calls.
     pub fn line_scheme(&mut self) -> Scheme {
-        let name = self.pick(&["linear", "js", "m", "z", "lop-z", "lop-z"]);
+        let name = self.pick(&["linear", "js", "m", "z", "lop-z", "lop-z", "z-db", "lop-z-db"]);
         let mut scheme = on(self.pick(&backends()), name.parse().unwrap());
         scheme.order = self.pick(&[3, 5, 5, 7]);
         scheme.data = self.pick(&[Data::Averages, Data::Averages, Data::Points]);
         scheme.weights = self.pick(&[Weights::Full, Weights::Full, Weights::F32]);
-        scheme.power = if scheme.rule == Rule::Z && self.one_in(4) { 1 } else { 2 };
+        scheme.power =
+            if matches!(scheme.rule, Rule::Z | Rule::ZDb) && self.one_in(4) { 1 } else { 2 };
         if scheme.rule != Rule::Linear {
             scheme.epsilon = self.one_in(5).then_some(1e-6);
             scheme.relative_epsilon = self.one_in(5).then_some(1e-6);

@@ -28,6 +28,13 @@ fn smoothness(polynomial: &[f64]) -> f64 {
     if slope.is_empty() { 0.0 } else { terms.map(integral).sum::<f64>() + smoothness(&slope) }
 }
 
+/// The indicators of the substencils of the middle cell, and their values at its high edge.
+pub fn substencils(data: Data, cells: &[f64]) -> (Vec<f64>, Vec<f64>) {
+    let r = cells.len() / 2 + 1;
+    let polynomials = (0..r).map(|k| polynomial(data, k as f64 - r as f64, &cells[k..k + r]));
+    polynomials.map(|it| (smoothness(&it), it[0])).unzip()
+}
+
 fn normalised(alphas: impl Iterator<Item = f64> + Clone) -> Vec<f64> {
     let sum: f64 = alphas.clone().sum();
     alphas.map(|alpha| alpha / sum).collect()
@@ -37,8 +44,7 @@ fn normalised(alphas: impl Iterator<Item = f64> + Clone) -> Vec<f64> {
 fn high_edge<T: Precision>(scheme: &Scheme, cells: &[f64]) -> f64 {
     let (r, middle) = (cells.len() / 2 + 1, cells[cells.len() / 2]);
     let u: Vec<_> = cells.iter().map(|x| x - middle).collect();
-    let candidates: Vec<_> =
-        (0..r).map(|k| polynomial(scheme.data, k as f64 - r as f64, &u[k..k + r])).collect();
+    let (is, candidates) = substencils(scheme.data, &u);
     let (ideal, sum): (&[f64], f64) = match (scheme.data == Data::Averages, r) {
         (_, 1) => return middle,
         (true, 2) => (&[1.0, 2.0], 3.0),
@@ -53,14 +59,17 @@ fn high_edge<T: Precision>(scheme: &Scheme, cells: &[f64]) -> f64 {
         + scheme.relative_epsilon.unwrap_or(0.0) * largest(cells.iter().copied()).powi(2);
     let size = largest(u.windows(2).map(|pair| pair[1] - pair[0])).max(given.sqrt()).max(1e-30);
     let epsilon = given + (2.0 * (size.log2().floor() - T::either(81.0, 16.0))).exp2();
-    let is: Vec<_> = candidates.iter().map(|candidate| smoothness(candidate)).collect();
     let js = normalised((0..r).map(|k| ideal(k) / (is[k] + epsilon).powi(2)));
+    let tau = match (scheme.rule, r) {
+        (Rule::ZDb, 4) => (is[0] + 3.0 * is[1] - 3.0 * is[2] - is[3]).abs(),
+        _ => (is[0] - is[r - 1]).abs(),
+    };
     let alpha = |k: usize| match (scheme.rule, js[k], ideal(k)) {
         (Rule::Linear, _, g) => g,
         (Rule::Js, w, _) => w,
         (Rule::M, w, g) => w * (g + g * g - 3.0 * g * w + w * w) / (g * g + w * (1.0 - 2.0 * g)),
-        (Rule::Z, _, g) => {
-            g * (1.0 + ((is[0] - is[r - 1]).abs() / (is[k] + epsilon)).powi(scheme.power as i32))
+        (Rule::Z | Rule::ZDb, _, g) => {
+            g * (1.0 + (tau / (is[k] + epsilon)).powi(scheme.power as i32))
         }
         (rule, ..) => panic!("{rule} has order 5 alone"),
     };
@@ -69,11 +78,7 @@ fn high_edge<T: Precision>(scheme: &Scheme, cells: &[f64]) -> f64 {
     let weights =
         if scheme.lop && !keeps_order { js.clone() } else { normalised((0..r).map(alpha)) };
     middle
-        + weights
-            .iter()
-            .zip(&candidates)
-            .map(|(weight, candidate)| weight * candidate[0])
-            .sum::<f64>()
+        + weights.iter().zip(&candidates).map(|(weight, candidate)| weight * candidate).sum::<f64>()
 }
 
 /// The low and the high edge of the middle cell, with Zhang and Shu's scaling if there are bounds.

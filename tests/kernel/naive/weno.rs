@@ -140,7 +140,7 @@ impl Stencil {
                 let chi = normalised(is.map(|is| 1.0 + tau5 / (is + eps))).map(|x| x.powi(6));
                 f64::from(normalised(chi)[k] >= scheme.threshold.unwrap_or(1e-5))
             }
-            Rule::Z => 1.0 + z(k),
+            Rule::Z | Rule::ZDb => 1.0 + z(k),
             Rule::Zeta5 => 1.0 + ((eta[0] - eta[2]).abs() / (eta[k] + eps)).powi(power),
             Rule::Zeta81 => {
                 1.0 + (((p[0].abs() - p[2].abs()) * d4).abs() / (eta[k] + eps)).powi(power)
