@@ -23,12 +23,14 @@ else()
 endif()
 install(PROGRAMS "${built}/${shared_file}" DESTINATION "${shared_dir}")
 install(FILES "${built}/${static_file}" TYPE LIB)
-install(FILES include/lopweno.h "${fortran_source}" bindings/fortran/lopweno_strict.f90 TYPE INCLUDE)
+install(FILES include/lopweno.h include/lopweno_inline.h "${fortran_source}" bindings/fortran/lopweno_strict.f90
+              bindings/fortran/lopweno_inline.f90 TYPE INCLUDE)
 install(DIRECTORY bindings/julia bindings/matlab DESTINATION "${CMAKE_INSTALL_DATADIR}/lopweno"
         PATTERN "*.mex*" EXCLUDE PATTERN Manifest.toml EXCLUDE)
 set(doc_dir "${CMAKE_INSTALL_DATAROOTDIR}/doc/lopweno")
 install(FILES README.md LICENSE-APACHE LICENSE-MIT DESTINATION "${doc_dir}")
-install(DIRECTORY docs c_examples fortran_examples DESTINATION "${doc_dir}" PATTERN build EXCLUDE)
+install(DIRECTORY docs c_examples fortran_examples julia_examples python_examples DESTINATION "${doc_dir}"
+        PATTERN build EXCLUDE)
 
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/lopweno")
 configure_package_config_file(cmake/lopweno-config.cmake.in package/lopweno-config.cmake

@@ -1443,6 +1443,26 @@ module lopweno
         derivative_f32_3, derivative_f32_4, derivative_f32_5, derivative_f32_6, derivative_f32_7
   end interface lopweno_derivative
 
+  ! lopweno_cell_weights(u, [smoothness, low, high, axis, ends, scheme]): each cell's indicators, and the
+  ! scheme's weights at its edges. These have the shape of the edges, and a last axis for the
+  ! (order + 1) / 2 substencils.
+  public :: lopweno_cell_weights
+  interface lopweno_cell_weights
+    module procedure cell_weights_f64_1, cell_weights_f64_2, cell_weights_f64_3, &
+        cell_weights_f64_4, cell_weights_f32_1, cell_weights_f32_2, cell_weights_f32_3, &
+        cell_weights_f32_4
+  end interface lopweno_cell_weights
+
+  ! lopweno_weighted_edges(u, [low_weights, high_weights, low, high, lop, axis, ends, scheme]): each edge
+  ! that is present, from its weights. These repeat along an axis of length 1. If lop is true, an edge
+  ! whose weights are not ordered as those of WENO-JS takes the latter.
+  public :: lopweno_weighted_edges
+  interface lopweno_weighted_edges
+    module procedure weighted_edges_f64_1, weighted_edges_f64_2, weighted_edges_f64_3, &
+        weighted_edges_f64_4, weighted_edges_f32_1, weighted_edges_f32_2, weighted_edges_f32_3, &
+        weighted_edges_f32_4
+  end interface lopweno_weighted_edges
+
   ! lopweno_reconstruct_waves(u, left, right, [minus, plus, flux, speeds, axis, scheme]): a system
   ! u(m, i) in the waves of its eigenvectors left(:, :, face) and right(:, :, face). With axis=1
   ! the cell or face comes first in every array.
@@ -1619,13 +1639,14 @@ module lopweno
     character(len=:), allocatable :: cause
   end type outcome
 
-  ! What a line call is for, and the name of its procedure. The first five take ends.
-  integer, parameter :: FOR_EDGES = 1, FOR_FLUX = 2, FOR_SPLIT = 3, FOR_WAVE_LINES = 4, &
-    FOR_DERIVATIVE = 5, FOR_FACES = 6, FOR_STRETCHED = 7, FOR_WAVES = 8, FOR_WEIGHTS = 9, &
-    FOR_COEFFICIENTS = 10
-  character(len=*), parameter :: LINE_PROCEDURES(10) = [character(len=23) :: 'edges', &
-    'upwind_flux', 'split_flux', 'reconstruct_waves_lines', 'derivative', 'reconstruct', &
-    'reconstruct_stretched', 'reconstruct_waves', 'weights', 'stretched_coefficients']
+  ! What a line call is for, and the name of its procedure. Those up to FOR_DERIVATIVE take ends.
+  integer, parameter :: FOR_EDGES = 1, FOR_CELL_WEIGHTS = 2, FOR_WEIGHTED = 3, FOR_FLUX = 4, &
+    FOR_SPLIT = 5, FOR_WAVE_LINES = 6, FOR_DERIVATIVE = 7, FOR_FACES = 8, FOR_STRETCHED = 9, &
+    FOR_WAVES = 10, FOR_WEIGHTS = 11, FOR_COEFFICIENTS = 12
+  character(len=*), parameter :: LINE_PROCEDURES(12) = [character(len=23) :: 'edges', &
+    'cell_weights', 'weighted_edges', 'upwind_flux', 'split_flux', 'reconstruct_waves_lines', &
+    'derivative', 'reconstruct', 'reconstruct_stretched', 'reconstruct_waves', 'weights', &
+    'stretched_coefficients']
   character(len=*), parameter :: BY_ENDS = 'an output must have the shape of u, but along the &
     &axis the length that the order and the ends give'
 
@@ -1643,7 +1664,9 @@ module lopweno
   end type line_call
 
   type :: line_tables
-    type(array) :: coefficients, matrices(2), speeds
+    ! weights holds those of the low and the high edge, and then the indicators.
+    type(array) :: coefficients, matrices(2), speeds, weights(3)
+    logical :: has_lop = .false.
     integer :: variable_axis = 1
   end type line_tables
 
@@ -2403,7 +2426,7 @@ contains
     if (it%ends /= LOPWENO_ENDS_GHOSTS) then
       n = n + merge(1, 0, it%task == FOR_FLUX .or. it%task == FOR_SPLIT .or. it%task == FOR_WAVE_LINES)
     else
-      n = n - order + merge(1, 0, it%task == FOR_EDGES) - merge(1, 0, it%task == FOR_DERIVATIVE)
+      n = n - order + merge(1, 0, it%task <= FOR_WEIGHTED) - merge(1, 0, it%task == FOR_DERIVATIVE)
     end if
     out_shape(it%axis) = n
     if (it%task <= FOR_DERIVATIVE) then
@@ -2412,7 +2435,7 @@ contains
       call require(it%outcome, .false., LOPWENO_ERR_SHAPE, &
         'a line has at least ' // achar(iachar('0') + order) // ' cells')
     end if
-    if (it%task == FOR_WEIGHTS) return
+    if (it%task == FOR_WEIGHTS .or. it%task == FOR_CELL_WEIGHTS) return
     has_output = it%out(1)%rank + it%out(2)%rank > 0
     if (it%task <= FOR_DERIVATIVE) then
       call require(it%outcome, has_output, LOPWENO_ERR_NULL_POINTER, 'neither output is present')
@@ -2509,6 +2532,14 @@ contains
       if (is_ok(it%outcome)) it%status = c_lopweno_weights_f64(it%scheme, it%side, n, &
         it%u%first, it%u%strides(1), it%out(1)%first, it%out(2)%first)
       return
+    case (FOR_CELL_WEIGHTS)
+      call check_weights(it, tables%weights, out_shape)
+      if (is_ok(it%outcome)) it%status = c_lopweno_cell_weights_f64(it%scheme, narrow(it%u%rank), &
+        c_loc(it%u%shape), narrow(it%axis - 1), it%ends, it%u%first, c_loc(it%u%strides), &
+        tables%weights(3)%first, tables%weights(1)%first, tables%weights(2)%first, c_loc(it%like_out%strides))
+      return
+    case (FOR_WEIGHTED)
+      call check_weights(it, tables%weights, out_shape)
     case (FOR_STRETCHED)
       call require_coefficients(it%outcome, tables%coefficients, n)
     case (FOR_WAVES)
@@ -2545,6 +2576,10 @@ contains
         it%status = c_lopweno_edges_f64(it%scheme, rank, c_loc(it%u%shape), axis, it%ends, &
           it%u%first, c_loc(it%u%strides), it%like_u%first, c_loc(it%like_u%strides), first, &
           second, c_loc(out%strides))
+      case (FOR_WEIGHTED)
+        it%status = c_lopweno_weighted_edges_f64(it%scheme, narrow(merge(1, 0, tables%has_lop)), rank, &
+          c_loc(it%u%shape), axis, it%ends, it%u%first, c_loc(it%u%strides), tables%weights(1)%first, &
+          tables%weights(2)%first, c_loc(it%like_out%strides), first, second, c_loc(out%strides))
       case (FOR_FLUX)
         it%status = c_lopweno_upwind_flux_f64(it%scheme, rank, c_loc(it%u%shape), axis, &
           it%ends, it%u%first, c_loc(it%u%strides), it%like_u%first, c_loc(it%like_u%strides), &
@@ -2606,6 +2641,14 @@ contains
       if (is_ok(it%outcome)) it%status = c_lopweno_weights_f32(it%scheme, it%side, n, &
         it%u%first, it%u%strides(1), it%out(1)%first, it%out(2)%first)
       return
+    case (FOR_CELL_WEIGHTS)
+      call check_weights(it, tables%weights, out_shape)
+      if (is_ok(it%outcome)) it%status = c_lopweno_cell_weights_f32(it%scheme, narrow(it%u%rank), &
+        c_loc(it%u%shape), narrow(it%axis - 1), it%ends, it%u%first, c_loc(it%u%strides), &
+        tables%weights(3)%first, tables%weights(1)%first, tables%weights(2)%first, c_loc(it%like_out%strides))
+      return
+    case (FOR_WEIGHTED)
+      call check_weights(it, tables%weights, out_shape)
     case (FOR_STRETCHED)
       call require_coefficients(it%outcome, tables%coefficients, n)
     case (FOR_WAVES)
@@ -2642,6 +2685,10 @@ contains
         it%status = c_lopweno_edges_f32(it%scheme, rank, c_loc(it%u%shape), axis, it%ends, &
           it%u%first, c_loc(it%u%strides), it%like_u%first, c_loc(it%like_u%strides), first, &
           second, c_loc(out%strides))
+      case (FOR_WEIGHTED)
+        it%status = c_lopweno_weighted_edges_f32(it%scheme, narrow(merge(1, 0, tables%has_lop)), rank, &
+          c_loc(it%u%shape), axis, it%ends, it%u%first, c_loc(it%u%strides), tables%weights(1)%first, &
+          tables%weights(2)%first, c_loc(it%like_out%strides), first, second, c_loc(out%strides))
       case (FOR_FLUX)
         it%status = c_lopweno_upwind_flux_f32(it%scheme, rank, c_loc(it%u%shape), axis, &
           it%ends, it%u%first, c_loc(it%u%strides), it%like_u%first, c_loc(it%like_u%strides), &
@@ -4080,6 +4127,370 @@ contains
     call describe(coefficients, it%out(1))
     call submit(it, FOR_COEFFICIENTS, c_float, status=status, message=message)
   end subroutine stretched_coefficients_f32_1
+
+  ! Checks the arrays that have a last axis of substencils, and puts that axis first. Their common
+  ! strides go to like_out.
+  recursive subroutine check_weights(it, weights, out_shape)
+    type(line_call), intent(inout) :: it
+    type(array), intent(inout) :: weights(3)
+    integer(c_int64_t), intent(in) :: out_shape(MAX_RANK)
+    integer(c_int64_t) :: expected(MAX_RANK)
+    integer :: k
+    do k = 1, 3
+      if (weights(k)%rank == 0) cycle
+      expected = out_shape
+      if (it%task == FOR_WEIGHTED) then
+        where (weights(k)%shape == 1) expected = 1
+      end if
+      expected(it%u%rank + 1) = merge(5_c_int32_t, it%scheme%order, it%scheme%order == 0) / 2 + 1
+      call require_shape(it%outcome, weights(k), expected, &
+        'weights and indicators must have the shape of the edges, and then (order + 1) / 2 substencils')
+      call move_axis(weights(k), it%u%rank + 1, 1)
+      if (it%like_out%rank == 0) it%like_out = weights(k)
+      call require(it%outcome, all(weights(k)%strides == it%like_out%strides), LOPWENO_ERR_STRIDE, &
+        'all weights and indicators must have the same strides')
+    end do
+    call require(it%outcome, it%like_out%rank > 0, LOPWENO_ERR_NULL_POINTER, &
+      'no weights or indicators are present')
+    call require(it%outcome, all(it%out%rank == 0 .or. weights(:2)%rank > 0), LOPWENO_ERR_NULL_POINTER, &
+      'an edge that is present needs its weights')
+  end subroutine check_weights
+
+  recursive subroutine cell_weights_f64_1(u, smoothness, low, high, axis, ends, scheme, status, &
+      message)
+    real(c_double), intent(in), target :: u(:)
+    real(c_double), intent(inout), target, optional, dimension(:, :) :: smoothness, low, high
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low)) call describe(low, tables%weights(1))
+    if (present(high)) call describe(high, tables%weights(2))
+    if (present(smoothness)) call describe(smoothness, tables%weights(3))
+    it%tables = c_loc(tables)
+    call submit(it, FOR_CELL_WEIGHTS, c_double, axis, ends, scheme, status, message)
+  end subroutine cell_weights_f64_1
+
+  recursive subroutine weighted_edges_f64_1(u, low_weights, high_weights, low, high, lop, axis, &
+      ends, scheme, status, message)
+    real(c_double), intent(in), target :: u(:)
+    real(c_double), intent(in), target, optional, dimension(:, :) :: low_weights, high_weights
+    real(c_double), intent(inout), target, optional :: low(:), high(:)
+    logical, intent(in), optional :: lop
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low_weights)) call describe(low_weights, tables%weights(1))
+    if (present(high_weights)) call describe(high_weights, tables%weights(2))
+    if (present(low)) call describe(low, it%out(1))
+    if (present(high)) call describe(high, it%out(2))
+    if (present(lop)) tables%has_lop = lop
+    it%tables = c_loc(tables)
+    call submit(it, FOR_WEIGHTED, c_double, axis, ends, scheme, status, message)
+  end subroutine weighted_edges_f64_1
+
+  recursive subroutine cell_weights_f64_2(u, smoothness, low, high, axis, ends, scheme, status, &
+      message)
+    real(c_double), intent(in), target :: u(:, :)
+    real(c_double), intent(inout), target, optional, dimension(:, :, :) :: smoothness, low, high
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low)) call describe(low, tables%weights(1))
+    if (present(high)) call describe(high, tables%weights(2))
+    if (present(smoothness)) call describe(smoothness, tables%weights(3))
+    it%tables = c_loc(tables)
+    call submit(it, FOR_CELL_WEIGHTS, c_double, axis, ends, scheme, status, message)
+  end subroutine cell_weights_f64_2
+
+  recursive subroutine weighted_edges_f64_2(u, low_weights, high_weights, low, high, lop, axis, &
+      ends, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :)
+    real(c_double), intent(in), target, optional, dimension(:, :, :) :: low_weights, high_weights
+    real(c_double), intent(inout), target, optional :: low(:, :), high(:, :)
+    logical, intent(in), optional :: lop
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low_weights)) call describe(low_weights, tables%weights(1))
+    if (present(high_weights)) call describe(high_weights, tables%weights(2))
+    if (present(low)) call describe(low, it%out(1))
+    if (present(high)) call describe(high, it%out(2))
+    if (present(lop)) tables%has_lop = lop
+    it%tables = c_loc(tables)
+    call submit(it, FOR_WEIGHTED, c_double, axis, ends, scheme, status, message)
+  end subroutine weighted_edges_f64_2
+
+  recursive subroutine cell_weights_f64_3(u, smoothness, low, high, axis, ends, scheme, status, &
+      message)
+    real(c_double), intent(in), target :: u(:, :, :)
+    real(c_double), intent(inout), target, optional, dimension(:, :, :, :) :: smoothness, low, high
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low)) call describe(low, tables%weights(1))
+    if (present(high)) call describe(high, tables%weights(2))
+    if (present(smoothness)) call describe(smoothness, tables%weights(3))
+    it%tables = c_loc(tables)
+    call submit(it, FOR_CELL_WEIGHTS, c_double, axis, ends, scheme, status, message)
+  end subroutine cell_weights_f64_3
+
+  recursive subroutine weighted_edges_f64_3(u, low_weights, high_weights, low, high, lop, axis, &
+      ends, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :, :)
+    real(c_double), intent(in), target, optional, dimension(:, :, :, :) :: low_weights, high_weights
+    real(c_double), intent(inout), target, optional :: low(:, :, :), high(:, :, :)
+    logical, intent(in), optional :: lop
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low_weights)) call describe(low_weights, tables%weights(1))
+    if (present(high_weights)) call describe(high_weights, tables%weights(2))
+    if (present(low)) call describe(low, it%out(1))
+    if (present(high)) call describe(high, it%out(2))
+    if (present(lop)) tables%has_lop = lop
+    it%tables = c_loc(tables)
+    call submit(it, FOR_WEIGHTED, c_double, axis, ends, scheme, status, message)
+  end subroutine weighted_edges_f64_3
+
+  recursive subroutine cell_weights_f64_4(u, smoothness, low, high, axis, ends, scheme, status, &
+      message)
+    real(c_double), intent(in), target :: u(:, :, :, :)
+    real(c_double), intent(inout), target, optional, dimension(:, :, :, :, :) :: smoothness, low, high
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low)) call describe(low, tables%weights(1))
+    if (present(high)) call describe(high, tables%weights(2))
+    if (present(smoothness)) call describe(smoothness, tables%weights(3))
+    it%tables = c_loc(tables)
+    call submit(it, FOR_CELL_WEIGHTS, c_double, axis, ends, scheme, status, message)
+  end subroutine cell_weights_f64_4
+
+  recursive subroutine weighted_edges_f64_4(u, low_weights, high_weights, low, high, lop, axis, &
+      ends, scheme, status, message)
+    real(c_double), intent(in), target :: u(:, :, :, :)
+    real(c_double), intent(in), target, optional, dimension(:, :, :, :, :) :: low_weights, high_weights
+    real(c_double), intent(inout), target, optional :: low(:, :, :, :), high(:, :, :, :)
+    logical, intent(in), optional :: lop
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low_weights)) call describe(low_weights, tables%weights(1))
+    if (present(high_weights)) call describe(high_weights, tables%weights(2))
+    if (present(low)) call describe(low, it%out(1))
+    if (present(high)) call describe(high, it%out(2))
+    if (present(lop)) tables%has_lop = lop
+    it%tables = c_loc(tables)
+    call submit(it, FOR_WEIGHTED, c_double, axis, ends, scheme, status, message)
+  end subroutine weighted_edges_f64_4
+
+  recursive subroutine cell_weights_f32_1(u, smoothness, low, high, axis, ends, scheme, status, &
+      message)
+    real(c_float), intent(in), target :: u(:)
+    real(c_float), intent(inout), target, optional, dimension(:, :) :: smoothness, low, high
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low)) call describe(low, tables%weights(1))
+    if (present(high)) call describe(high, tables%weights(2))
+    if (present(smoothness)) call describe(smoothness, tables%weights(3))
+    it%tables = c_loc(tables)
+    call submit(it, FOR_CELL_WEIGHTS, c_float, axis, ends, scheme, status, message)
+  end subroutine cell_weights_f32_1
+
+  recursive subroutine weighted_edges_f32_1(u, low_weights, high_weights, low, high, lop, axis, &
+      ends, scheme, status, message)
+    real(c_float), intent(in), target :: u(:)
+    real(c_float), intent(in), target, optional, dimension(:, :) :: low_weights, high_weights
+    real(c_float), intent(inout), target, optional :: low(:), high(:)
+    logical, intent(in), optional :: lop
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low_weights)) call describe(low_weights, tables%weights(1))
+    if (present(high_weights)) call describe(high_weights, tables%weights(2))
+    if (present(low)) call describe(low, it%out(1))
+    if (present(high)) call describe(high, it%out(2))
+    if (present(lop)) tables%has_lop = lop
+    it%tables = c_loc(tables)
+    call submit(it, FOR_WEIGHTED, c_float, axis, ends, scheme, status, message)
+  end subroutine weighted_edges_f32_1
+
+  recursive subroutine cell_weights_f32_2(u, smoothness, low, high, axis, ends, scheme, status, &
+      message)
+    real(c_float), intent(in), target :: u(:, :)
+    real(c_float), intent(inout), target, optional, dimension(:, :, :) :: smoothness, low, high
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low)) call describe(low, tables%weights(1))
+    if (present(high)) call describe(high, tables%weights(2))
+    if (present(smoothness)) call describe(smoothness, tables%weights(3))
+    it%tables = c_loc(tables)
+    call submit(it, FOR_CELL_WEIGHTS, c_float, axis, ends, scheme, status, message)
+  end subroutine cell_weights_f32_2
+
+  recursive subroutine weighted_edges_f32_2(u, low_weights, high_weights, low, high, lop, axis, &
+      ends, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :)
+    real(c_float), intent(in), target, optional, dimension(:, :, :) :: low_weights, high_weights
+    real(c_float), intent(inout), target, optional :: low(:, :), high(:, :)
+    logical, intent(in), optional :: lop
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low_weights)) call describe(low_weights, tables%weights(1))
+    if (present(high_weights)) call describe(high_weights, tables%weights(2))
+    if (present(low)) call describe(low, it%out(1))
+    if (present(high)) call describe(high, it%out(2))
+    if (present(lop)) tables%has_lop = lop
+    it%tables = c_loc(tables)
+    call submit(it, FOR_WEIGHTED, c_float, axis, ends, scheme, status, message)
+  end subroutine weighted_edges_f32_2
+
+  recursive subroutine cell_weights_f32_3(u, smoothness, low, high, axis, ends, scheme, status, &
+      message)
+    real(c_float), intent(in), target :: u(:, :, :)
+    real(c_float), intent(inout), target, optional, dimension(:, :, :, :) :: smoothness, low, high
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low)) call describe(low, tables%weights(1))
+    if (present(high)) call describe(high, tables%weights(2))
+    if (present(smoothness)) call describe(smoothness, tables%weights(3))
+    it%tables = c_loc(tables)
+    call submit(it, FOR_CELL_WEIGHTS, c_float, axis, ends, scheme, status, message)
+  end subroutine cell_weights_f32_3
+
+  recursive subroutine weighted_edges_f32_3(u, low_weights, high_weights, low, high, lop, axis, &
+      ends, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :, :)
+    real(c_float), intent(in), target, optional, dimension(:, :, :, :) :: low_weights, high_weights
+    real(c_float), intent(inout), target, optional :: low(:, :, :), high(:, :, :)
+    logical, intent(in), optional :: lop
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low_weights)) call describe(low_weights, tables%weights(1))
+    if (present(high_weights)) call describe(high_weights, tables%weights(2))
+    if (present(low)) call describe(low, it%out(1))
+    if (present(high)) call describe(high, it%out(2))
+    if (present(lop)) tables%has_lop = lop
+    it%tables = c_loc(tables)
+    call submit(it, FOR_WEIGHTED, c_float, axis, ends, scheme, status, message)
+  end subroutine weighted_edges_f32_3
+
+  recursive subroutine cell_weights_f32_4(u, smoothness, low, high, axis, ends, scheme, status, &
+      message)
+    real(c_float), intent(in), target :: u(:, :, :, :)
+    real(c_float), intent(inout), target, optional, dimension(:, :, :, :, :) :: smoothness, low, high
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low)) call describe(low, tables%weights(1))
+    if (present(high)) call describe(high, tables%weights(2))
+    if (present(smoothness)) call describe(smoothness, tables%weights(3))
+    it%tables = c_loc(tables)
+    call submit(it, FOR_CELL_WEIGHTS, c_float, axis, ends, scheme, status, message)
+  end subroutine cell_weights_f32_4
+
+  recursive subroutine weighted_edges_f32_4(u, low_weights, high_weights, low, high, lop, axis, &
+      ends, scheme, status, message)
+    real(c_float), intent(in), target :: u(:, :, :, :)
+    real(c_float), intent(in), target, optional, dimension(:, :, :, :, :) :: low_weights, high_weights
+    real(c_float), intent(inout), target, optional :: low(:, :, :, :), high(:, :, :, :)
+    logical, intent(in), optional :: lop
+    integer, intent(in), optional :: ends
+    integer, intent(in), optional :: axis
+    type(lopweno_scheme), intent(in), optional :: scheme
+    integer, intent(out), optional :: status
+    character(len=*), intent(inout), optional :: message
+    type(line_call), target :: it
+    type(line_tables), target :: tables
+    call describe(u, it%u)
+    if (present(low_weights)) call describe(low_weights, tables%weights(1))
+    if (present(high_weights)) call describe(high_weights, tables%weights(2))
+    if (present(low)) call describe(low, it%out(1))
+    if (present(high)) call describe(high, it%out(2))
+    if (present(lop)) tables%has_lop = lop
+    it%tables = c_loc(tables)
+    call submit(it, FOR_WEIGHTED, c_float, axis, ends, scheme, status, message)
+  end subroutine weighted_edges_f32_4
 
   recursive type(c_ptr) function address_of(pool)
     type(lopweno_pool), intent(in), target, optional :: pool

@@ -13,7 +13,13 @@ fn the_package_has_the_version_of_the_crate() {
 fn check(name: &str, julia: &str) {
     let Some(site) = Site::installed(name, &[julia]) else { return };
     let manual: String = snippets("docs/julia.md", "julia").into_iter().map(|it| it.code).collect();
-    site.write("script.jl", &(manual + "Pkg.test(\"Lopweno\")\n"));
+    // Each example checks its own result.
+    let examples = ["burgers", "shallow_water", "level_set"].map(|name| {
+        format!(
+            "Base.include(Module(), \"/opt/lopweno/share/doc/lopweno/julia_examples/{name}.jl\")\n"
+        )
+    });
+    site.write("script.jl", &(manual + &examples.concat() + "Pkg.test(\"Lopweno\")\n"));
     // The package needs nothing from a registry, and with an empty one Julia fetches none.
     let registry = "name = \"Empty\"\nuuid = \"6f1c7a52-3d0e-4b8a-9c41-2e5b7d90a3f6\"\nrepo = \"\"\n[packages]\n";
     site.write("depot/registries/Empty/Registry.toml", registry);

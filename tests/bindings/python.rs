@@ -6,7 +6,7 @@ use crate::site::Site;
 use crate::support::{WARNINGS, library_dir, link_flags, repo, run, skip};
 use xtask::manual::{snippet, snippets};
 
-const PACKAGES: &str = "auditwheel, cffi, hatchling, numba, numpy, pip, pytest, scipy";
+const PACKAGES: &str = "auditwheel, cffi, hatchling, matplotlib, numba, numpy, pip, pytest, scipy";
 
 fn has_packages() -> bool {
     let import = Command::new("python3").args(["-c", &format!("import {PACKAGES}")]).output();

@@ -33,7 +33,8 @@ fn build(module: &Module, name: &str, (suffix, kind): Precision, flags: &[&str])
 }
 
 fn run_all(module: &Module, precision: Precision) {
-    for name in ["lines", "ends", "split", "wave_lines", "fd_flux", "euler", "refusals"] {
+    for name in ["lines", "ends", "weights", "split", "wave_lines", "fd_flux", "euler", "refusals"]
+    {
         run(&mut Command::new(build(module, name, precision, &[])));
     }
 }

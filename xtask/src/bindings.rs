@@ -48,7 +48,7 @@ fn julia_call(number: usize, Item { head, members }: &Item) -> String {
     let result = if head.is_pointer { "Cstring" } else { julia_number(&head.base) };
     let (parameters, arguments) = (parameters.join(", "), arguments.join(", "));
     format!(
-        "\n@inline c_{name}({parameters}) =\n    @ccall $(ENTRIES[{number}])({arguments})::{result}\n"
+        "\n@inline c_{name}({parameters}) =\n    @ccall $(entry({number}))({arguments})::{result}\n"
     )
 }
 

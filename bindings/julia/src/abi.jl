@@ -309,187 +309,187 @@ const SYMBOLS = [
 const ENTRIES = fill(C_NULL, length(SYMBOLS))
 
 @inline c_version() =
-    @ccall $(ENTRIES[1])()::Int32
+    @ccall $(entry(1))()::Int32
 
 @inline c_status_message(status) =
-    @ccall $(ENTRIES[2])(status::Int32)::Cstring
+    @ccall $(entry(2))(status::Int32)::Cstring
 
 @inline c_scheme_from_name(name, kind) =
-    @ccall $(ENTRIES[3])(name::Cstring, raw(kind)::Ptr{Cvoid})::Int32
+    @ccall $(entry(3))(name::Cstring, raw(kind)::Ptr{Cvoid})::Int32
 
 @inline c_isa(scheme, instruction_set) =
-    @ccall $(ENTRIES[4])(raw(scheme)::Ptr{Cvoid}, raw(instruction_set)::Ptr{Cvoid})::Int32
+    @ccall $(entry(4))(raw(scheme)::Ptr{Cvoid}, raw(instruction_set)::Ptr{Cvoid})::Int32
 
 @inline c_isa_name(instruction_set) =
-    @ccall $(ENTRIES[5])(instruction_set::Int32)::Cstring
+    @ccall $(entry(5))(instruction_set::Int32)::Cstring
 
 @inline c_pool_create(threads, pool) =
-    @ccall $(ENTRIES[6])(threads::Int32, raw(pool)::Ptr{Cvoid})::Int32
+    @ccall $(entry(6))(threads::Int32, raw(pool)::Ptr{Cvoid})::Int32
 
 @inline c_pool_destroy(pool) =
-    @ccall $(ENTRIES[7])(raw(pool)::Ptr{Cvoid})::Int32
+    @ccall $(entry(7))(raw(pool)::Ptr{Cvoid})::Int32
 
 @inline c_reconstruct(::Type{Float64}, scheme, n_faces, u, u_stride, minus, plus, out_stride) =
-    @ccall $(ENTRIES[8])(raw(scheme)::Ptr{Cvoid}, n_faces::Int64, raw(u)::Ptr{Cvoid}, u_stride::Int64, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, out_stride::Int64)::Int32
+    @ccall $(entry(8))(raw(scheme)::Ptr{Cvoid}, n_faces::Int64, raw(u)::Ptr{Cvoid}, u_stride::Int64, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, out_stride::Int64)::Int32
 
 @inline c_reconstruct_lines(::Type{Float64}, scheme, rank, shape, axis, u, u_strides, minus, plus, out_strides) =
-    @ccall $(ENTRIES[9])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(9))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_weights(::Type{Float64}, scheme, side, n_faces, u, u_stride, weights, non_op) =
-    @ccall $(ENTRIES[10])(raw(scheme)::Ptr{Cvoid}, side::Int32, n_faces::Int64, raw(u)::Ptr{Cvoid}, u_stride::Int64, raw(weights)::Ptr{Cvoid}, raw(non_op)::Ptr{Cvoid})::Int32
+    @ccall $(entry(10))(raw(scheme)::Ptr{Cvoid}, side::Int32, n_faces::Int64, raw(u)::Ptr{Cvoid}, u_stride::Int64, raw(weights)::Ptr{Cvoid}, raw(non_op)::Ptr{Cvoid})::Int32
 
 @inline c_stretched_coefficients(::Type{Float64}, n_faces, edges, edge_stride, coefficients, coefficients_len) =
-    @ccall $(ENTRIES[11])(n_faces::Int64, raw(edges)::Ptr{Cvoid}, edge_stride::Int64, raw(coefficients)::Ptr{Cvoid}, coefficients_len::Int64)::Int32
+    @ccall $(entry(11))(n_faces::Int64, raw(edges)::Ptr{Cvoid}, edge_stride::Int64, raw(coefficients)::Ptr{Cvoid}, coefficients_len::Int64)::Int32
 
 @inline c_reconstruct_stretched(::Type{Float64}, scheme, n_faces, coefficients, coefficients_len, u, u_stride, minus, plus, out_stride) =
-    @ccall $(ENTRIES[12])(raw(scheme)::Ptr{Cvoid}, n_faces::Int64, raw(coefficients)::Ptr{Cvoid}, coefficients_len::Int64, raw(u)::Ptr{Cvoid}, u_stride::Int64, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, out_stride::Int64)::Int32
+    @ccall $(entry(12))(raw(scheme)::Ptr{Cvoid}, n_faces::Int64, raw(coefficients)::Ptr{Cvoid}, coefficients_len::Int64, raw(u)::Ptr{Cvoid}, u_stride::Int64, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, out_stride::Int64)::Int32
 
 @inline c_reconstruct_stretched_lines(::Type{Float64}, scheme, rank, shape, axis, coefficients, coefficients_len, u, u_strides, minus, plus, out_strides) =
-    @ccall $(ENTRIES[13])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, raw(coefficients)::Ptr{Cvoid}, coefficients_len::Int64, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(13))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, raw(coefficients)::Ptr{Cvoid}, coefficients_len::Int64, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_edges(::Type{Float64}, scheme, rank, shape, axis, ends, u, u_strides, mask, mask_strides, low, high, out_strides) =
-    @ccall $(ENTRIES[14])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(mask)::Ptr{Cvoid}, raw(mask_strides)::Ptr{Cvoid}, raw(low)::Ptr{Cvoid}, raw(high)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(14))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(mask)::Ptr{Cvoid}, raw(mask_strides)::Ptr{Cvoid}, raw(low)::Ptr{Cvoid}, raw(high)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_upwind_flux(::Type{Float64}, scheme, rank, shape, axis, ends, u, u_strides, mask, mask_strides, velocity, velocity_strides, flux, flux_strides) =
-    @ccall $(ENTRIES[15])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(mask)::Ptr{Cvoid}, raw(mask_strides)::Ptr{Cvoid}, raw(velocity)::Ptr{Cvoid}, raw(velocity_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(15))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(mask)::Ptr{Cvoid}, raw(mask_strides)::Ptr{Cvoid}, raw(velocity)::Ptr{Cvoid}, raw(velocity_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid})::Int32
 
 @inline c_derivative(::Type{Float64}, scheme, rank, shape, axis, ends, spacing, u, u_strides, backward, forward, out_strides) =
-    @ccall $(ENTRIES[16])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, spacing::Float64, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(backward)::Ptr{Cvoid}, raw(forward)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(16))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, spacing::Float64, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(backward)::Ptr{Cvoid}, raw(forward)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_cell_weights(::Type{Float64}, scheme, rank, shape, axis, ends, u, u_strides, smoothness, low, high, out_strides) =
-    @ccall $(ENTRIES[17])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(smoothness)::Ptr{Cvoid}, raw(low)::Ptr{Cvoid}, raw(high)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(17))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(smoothness)::Ptr{Cvoid}, raw(low)::Ptr{Cvoid}, raw(high)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_weighted_edges(::Type{Float64}, scheme, lop, rank, shape, axis, ends, u, u_strides, low_weights, high_weights, weight_strides, low, high, out_strides) =
-    @ccall $(ENTRIES[18])(raw(scheme)::Ptr{Cvoid}, lop::Int32, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(low_weights)::Ptr{Cvoid}, raw(high_weights)::Ptr{Cvoid}, raw(weight_strides)::Ptr{Cvoid}, raw(low)::Ptr{Cvoid}, raw(high)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(18))(raw(scheme)::Ptr{Cvoid}, lop::Int32, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(low_weights)::Ptr{Cvoid}, raw(high_weights)::Ptr{Cvoid}, raw(weight_strides)::Ptr{Cvoid}, raw(low)::Ptr{Cvoid}, raw(high)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_stretched_len(n_faces, len) =
-    @ccall $(ENTRIES[19])(n_faces::Int64, raw(len)::Ptr{Cvoid})::Int32
+    @ccall $(entry(19))(n_faces::Int64, raw(len)::Ptr{Cvoid})::Int32
 
 @inline c_reconstruct_waves(::Type{Float64}, scheme, n_faces, n_variables, u, flux, u_strides, left, right, matrix_strides, speeds, speed_strides, minus, plus, out_strides) =
-    @ccall $(ENTRIES[20])(raw(scheme)::Ptr{Cvoid}, n_faces::Int64, n_variables::Int32, raw(u)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(left)::Ptr{Cvoid}, raw(right)::Ptr{Cvoid}, raw(matrix_strides)::Ptr{Cvoid}, raw(speeds)::Ptr{Cvoid}, raw(speed_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(20))(raw(scheme)::Ptr{Cvoid}, n_faces::Int64, n_variables::Int32, raw(u)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(left)::Ptr{Cvoid}, raw(right)::Ptr{Cvoid}, raw(matrix_strides)::Ptr{Cvoid}, raw(speeds)::Ptr{Cvoid}, raw(speed_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_reconstruct_waves_lines(::Type{Float64}, scheme, rank, shape, axis, ends, n_variables, u, flux, u_strides, left, right, matrix_strides, speeds, speed_strides, minus, plus, out_strides) =
-    @ccall $(ENTRIES[21])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(u)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(left)::Ptr{Cvoid}, raw(right)::Ptr{Cvoid}, raw(matrix_strides)::Ptr{Cvoid}, raw(speeds)::Ptr{Cvoid}, raw(speed_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(21))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(u)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(left)::Ptr{Cvoid}, raw(right)::Ptr{Cvoid}, raw(matrix_strides)::Ptr{Cvoid}, raw(speeds)::Ptr{Cvoid}, raw(speed_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_split_flux(::Type{Float64}, scheme, rank, shape, axis, ends, n_variables, up, down, strides, left, right, matrix_strides, flux, flux_strides) =
-    @ccall $(ENTRIES[22])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(up)::Ptr{Cvoid}, raw(down)::Ptr{Cvoid}, raw(strides)::Ptr{Cvoid}, raw(left)::Ptr{Cvoid}, raw(right)::Ptr{Cvoid}, raw(matrix_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(22))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(up)::Ptr{Cvoid}, raw(down)::Ptr{Cvoid}, raw(strides)::Ptr{Cvoid}, raw(left)::Ptr{Cvoid}, raw(right)::Ptr{Cvoid}, raw(matrix_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid})::Int32
 
 @inline c_euler_split_flux(::Type{Float64}, scheme, gamma, rank, shape, axis, ends, n_variables, q, q_strides, up, down, strides, normals, normal_strides, flux, flux_strides, report) =
-    @ccall $(ENTRIES[23])(raw(scheme)::Ptr{Cvoid}, gamma::Float64, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(q)::Ptr{Cvoid}, raw(q_strides)::Ptr{Cvoid}, raw(up)::Ptr{Cvoid}, raw(down)::Ptr{Cvoid}, raw(strides)::Ptr{Cvoid}, raw(normals)::Ptr{Cvoid}, raw(normal_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(23))(raw(scheme)::Ptr{Cvoid}, gamma::Float64, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(q)::Ptr{Cvoid}, raw(q_strides)::Ptr{Cvoid}, raw(up)::Ptr{Cvoid}, raw(down)::Ptr{Cvoid}, raw(strides)::Ptr{Cvoid}, raw(normals)::Ptr{Cvoid}, raw(normal_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_fd_flux(::Type{Float64}, scheme, euler, rank, shape, axis, ends, n_variables, q, q_strides, metrics, metric_strides, least_speeds, up, down, strides, chosen, chosen_strides, flux, flux_strides, report) =
-    @ccall $(ENTRIES[24])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(q)::Ptr{Cvoid}, raw(q_strides)::Ptr{Cvoid}, raw(metrics)::Ptr{Cvoid}, raw(metric_strides)::Ptr{Cvoid}, raw(least_speeds)::Ptr{Cvoid}, raw(up)::Ptr{Cvoid}, raw(down)::Ptr{Cvoid}, raw(strides)::Ptr{Cvoid}, raw(chosen)::Ptr{Cvoid}, raw(chosen_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(24))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(q)::Ptr{Cvoid}, raw(q_strides)::Ptr{Cvoid}, raw(metrics)::Ptr{Cvoid}, raw(metric_strides)::Ptr{Cvoid}, raw(least_speeds)::Ptr{Cvoid}, raw(up)::Ptr{Cvoid}, raw(down)::Ptr{Cvoid}, raw(strides)::Ptr{Cvoid}, raw(chosen)::Ptr{Cvoid}, raw(chosen_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_sweep_scratch(len) =
-    @ccall $(ENTRIES[25])(raw(len)::Ptr{Cvoid})::Int32
+    @ccall $(entry(25))(raw(len)::Ptr{Cvoid})::Int32
 
 @inline c_euler_stage_scratch(grid, pool, len) =
-    @ccall $(ENTRIES[26])(raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, raw(len)::Ptr{Cvoid})::Int32
+    @ccall $(entry(26))(raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, raw(len)::Ptr{Cvoid})::Int32
 
 @inline c_euler_step_scratch(grid, pool, len) =
-    @ccall $(ENTRIES[27])(raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, raw(len)::Ptr{Cvoid})::Int32
+    @ccall $(entry(27))(raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, raw(len)::Ptr{Cvoid})::Int32
 
 @inline c_euler_time_step(euler, grid, wave_speeds, dt) =
-    @ccall $(ENTRIES[28])(raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(wave_speeds)::Ptr{Cvoid}, raw(dt)::Ptr{Cvoid})::Int32
+    @ccall $(entry(28))(raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(wave_speeds)::Ptr{Cvoid}, raw(dt)::Ptr{Cvoid})::Int32
 
 @inline c_euler_sweep(::Type{Float64}, scheme, euler, velocities, axis, wave_speed, dt_over_dx, n_faces, q, q_stride, q_variable_stride, flux, flux_stride, flux_variable_stride, scratch, scratch_len, report) =
-    @ccall $(ENTRIES[29])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, velocities::Int32, axis::Int32, wave_speed::Float64, dt_over_dx::Float64, n_faces::Int64, raw(q)::Ptr{Cvoid}, q_stride::Int64, q_variable_stride::Int64, raw(flux)::Ptr{Cvoid}, flux_stride::Int64, flux_variable_stride::Int64, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(29))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, velocities::Int32, axis::Int32, wave_speed::Float64, dt_over_dx::Float64, n_faces::Int64, raw(q)::Ptr{Cvoid}, q_stride::Int64, q_variable_stride::Int64, raw(flux)::Ptr{Cvoid}, flux_stride::Int64, flux_variable_stride::Int64, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_rhs(::Type{Float64}, scheme, euler, grid, pool, dt, wave_speeds, row_begin, row_end, q, out, out_strides, scratch, scratch_len, report) =
-    @ccall $(ENTRIES[30])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, dt::Float64, raw(wave_speeds)::Ptr{Cvoid}, row_begin::Int64, row_end::Int64, raw(q)::Ptr{Cvoid}, raw(out)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(30))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, dt::Float64, raw(wave_speeds)::Ptr{Cvoid}, row_begin::Int64, row_end::Int64, raw(q)::Ptr{Cvoid}, raw(out)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_stage(::Type{Float64}, scheme, euler, grid, pool, stage, dt, wave_speeds, row_begin, row_end, base, q, out, scratch, scratch_len, report) =
-    @ccall $(ENTRIES[31])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, stage::Int32, dt::Float64, raw(wave_speeds)::Ptr{Cvoid}, row_begin::Int64, row_end::Int64, raw(base)::Ptr{Cvoid}, raw(q)::Ptr{Cvoid}, raw(out)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(31))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, stage::Int32, dt::Float64, raw(wave_speeds)::Ptr{Cvoid}, row_begin::Int64, row_end::Int64, raw(base)::Ptr{Cvoid}, raw(q)::Ptr{Cvoid}, raw(out)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_wave_speeds(::Type{Float64}, scheme, euler, grid, q, report) =
-    @ccall $(ENTRIES[32])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(q)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(32))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(q)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_step(::Type{Float64}, scheme, euler, grid, pool, dt, q, scratch, scratch_len, report) =
-    @ccall $(ENTRIES[33])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, dt::Float64, raw(q)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(33))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, dt::Float64, raw(q)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_advance(::Type{Float64}, scheme, euler, grid, pool, t_start, t_end, max_steps, q, scratch, scratch_len, report) =
-    @ccall $(ENTRIES[34])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, t_start::Float64, t_end::Float64, max_steps::Int64, raw(q)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(34))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, t_start::Float64, t_end::Float64, max_steps::Int64, raw(q)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_to_conserved(::Type{Float64}, euler, grid, primitive, conserved, report) =
-    @ccall $(ENTRIES[35])(raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(primitive)::Ptr{Cvoid}, raw(conserved)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(35))(raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(primitive)::Ptr{Cvoid}, raw(conserved)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_to_primitive(::Type{Float64}, euler, grid, conserved, primitive, report) =
-    @ccall $(ENTRIES[36])(raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(conserved)::Ptr{Cvoid}, raw(primitive)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(36))(raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(conserved)::Ptr{Cvoid}, raw(primitive)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_fluxes(::Type{Float64}, scheme, euler, grid, pool, axis, dt, wave_speeds, q, areas, area_strides, flux, flux_strides, scratch, scratch_len, report) =
-    @ccall $(ENTRIES[37])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, axis::Int32, dt::Float64, raw(wave_speeds)::Ptr{Cvoid}, raw(q)::Ptr{Cvoid}, raw(areas)::Ptr{Cvoid}, raw(area_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(37))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, axis::Int32, dt::Float64, raw(wave_speeds)::Ptr{Cvoid}, raw(q)::Ptr{Cvoid}, raw(areas)::Ptr{Cvoid}, raw(area_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_reconstruct(::Type{Float32}, scheme, n_faces, u, u_stride, minus, plus, out_stride) =
-    @ccall $(ENTRIES[38])(raw(scheme)::Ptr{Cvoid}, n_faces::Int64, raw(u)::Ptr{Cvoid}, u_stride::Int64, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, out_stride::Int64)::Int32
+    @ccall $(entry(38))(raw(scheme)::Ptr{Cvoid}, n_faces::Int64, raw(u)::Ptr{Cvoid}, u_stride::Int64, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, out_stride::Int64)::Int32
 
 @inline c_reconstruct_lines(::Type{Float32}, scheme, rank, shape, axis, u, u_strides, minus, plus, out_strides) =
-    @ccall $(ENTRIES[39])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(39))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_weights(::Type{Float32}, scheme, side, n_faces, u, u_stride, weights, non_op) =
-    @ccall $(ENTRIES[40])(raw(scheme)::Ptr{Cvoid}, side::Int32, n_faces::Int64, raw(u)::Ptr{Cvoid}, u_stride::Int64, raw(weights)::Ptr{Cvoid}, raw(non_op)::Ptr{Cvoid})::Int32
+    @ccall $(entry(40))(raw(scheme)::Ptr{Cvoid}, side::Int32, n_faces::Int64, raw(u)::Ptr{Cvoid}, u_stride::Int64, raw(weights)::Ptr{Cvoid}, raw(non_op)::Ptr{Cvoid})::Int32
 
 @inline c_stretched_coefficients(::Type{Float32}, n_faces, edges, edge_stride, coefficients, coefficients_len) =
-    @ccall $(ENTRIES[41])(n_faces::Int64, raw(edges)::Ptr{Cvoid}, edge_stride::Int64, raw(coefficients)::Ptr{Cvoid}, coefficients_len::Int64)::Int32
+    @ccall $(entry(41))(n_faces::Int64, raw(edges)::Ptr{Cvoid}, edge_stride::Int64, raw(coefficients)::Ptr{Cvoid}, coefficients_len::Int64)::Int32
 
 @inline c_reconstruct_stretched(::Type{Float32}, scheme, n_faces, coefficients, coefficients_len, u, u_stride, minus, plus, out_stride) =
-    @ccall $(ENTRIES[42])(raw(scheme)::Ptr{Cvoid}, n_faces::Int64, raw(coefficients)::Ptr{Cvoid}, coefficients_len::Int64, raw(u)::Ptr{Cvoid}, u_stride::Int64, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, out_stride::Int64)::Int32
+    @ccall $(entry(42))(raw(scheme)::Ptr{Cvoid}, n_faces::Int64, raw(coefficients)::Ptr{Cvoid}, coefficients_len::Int64, raw(u)::Ptr{Cvoid}, u_stride::Int64, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, out_stride::Int64)::Int32
 
 @inline c_reconstruct_stretched_lines(::Type{Float32}, scheme, rank, shape, axis, coefficients, coefficients_len, u, u_strides, minus, plus, out_strides) =
-    @ccall $(ENTRIES[43])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, raw(coefficients)::Ptr{Cvoid}, coefficients_len::Int64, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(43))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, raw(coefficients)::Ptr{Cvoid}, coefficients_len::Int64, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_edges(::Type{Float32}, scheme, rank, shape, axis, ends, u, u_strides, mask, mask_strides, low, high, out_strides) =
-    @ccall $(ENTRIES[44])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(mask)::Ptr{Cvoid}, raw(mask_strides)::Ptr{Cvoid}, raw(low)::Ptr{Cvoid}, raw(high)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(44))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(mask)::Ptr{Cvoid}, raw(mask_strides)::Ptr{Cvoid}, raw(low)::Ptr{Cvoid}, raw(high)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_upwind_flux(::Type{Float32}, scheme, rank, shape, axis, ends, u, u_strides, mask, mask_strides, velocity, velocity_strides, flux, flux_strides) =
-    @ccall $(ENTRIES[45])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(mask)::Ptr{Cvoid}, raw(mask_strides)::Ptr{Cvoid}, raw(velocity)::Ptr{Cvoid}, raw(velocity_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(45))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(mask)::Ptr{Cvoid}, raw(mask_strides)::Ptr{Cvoid}, raw(velocity)::Ptr{Cvoid}, raw(velocity_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid})::Int32
 
 @inline c_derivative(::Type{Float32}, scheme, rank, shape, axis, ends, spacing, u, u_strides, backward, forward, out_strides) =
-    @ccall $(ENTRIES[46])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, spacing::Float64, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(backward)::Ptr{Cvoid}, raw(forward)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(46))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, spacing::Float64, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(backward)::Ptr{Cvoid}, raw(forward)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_cell_weights(::Type{Float32}, scheme, rank, shape, axis, ends, u, u_strides, smoothness, low, high, out_strides) =
-    @ccall $(ENTRIES[47])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(smoothness)::Ptr{Cvoid}, raw(low)::Ptr{Cvoid}, raw(high)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(47))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(smoothness)::Ptr{Cvoid}, raw(low)::Ptr{Cvoid}, raw(high)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_weighted_edges(::Type{Float32}, scheme, lop, rank, shape, axis, ends, u, u_strides, low_weights, high_weights, weight_strides, low, high, out_strides) =
-    @ccall $(ENTRIES[48])(raw(scheme)::Ptr{Cvoid}, lop::Int32, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(low_weights)::Ptr{Cvoid}, raw(high_weights)::Ptr{Cvoid}, raw(weight_strides)::Ptr{Cvoid}, raw(low)::Ptr{Cvoid}, raw(high)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(48))(raw(scheme)::Ptr{Cvoid}, lop::Int32, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, raw(u)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(low_weights)::Ptr{Cvoid}, raw(high_weights)::Ptr{Cvoid}, raw(weight_strides)::Ptr{Cvoid}, raw(low)::Ptr{Cvoid}, raw(high)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_reconstruct_waves(::Type{Float32}, scheme, n_faces, n_variables, u, flux, u_strides, left, right, matrix_strides, speeds, speed_strides, minus, plus, out_strides) =
-    @ccall $(ENTRIES[49])(raw(scheme)::Ptr{Cvoid}, n_faces::Int64, n_variables::Int32, raw(u)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(left)::Ptr{Cvoid}, raw(right)::Ptr{Cvoid}, raw(matrix_strides)::Ptr{Cvoid}, raw(speeds)::Ptr{Cvoid}, raw(speed_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(49))(raw(scheme)::Ptr{Cvoid}, n_faces::Int64, n_variables::Int32, raw(u)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(left)::Ptr{Cvoid}, raw(right)::Ptr{Cvoid}, raw(matrix_strides)::Ptr{Cvoid}, raw(speeds)::Ptr{Cvoid}, raw(speed_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_reconstruct_waves_lines(::Type{Float32}, scheme, rank, shape, axis, ends, n_variables, u, flux, u_strides, left, right, matrix_strides, speeds, speed_strides, minus, plus, out_strides) =
-    @ccall $(ENTRIES[50])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(u)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(left)::Ptr{Cvoid}, raw(right)::Ptr{Cvoid}, raw(matrix_strides)::Ptr{Cvoid}, raw(speeds)::Ptr{Cvoid}, raw(speed_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(50))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(u)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(u_strides)::Ptr{Cvoid}, raw(left)::Ptr{Cvoid}, raw(right)::Ptr{Cvoid}, raw(matrix_strides)::Ptr{Cvoid}, raw(speeds)::Ptr{Cvoid}, raw(speed_strides)::Ptr{Cvoid}, raw(minus)::Ptr{Cvoid}, raw(plus)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid})::Int32
 
 @inline c_split_flux(::Type{Float32}, scheme, rank, shape, axis, ends, n_variables, up, down, strides, left, right, matrix_strides, flux, flux_strides) =
-    @ccall $(ENTRIES[51])(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(up)::Ptr{Cvoid}, raw(down)::Ptr{Cvoid}, raw(strides)::Ptr{Cvoid}, raw(left)::Ptr{Cvoid}, raw(right)::Ptr{Cvoid}, raw(matrix_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid})::Int32
+    @ccall $(entry(51))(raw(scheme)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(up)::Ptr{Cvoid}, raw(down)::Ptr{Cvoid}, raw(strides)::Ptr{Cvoid}, raw(left)::Ptr{Cvoid}, raw(right)::Ptr{Cvoid}, raw(matrix_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid})::Int32
 
 @inline c_euler_split_flux(::Type{Float32}, scheme, gamma, rank, shape, axis, ends, n_variables, q, q_strides, up, down, strides, normals, normal_strides, flux, flux_strides, report) =
-    @ccall $(ENTRIES[52])(raw(scheme)::Ptr{Cvoid}, gamma::Float64, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(q)::Ptr{Cvoid}, raw(q_strides)::Ptr{Cvoid}, raw(up)::Ptr{Cvoid}, raw(down)::Ptr{Cvoid}, raw(strides)::Ptr{Cvoid}, raw(normals)::Ptr{Cvoid}, raw(normal_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(52))(raw(scheme)::Ptr{Cvoid}, gamma::Float64, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(q)::Ptr{Cvoid}, raw(q_strides)::Ptr{Cvoid}, raw(up)::Ptr{Cvoid}, raw(down)::Ptr{Cvoid}, raw(strides)::Ptr{Cvoid}, raw(normals)::Ptr{Cvoid}, raw(normal_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_fd_flux(::Type{Float32}, scheme, euler, rank, shape, axis, ends, n_variables, q, q_strides, metrics, metric_strides, least_speeds, up, down, strides, chosen, chosen_strides, flux, flux_strides, report) =
-    @ccall $(ENTRIES[53])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(q)::Ptr{Cvoid}, raw(q_strides)::Ptr{Cvoid}, raw(metrics)::Ptr{Cvoid}, raw(metric_strides)::Ptr{Cvoid}, raw(least_speeds)::Ptr{Cvoid}, raw(up)::Ptr{Cvoid}, raw(down)::Ptr{Cvoid}, raw(strides)::Ptr{Cvoid}, raw(chosen)::Ptr{Cvoid}, raw(chosen_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(53))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, rank::Int32, raw(shape)::Ptr{Cvoid}, axis::Int32, ends::Int32, n_variables::Int32, raw(q)::Ptr{Cvoid}, raw(q_strides)::Ptr{Cvoid}, raw(metrics)::Ptr{Cvoid}, raw(metric_strides)::Ptr{Cvoid}, raw(least_speeds)::Ptr{Cvoid}, raw(up)::Ptr{Cvoid}, raw(down)::Ptr{Cvoid}, raw(strides)::Ptr{Cvoid}, raw(chosen)::Ptr{Cvoid}, raw(chosen_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_sweep(::Type{Float32}, scheme, euler, velocities, axis, wave_speed, dt_over_dx, n_faces, q, q_stride, q_variable_stride, flux, flux_stride, flux_variable_stride, scratch, scratch_len, report) =
-    @ccall $(ENTRIES[54])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, velocities::Int32, axis::Int32, wave_speed::Float64, dt_over_dx::Float64, n_faces::Int64, raw(q)::Ptr{Cvoid}, q_stride::Int64, q_variable_stride::Int64, raw(flux)::Ptr{Cvoid}, flux_stride::Int64, flux_variable_stride::Int64, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(54))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, velocities::Int32, axis::Int32, wave_speed::Float64, dt_over_dx::Float64, n_faces::Int64, raw(q)::Ptr{Cvoid}, q_stride::Int64, q_variable_stride::Int64, raw(flux)::Ptr{Cvoid}, flux_stride::Int64, flux_variable_stride::Int64, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_rhs(::Type{Float32}, scheme, euler, grid, pool, dt, wave_speeds, row_begin, row_end, q, out, out_strides, scratch, scratch_len, report) =
-    @ccall $(ENTRIES[55])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, dt::Float64, raw(wave_speeds)::Ptr{Cvoid}, row_begin::Int64, row_end::Int64, raw(q)::Ptr{Cvoid}, raw(out)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(55))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, dt::Float64, raw(wave_speeds)::Ptr{Cvoid}, row_begin::Int64, row_end::Int64, raw(q)::Ptr{Cvoid}, raw(out)::Ptr{Cvoid}, raw(out_strides)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_stage(::Type{Float32}, scheme, euler, grid, pool, stage, dt, wave_speeds, row_begin, row_end, base, q, out, scratch, scratch_len, report) =
-    @ccall $(ENTRIES[56])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, stage::Int32, dt::Float64, raw(wave_speeds)::Ptr{Cvoid}, row_begin::Int64, row_end::Int64, raw(base)::Ptr{Cvoid}, raw(q)::Ptr{Cvoid}, raw(out)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(56))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, stage::Int32, dt::Float64, raw(wave_speeds)::Ptr{Cvoid}, row_begin::Int64, row_end::Int64, raw(base)::Ptr{Cvoid}, raw(q)::Ptr{Cvoid}, raw(out)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_wave_speeds(::Type{Float32}, scheme, euler, grid, q, report) =
-    @ccall $(ENTRIES[57])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(q)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(57))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(q)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_step(::Type{Float32}, scheme, euler, grid, pool, dt, q, scratch, scratch_len, report) =
-    @ccall $(ENTRIES[58])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, dt::Float64, raw(q)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(58))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, dt::Float64, raw(q)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_advance(::Type{Float32}, scheme, euler, grid, pool, t_start, t_end, max_steps, q, scratch, scratch_len, report) =
-    @ccall $(ENTRIES[59])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, t_start::Float64, t_end::Float64, max_steps::Int64, raw(q)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(59))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, t_start::Float64, t_end::Float64, max_steps::Int64, raw(q)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_to_conserved(::Type{Float32}, euler, grid, primitive, conserved, report) =
-    @ccall $(ENTRIES[60])(raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(primitive)::Ptr{Cvoid}, raw(conserved)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(60))(raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(primitive)::Ptr{Cvoid}, raw(conserved)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_to_primitive(::Type{Float32}, euler, grid, conserved, primitive, report) =
-    @ccall $(ENTRIES[61])(raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(conserved)::Ptr{Cvoid}, raw(primitive)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(61))(raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(conserved)::Ptr{Cvoid}, raw(primitive)::Ptr{Cvoid}, raw(report)::Ptr{Cvoid})::Int32
 
 @inline c_euler_fluxes(::Type{Float32}, scheme, euler, grid, pool, axis, dt, wave_speeds, q, areas, area_strides, flux, flux_strides, scratch, scratch_len, report) =
-    @ccall $(ENTRIES[62])(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, axis::Int32, dt::Float64, raw(wave_speeds)::Ptr{Cvoid}, raw(q)::Ptr{Cvoid}, raw(areas)::Ptr{Cvoid}, raw(area_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32
+    @ccall $(entry(62))(raw(scheme)::Ptr{Cvoid}, raw(euler)::Ptr{Cvoid}, raw(grid)::Ptr{Cvoid}, raw(pool)::Ptr{Cvoid}, axis::Int32, dt::Float64, raw(wave_speeds)::Ptr{Cvoid}, raw(q)::Ptr{Cvoid}, raw(areas)::Ptr{Cvoid}, raw(area_strides)::Ptr{Cvoid}, raw(flux)::Ptr{Cvoid}, raw(flux_strides)::Ptr{Cvoid}, raw(scratch)::Ptr{Cvoid}, scratch_len::Int64, raw(report)::Ptr{Cvoid})::Int32

@@ -17,14 +17,20 @@ Base.unsafe_convert(::Type{Ptr{Cvoid}}, elements::Elements) = Ptr{Cvoid}(address
 const Transposed = Union{Adjoint{<:Real},Transpose{<:Real}}
 const Permuted = Union{Transposed,PermutedDimsArray}
 
-is_strided(::AbstractArray) = false
+# A wrapper that only numbers the indices of its parent in another way, as an `OffsetArray` does.
+is_renumbered(array::AbstractArray) =
+    !(axes(array, 1) isa Base.OneTo || array isa SubArray) && parent(array) !== array &&
+    is_strided(parent(array)) && size(array) == size(parent(array)) &&
+    applicable(strides, array) && strides(array) == strides_of(parent(array))
+
+is_strided(array::AbstractArray) = is_renumbered(array)
 is_strided(::StridedArray) = true
 is_strided(array::Permuted) = is_strided(parent(array))
 is_strided(array::SubArray{<:Any,<:Any,<:Permuted,<:Tuple{Vararg{Union{Int,AbstractRange{Int}}}}}) =
     is_strided(parent(array))
 
 address(array::StridedArray) = pointer(array)
-address(array::Permuted) = address(parent(array))
+address(array::AbstractArray) = address(parent(array))
 function address(array::SubArray{T,<:Any,<:Permuted}) where {T}
     whole = parent(array)
     moves = map((index, step) -> (first(index) - 1) * step, parentindices(array), strides_of(whole))
@@ -32,7 +38,7 @@ function address(array::SubArray{T,<:Any,<:Permuted}) where {T}
 end
 
 strides_of(::Nothing) = nothing
-strides_of(array::StridedArray) = map(Int64, strides(array))
+strides_of(array::AbstractArray) = map(Int64, strides(array))
 strides_of(array::Transposed) = reverse((strides_of(parent(array))..., Int64(1))[1:2])
 strides_of(array::PermutedDimsArray{<:Any,<:Any,Order}) where {Order} =
     map(axis -> strides_of(parent(array))[axis], Order)
@@ -51,7 +57,20 @@ precision_of(::AbstractArray{Float32}) = Float32
 precision_of(::AbstractArray{<:Real}) = Float64
 
 # Unlike `Array{T}(array)`, this takes an array whose indices do not start at 1.
-dense_copy(::Type{T}, array::AbstractArray) where {T} = copyto!(Array{T}(undef, size(array)), array)
+function dense_copy(::Type{T}, array::AbstractArray{S}) where {T,S}
+    if S <: AbstractFloat && !(S <: Union{Float16,Precision}) && !isempty(array) && precision(first(array)) > 53
+        warn(() -> "an array of $S loses its extra digits: $ANY_NUMBER", :precision)
+    end
+    try
+        return copyto!(Array{T}(undef, size(array)), array)
+    catch failure
+        failure isa MethodError || rethrow()
+        throw(ArgumentError("an array of $S cannot be converted: $ANY_NUMBER"))
+    end
+end
+
+const ANY_NUMBER = "the library has Float64 and Float32, and Lopweno.inline_lop_z takes any type of number"
+
 writable_copy(array::AbstractArray{<:Real}) = dense_copy(precision_of(array), array)
 
 # An array that the library can read where it lies, or else a copy.

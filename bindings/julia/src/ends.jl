@@ -28,14 +28,20 @@ The values at both edges of each cell, in arrays of the size of `u`.
 stencil. A cell whose `mask` is 0 or false is solid: its edges are 0, and the order falls towards
 it. The other options are those of [`reconstruct`](@ref).
 
+Here `scheme` may also be a rule of your own, with LOP if `lop = true`. That is a function that gets a
+tuple of a cell's indicators, as [`cell_weights`](@ref) finds them, and returns the factors of the
+ideal weights. It takes no mask, bounds or reduced ends.
+
 # Example
 ```julia
 low, high = Lopweno.edges(rand(20, 30); ends = :periodic, order = 7)
+cubed(s) = 1 .+ (abs(s[1] - s[3]) ./ (s .+ 1e-40)) .^ 3  # WENO-Z with p = 3
+low, high = Lopweno.edges(rand(20); scheme = cubed, lop = true)
 ```
 """
-function edges(u::AbstractArray{<:Real}; mask = nothing, options...)
+function edges(u::AbstractArray{<:Real}; scheme = nothing, lop::Bool = false, mask = nothing, options...)
     low = Array{precision_of(u)}(undef, output_size(Lines(size(u); options...), 1, 0))
-    return edges!(low, similar(low), u; mask = mask, options...)
+    return edges!(low, similar(low), u; scheme = scheme, lop = lop, mask = mask, options...)
 end
 
 """
@@ -51,9 +57,14 @@ Lopweno.edges!(nothing, zeros(20), rand(20))
 """
 function edges!(
     low::Optional{AbstractArray}, high::Optional{AbstractArray}, cells::AbstractArray{<:Real};
-    mask = nothing, options...,
-)
-    lines, u, T = Lines(size(cells); options...), readable(cells), precision_of(cells)
+    scheme::S = nothing, lop::Bool = false, mask = nothing, options...,
+) where {S}
+    if !(scheme isa Optional{Name})
+        mask === nothing || throw(ArgumentError("a function as the scheme takes no mask"))
+        return edges_by_rule!(scheme, lop, low, high, readable(cells); options...)
+    end
+    lop && throw(ArgumentError("lop goes with a function as the scheme: a name has it as in :lop_z"))
+    lines, u, T = Lines(size(cells); scheme = scheme, options...), readable(cells), precision_of(cells)
     flags = apart(apart(input(T, mask, size(u), :mask), low), high)
     return write_pair(T, low, high, output_size(lines, 1, 0)) do first, second, steps
         c_edges(eltype(u), arguments(lines)..., u, strides_of(u), flags, strides_of(flags), first, second, steps)

@@ -1,8 +1,10 @@
 # The flux of a finite-difference code for an ideal gas, from its state alone.
 
 # The options of the other Euler calls that this one lacks.
-const GRID_OPTIONS =
-    (:variables, :flux, :form, :gravity, :cfl, :boundary, :ghosts, :threads, :work, :dt, :wave_speeds, :areas)
+const GRID_OPTIONS = (
+    :variables, :flux, :form, :safeguards, :gravity, :cfl, :boundary, :ghosts, :threads, :work, :dt, :wave_speeds,
+    :areas,
+)
 
 @noinline not_for_fd_flux(name::Symbol) = throw(ArgumentError(
     "fd_flux has no option $name: of the Euler options it takes only gamma, tolerance and positivity",
@@ -16,7 +18,7 @@ const GRID_OPTIONS =
     lines, shape = split_lines(q; options...)
     require_gas(q)
     limiter = positivity ? POSITIVITY.on : POSITIVITY.off
-    return lines, shape, CEuler(sizeof(CEuler), 0, 0, 0, limiter, given(:gamma, gamma), 0, (0, 0, 0), tolerance)
+    return lines, shape, CEuler(sizeof(CEuler), 0, 0, 0, limiter, given(:gamma, gamma), 0, (0, 0, 0), tolerance, 0, 0)
 end
 
 own_parts(::Type, ::Nothing, ::Nothing, ::Tuple) = nothing, nothing

@@ -6,17 +6,31 @@ const Optional{T} = Union{Nothing,T}
 function library_path()::String
     haskey(ENV, "LOPWENO_LIBRARY") && return ENV["LOPWENO_LIBRARY"]
     # This file is in share/lopweno/julia/src when installed, and else in bindings/julia/src.
-    places = ["../../../../lib", "../../../../lib64", "../../../target/release"]
+    places = ["../../../../lib", "../../../../lib64", "../../../../bin", "../../../target/release"]
     directories = [normpath(joinpath(@__DIR__, place)) for place in places]
     return Libdl.find_library(["liblopweno", "lopweno"], directories)
 end
 
-function __init__()
+function load_library()
     path = library_path()
     isempty(path) && error("lopweno's shared library was not found: set LOPWENO_LIBRARY to its path")
     library = Libdl.dlopen(path)
-    map!(name -> Libdl.dlsym(library, name), ENTRIES, SYMBOLS)
+    ENTRIES .= map(name -> Libdl.dlsym(library, name), SYMBOLS)
     return nothing
+end
+
+# The package imports without the library. The first call that needs it then looks again, and says what is wrong.
+function __init__()
+    try
+        load_library()
+    catch failure
+        failure isa ErrorException || rethrow()
+    end
+end
+
+@inline function entry(number::Int)
+    ENTRIES[number] == C_NULL && load_library()
+    return ENTRIES[number]
 end
 
 """
@@ -70,7 +84,7 @@ end
     return nothing
 end
 
-const NO_REPORT = CReport(sizeof(CReport), (0, 0, 0), 0, 0, 0, 0, 0, (0, 0, 0), 0, 0)
+const NO_REPORT = CReport(sizeof(CReport), (0, 0, 0), 0, 0, 0, 0, 0, (0, 0, 0), 0, 0, 0)
 
 report_of(report::CReport, ::Val{D}) where {D} = (
     steps = report.steps,
@@ -81,6 +95,7 @@ report_of(report::CReport, ::Val{D}) where {D} = (
     wave_speeds = ntuple(axis -> report.wave_speeds[axis], Val(min(D, 3))),
     smooth_faces = report.smooth_faces,
     rough_faces = report.rough_faces,
+    safeguarded_faces = report.safeguarded_faces,
 )
 
 # The report of a call on an array with these ghosts on each axis, unless it has failed.

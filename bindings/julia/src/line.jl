@@ -42,7 +42,7 @@ state on its low side and `plus[k]` the state on its high side.
 - `scheme`: a name such as `:lop_z` (default), `:js` or `"lop-zeta81"`.
 - `order`: 5 (default), or 3 or 7. A line then has `n + order` cells.
 - `data`: `:averages` (default), or `:points` to interpolate point values.
-- `weights`: `:f32` is accepted, and gives the same results as the default.
+- `weights`: has no effect.
 - `bounds`: `(lower, upper)`, within which the states are kept. Either may be `nothing`.
 - `relative_epsilon`: adds this times the stencil's greatest square to epsilon.
 - `epsilon`: an absolute epsilon. By default it vanishes relative to the data.

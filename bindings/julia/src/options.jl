@@ -45,6 +45,8 @@ function scheme_kind(name::Name)::Int32
     return kind[]
 end
 
+scheme_kind(::Function) = throw(ArgumentError("only edges and edges! take a function as the scheme"))
+
 # The library takes a zero for its default.
 given(::Symbol, ::Nothing) = 0
 given(name::Symbol, x::Real) = x > 0 ? x : throw(ArgumentError(string(name, " must be above 0")))
@@ -102,7 +104,7 @@ end
 ))
 
 @inline function c_scheme(;
-    scheme::Optional{Name} = nothing,
+    scheme::Optional{Union{Name,Function}} = nothing,
     epsilon::Real = 0,
     power::Optional{Integer} = nothing,
     threshold::Optional{Real} = nothing,

@@ -101,6 +101,7 @@ function Problem(
     flux::Name = :glf,
     form::Name = :fv,
     positivity::Bool = true,
+    safeguards::Bool = true,
     gravity = (),
     cfl::Optional{Real} = nothing,
     tolerance::Real = 0,
@@ -119,6 +120,8 @@ function Problem(
         given(:cfl, cfl),
         c_gravity(gravity, N - 1),
         tolerance,
+        safeguards ? SAFEGUARDS.on : SAFEGUARDS.off,
+        0,
     )
     layers = by_axis(Int, ghosts, :ghosts, Val(N - 1))
     return Problem(c_scheme(; scheme_options...), euler, c_grid(q, spacing, boundary, layers), layers)

@@ -19,6 +19,7 @@ Those of [`reconstruct`](@ref), and:
 - `flux`: `:glf` (default), `:llf`, `:hllc`, `:hllc_lm` or `:roe`.
 - `form`: `:fv` for cell averages (default) or `:fd` for point values.
 - `positivity`: whether to keep density and pressure positive, `true` by default.
+- `safeguards`: `true` (default), or `false` for the published methods as they are.
 - `gravity`: the acceleration, with a component for each axis. Missing ones are 0, with a warning.
 - `tolerance`: faces that are smoother than this take the linear scheme; 0 by default.
 - `cfl`: the CFL number of the time steps that the library chooses, 0.5 by default.
@@ -63,6 +64,7 @@ added(before::CReport, last::CReport) = CReport(
     last.size, last.cell, before.limited_faces + last.limited_faces, before.steps + last.steps,
     before.retries + last.retries, last.time, last.time_step, last.wave_speeds,
     before.smooth_faces + last.smooth_faces, before.rough_faces + last.rough_faces,
+    before.safeguarded_faces + last.safeguarded_faces,
 )
 
 function advance_in_pieces(problem::Problem, q::AbstractArray, pool, scratch, start, stop, limit)

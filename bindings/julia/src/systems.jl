@@ -60,9 +60,14 @@ function reconstruct_waves(
 end
 
 # The lines of cells of an array up[m, i, j, k], and the size of its fluxes.
-@inline function split_lines(up::AbstractArray; axis::Integer = 1, options...)
-    haskey(options, :dims) && throw(ArgumentError("give axis, which counts the axes of cells, and not dims"))
-    lines = Lines(Base.tail(size(up)); dims = dimension_of(axis, up) - 1, options...)
+@inline function split_lines(
+    up::AbstractArray; axis::Optional{Integer} = nothing, dims::Optional{Integer} = nothing, options...,
+)
+    axis === nothing || dims === nothing || throw(ArgumentError("give axis or dims, and not both"))
+    dims === nothing || 2 <= dims <= ndims(up) ||
+        throw(ArgumentError("dims must be from 2 to $(ndims(up)), since the first dimension counts the variables"))
+    along = dims === nothing ? dimension_of(something(axis, 1), up) : dims
+    lines = Lines(Base.tail(size(up)); dims = along - 1, options...)
     return lines, (size(up, 1), output_size(lines, 0, 1)...)
 end
 
@@ -126,18 +131,44 @@ The numerical flux of finite differences, from the parts `up[m, i, j, k]` and `d
 you have split yourself. `axis` counts `i`, `j` and `k`, and the faces are those of
 [`upwind_flux`](@ref). The eigenvectors are `left[row, column, i, j, k]` and `right` at the faces, or
 one matrix each. Without them each variable stands alone. The options are `ends` and those of
-[`reconstruct`](@ref).
+[`reconstruct`](@ref). Instead of `axis` you may give `dims`, the dimension of the array.
+
+With `scalar = true` the arrays are `up[i, j, k]`, without a dimension for the variables. That is the
+default for a plain vector.
 
 # Example
 ```julia
-u = rand(1, 20)  # Burgers' flux, split by Lax-Friedrichs
-flux = Lopweno.split_flux((u .^ 2 / 2 + u) / 2, (u .^ 2 / 2 - u) / 2; ends = :periodic)  # 1 by 21
+u = rand(20)  # Burgers' flux, split by Lax-Friedrichs
+flux = Lopweno.split_flux((u .^ 2 / 2 + u) / 2, (u .^ 2 / 2 - u) / 2; ends = :periodic)  # 21 faces
 ```
 """
-function split_flux(up::AbstractArray{<:Real}, down; left = nothing, right = nothing, options...)
-    flux = Array{precision_of(up)}(undef, split_lines(up; options...)[2])
-    return split_flux!(flux, up, down; left = left, right = right, options...)
+function split_flux(
+    up::AbstractArray{<:Real,N}, down; left = nothing, right = nothing, scalar::Optional{Bool} = nothing, options...,
+) where {N}
+    shape = something(scalar, N == 1) ? output_size(scalar_lines(up; options...), 0, 1) : split_lines(up; options...)[2]
+    flux = Array{precision_of(up),N}(undef, shape)
+    return split_flux!(flux, up, down; left = left, right = right, scalar = scalar, options...)
 end
+
+# The lines of a scalar law, for which an axis and a dimension are the same.
+@inline function scalar_lines(up::AbstractArray; axis = nothing, dims = nothing, options...)
+    axis === nothing || dims === nothing || throw(ArgumentError("give axis or dims, and not both"))
+    return Lines(size(up); dims = something(axis, dims, 1), options...)
+end
+
+function scalar_split_flux!(flux::AbstractArray, up_part::AbstractArray, down_part; options...)
+    lines, T = scalar_lines(up_part; options...), precision_of(up_part)
+    check_output(T, flux, output_size(lines, 0, 1))
+    up, down = alike(readable(up_part), input(T, down_part, size(up_part), :down))
+    check(c_split_flux(
+        T, arguments(lines)..., 1, up, down, (Int64(0), strides_of(up)...),
+        nothing, nothing, nothing, flux, (Int64(0), strides_of(flux)...),
+    ))
+    return flux
+end
+
+# A first dimension that is longer than this is more likely one of cells than one of variables.
+const MANY_VARIABLES = 12
 
 """
     split_flux!(flux, up, down; options...)
@@ -150,8 +181,18 @@ Lopweno.split_flux!(zeros(2, 8, 15), rand(2, 8, 20), rand(2, 8, 20); axis = 2, e
 ```
 """
 function split_flux!(
-    flux::AbstractArray, up_part::AbstractArray{<:Real,N}, down_part; left = nothing, right = nothing, options...,
+    flux::AbstractArray, up_part::AbstractArray{<:Real,N}, down_part;
+    left = nothing, right = nothing, scalar::Optional{Bool} = nothing, options...,
 ) where {N}
+    if something(scalar, N == 1)
+        left === right === nothing || throw(ArgumentError("a scalar law has no eigenvectors: leave out left and right"))
+        return scalar_split_flux!(flux, up_part, down_part; options...)
+    end
+    if scalar === left === nothing && size(up_part, 1) > MANY_VARIABLES
+        warn(:many_variables) do
+            "up is read as $(size(up_part, 1)) variables: give scalar = true for a scalar field, or else scalar = false"
+        end
+    end
     (lines, shape), T = split_lines(up_part; options...), precision_of(up_part)
     check_output(T, flux, shape)
     up, down = alike(readable(up_part), input(T, down_part, size(up_part), :down))

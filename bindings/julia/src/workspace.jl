@@ -6,7 +6,7 @@
 Scratch and threads for states of any size with the element type of `q`. Pass it as `work`, and the
 Euler calls that end in `!` allocate nothing. It serves one call at a time, and a second call
 meanwhile throws. The threads are the library's own, and change no bit of a result. They end with
-`close`, or when the workspace is collected.
+`close`, or when the workspace is collected. A `copy` or a `deepcopy` has threads of its own.
 
 # Example
 ```julia
@@ -19,6 +19,7 @@ close(work)
 struct Workspace{T<:Precision}
     scratch::Vector{T}
     pool::CPool
+    threads::Int
     is_busy::Threads.Atomic{Bool}
 end
 
@@ -26,8 +27,11 @@ function Workspace(q::AbstractArray{<:Real}; threads::Integer = 1)
     pool = CPool(sizeof(CPool), 0, 0)
     check(c_pool_create(threads, pool))
     finalizer(c_pool_destroy, pool)
-    return Workspace(precision_of(q)[], pool, Threads.Atomic{Bool}(false))
+    return Workspace(precision_of(q)[], pool, Int(threads), Threads.Atomic{Bool}(false))
 end
+
+Base.copy(work::Workspace) = Workspace(work.scratch; threads = work.threads)
+Base.deepcopy_internal(work::Workspace, copies::IdDict) = get!(() -> copy(work), copies, work)::typeof(work)
 
 function exclusively(call::F, work::Workspace) where {F}
     if Threads.atomic_xchg!(work.is_busy, true)

@@ -78,3 +78,28 @@ end
     @test occursin(string("Lopweno.", binding.var == :StatusError ? "" : binding.var), example)
     include_string(Module(), "import Main.Lopweno\n" * example)
 end
+
+@testset "a copy of a workspace outlives the original" begin
+    start = flow(24, 24)
+    work = Lopweno.Workspace(start; threads = 2)
+    first, second = deepcopy((work, work))
+    close(work)
+    @test first === second && first.threads == 2
+    @test Lopweno.step(start, 1, 0.01; work = first)[1] == Lopweno.step(start, 1, 0.01)[1]
+end
+
+@testset "the package imports without the library, and the first call says what is missing" begin
+    script = """
+        include($(repr(pathof(Lopweno))))
+        print(Lopweno.inline_js(1, 1, 1, 1, 1), try Lopweno.edges(ones(9)) catch failure; failure.msg end)
+    """
+    command = addenv(`$(Base.julia_cmd()) --startup-file=no -e $script`, "LOPWENO_LIBRARY" => "")
+    @test occursin(r"^\(1.0, 1.0\).*set LOPWENO_LIBRARY", read(command, String))
+end
+
+@testset "safeguards are counted and can be turned off" begin
+    tube = Lopweno.to_conserved([repeat([1, 0, 1], 1, 20) repeat([1e-4, 0, 1e-4], 1, 20)])
+    guarded, on = Lopweno.advance(tube, 0.025, 0.02; flux = :roe)
+    published, off = Lopweno.advance(tube, 0.025, 0.02; flux = :roe, safeguards = false)
+    @test on.safeguarded_faces > 0 == off.safeguarded_faces && guarded != published
+end

@@ -5,7 +5,7 @@ function in_place_calls(::Type{T}) where {T}
     q, grid, matrix = T.(flow(8, 6)), Lopweno.StretchedGrid(0:20), Matrix{T}(1:4 .== (1:4)')
     out, flux, work, up = copy(q), zeros(T, 4, 9, 6), Lopweno.Workspace(q; threads = 2), 2q
     sides = (:periodic, :periodic, :reflecting, (1, 0, 0, 2.5))
-    metrics, chosen, speeds = ones(T, 2, 8, 6), ones(Int32, 9, 6), ones(T, 4)
+    metrics, chosen, speeds, weights = ones(T, 2, 8, 6), ones(Int32, 9, 6), ones(T, 4), ones(T, 4, 20, 3)
     return (
         () -> (Lopweno.reconstruct!(view(a, 1, 1:15), view(b, 1, 1:15), view(u, 2, :)); nothing),
         () -> (Lopweno.reconstruct!(view(a, :, 1:13), nothing, u; dims = 2, order = 7, scheme = "lop-z"); nothing),
@@ -13,6 +13,9 @@ function in_place_calls(::Type{T}) where {T}
         () -> (Lopweno.edges!(a', b', u'; ends = :periodic, mask = u', bounds = (0, nothing)); nothing),
         () -> Lopweno.upwind_flux!(faces, u, -1; dims = 2, scheme = :js, epsilon = 1e-6),
         () -> (Lopweno.derivative!(a, b, u, 0.1; dims = 2); nothing),
+        () -> (Lopweno.cell_weights!(nothing, weights, nothing, u; dims = 2); nothing),
+        () -> (Lopweno.weighted_edges!(a, b, u, weights, weights; dims = 2, lop = true); nothing),
+        () -> Lopweno.split_flux!(faces, u, a; scalar = true, dims = 2),
         () -> Lopweno.split_flux!(faces, u, a; left = matrix, right = matrix),
         () -> Lopweno.euler_split_flux!(flux, q, up, q; gamma = 1.3),
         () -> (Lopweno.reconstruct_waves_lines!(faces, nothing, u, matrix, matrix; ends = :periodic); nothing),

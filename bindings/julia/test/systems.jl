@@ -105,3 +105,15 @@ end
     q[4, 4, 5] = 0
     @test failure_of(() -> Lopweno.fd_flux(q)).cell == CartesianIndex(4, 5)
 end
+
+@testset "a scalar law needs no dimension for its variable, and dims counts those of the array" begin
+    u = reshape(rough(600), 20, 30)
+    with_variable = reshape(u, 1, 20, 30)
+    expected = Lopweno.split_flux(with_variable, -with_variable .^ 2; axis = 2)[1, :, :]
+    @test Lopweno.split_flux(with_variable, -with_variable .^ 2; dims = 3)[1, :, :] == expected
+    @test Lopweno.split_flux(u, -u .^ 2; scalar = true, dims = 2) == expected
+    @test Lopweno.split_flux(u[3, :], -u[3, :] .^ 2) == expected[3, :]
+    @test (@test_logs (:warn, r"20 variables") Lopweno.split_flux(u, -u .^ 2)) == expected
+    @test_logs Lopweno.split_flux(u, u; scalar = false)
+    @test_throws ArgumentError Lopweno.split_flux(with_variable, with_variable; dims = 1)
+end

@@ -18,7 +18,7 @@ function [q, report, failure] = advance(q, spacing, time, varargin)
 piece = max(1, floor(2^21 / max(1, numel(q))));
 limit = 1e8;
 for k = 1:2:numel(varargin) - 1
-    if strcmp(varargin{k}, 'max_steps')
+    if any(strcmpi(varargin{k}, {'max_steps', 'max-steps'}))
         limit = varargin{k + 1};
     end
 end
@@ -36,7 +36,7 @@ while ~isempty(failure) && strcmp(failure.identifier, 'lopweno:stepLimit') && re
     before = report;
     [q, report, failure] = lopweno.internal.gateway('advance', q, spacing, [before.time, double(time(end))], ...
                                                     varargin{:}, 'max_steps', min(piece, limit - before.steps));
-    for count = {'steps', 'retries', 'limited_faces', 'smooth_faces', 'rough_faces'}
+    for count = {'steps', 'retries', 'limited_faces', 'safeguarded_faces', 'smooth_faces', 'rough_faces'}
         report.(count{1}) = report.(count{1}) + before.(count{1});
     end
 end

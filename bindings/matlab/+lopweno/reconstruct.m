@@ -12,11 +12,11 @@ function [u_minus, u_plus] = reconstruct(u, varargin)
 %     'scheme'     'lop-z' (default), 'linear', 'js', 'm', 'zs', 'teno5', or one
 %                  of these, with or without 'lop-' before it: 'z', 'zeta5',
 %                  'zeta81', 'a', 'a-phi1', 'd', 'z-plus', 'z-plus-i', 'za',
-%                  'nip', 'ns', 'yc'
-%     'order'      5 (default), or 3 or 7 for 'linear', 'js', 'm', 'z', 'lop-z';
-%                  a line of N faces then has N + ORDER cells
+%                  'nip', 'ns', 'yc', 'z-db'
+%     'order'      5 (default), or 3 or 7 for 'linear', 'js', 'm', and 'z' or 'z-db'
+%                  with or without LOP; a line of N faces then has N + ORDER cells
 %     'data'       'averages' (default), or 'points' to interpolate point values
-%     'weights'    'f32' is accepted, and gives the same results as the default
+%     'weights'    has no effect
 %     'bounds'     [LOWER, UPPER], within which the states are kept; either may be infinite
 %     'relative_epsilon'  adds this times the stencil's greatest square to epsilon
 %     'epsilon'    an absolute epsilon; by default it vanishes relative to U

@@ -20,6 +20,7 @@ function [q, report] = step(q, spacing, dt, varargin)
 %     'flux'        'glf' (default), 'llf', 'hllc', 'hllc-lm' or 'roe'
 %     'form'        'fv' for cell averages (default) or 'fd' for point values
 %     'positivity'  whether to keep density and pressure positive (true)
+%     'safeguards'  true (default), or false for the published methods as they are
 %     'gravity'     the acceleration, with a component for each axis. Missing
 %                   ones are 0, with the warning lopweno:gravity
 %     'cfl'         the CFL number of the time steps that lopweno chooses (0.5)

@@ -1,8 +1,32 @@
 /* Checks of single arguments, and statuses as errors. */
 #include "gateway.h"
 
+#include <ctype.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
+
+/* Goes through the interpreter's own function, since Octave puts the gateway's name before a MEX file's messages. */
+static void tell(const char *function, const char *identifier, const char *format, va_list values) {
+    char message[1024];
+    vsnprintf(message, sizeof message, format, values);
+    mxArray *in[3] = {mxCreateString(identifier), mxCreateString("%s"), mxCreateString(message)};
+    mexCallMATLAB(0, NULL, 3, in, function);
+}
+
+void fail(const char *identifier, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    tell("error", identifier, format, values);
+    va_end(values);
+}
+
+void warn(const char *identifier, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    tell("warning", identifier, format, values);
+    va_end(values);
+}
 
 const char *status_identifier(int32_t status) {
     switch (status) {
@@ -20,15 +44,15 @@ const char *status_identifier(int32_t status) {
 
 void check(int32_t status) {
     if (status != LOPWENO_OK) {
-        mexErrMsgIdAndTxt(status_identifier(status), "%s", lopweno_status_message(status));
+        fail(status_identifier(status), "%s", lopweno_status_message(status));
     }
 }
 
 static void require_plain(const mxArray *array, const char *name, int fits, const char *class) {
     if (fits && !mxIsSparse(array) && !mxIsComplex(array)) return;
-    mexErrMsgIdAndTxt("lopweno:type", "%s must be full, real and %s, but is %s%s%s", name, class,
-                      mxIsSparse(array) ? "sparse " : "", mxIsComplex(array) ? "complex " : "",
-                      mxGetClassName(array));
+    fail("lopweno:type", "%s must be full, real and %s, but is %s%s%s", name, class,
+         mxIsSparse(array) ? "sparse " : "", mxIsComplex(array) ? "complex " : "",
+         mxGetClassName(array));
 }
 
 /* Checks an array of data, and tells its precision. */
@@ -53,7 +77,7 @@ const double *numbers(const mxArray *array, const char *name, size_t least, size
         const char *format = most == 1       ? "%s must be one number"
                              : least == most ? "%s must be a vector of %.0f numbers"
                                              : "%s must be a vector of %.0f to %.0f numbers";
-        mexErrMsgIdAndTxt("lopweno:size", format, name, (double)least, (double)most);
+        fail("lopweno:size", format, name, (double)least, (double)most);
     }
     return mxGetData(mxIsDouble(array) ? array : converted(array, "double"));
 }
@@ -84,7 +108,7 @@ const void *sized_data(const mxArray *array, const char *name, const mxArray *mo
             const size_t used = strlen(wanted);
             snprintf(wanted + used, sizeof wanted - used, k ? " by %.0f" : "%.0f", (double)size[k]);
         }
-        mexErrMsgIdAndTxt("lopweno:size", "%s must be %s", name, wanted);
+        fail("lopweno:size", "%s must be %s", name, wanted);
     }
     return data_like(array, name, model);
 }
@@ -103,7 +127,7 @@ int is_text(const mxArray *array) {
 }
 
 const char *text(const mxArray *array, const char *name) {
-    if (!is_text(array)) mexErrMsgIdAndTxt("lopweno:type", "%s must be one line of text", name);
+    if (!is_text(array)) fail("lopweno:type", "%s must be one line of text", name);
     if (!mxIsChar(array)) array = converted(array, "char");
     /* A character takes at most four bytes. */
     const size_t room = 4 * mxGetNumberOfElements(array) + 1;
@@ -112,14 +136,21 @@ const char *text(const mxArray *array, const char *name) {
     return copy;
 }
 
+/* A name in lower case, with the separator for its hyphens and underscores. */
+const char *spelling(const mxArray *array, const char *name, char separator) {
+    char *word = (char *)text(array, name);
+    for (char *at = word; *at; at++) *at = *at == '-' || *at == '_' ? separator : (char)tolower((unsigned char)*at);
+    return word;
+}
+
 int32_t choose(const mxArray *array, const char *name, const choice *choices) {
-    const char *given = text(array, name);
+    const char *given = spelling(array, name, '-');
     char list[128] = "";
     for (; choices->name; choices++) {
         if (strcmp(given, choices->name) == 0) return choices->code;
         const size_t used = strlen(list);
         snprintf(list + used, sizeof list - used, "%s%s", used ? ", " : "", choices->name);
     }
-    mexErrMsgIdAndTxt("lopweno:value", "unknown %s '%s': the choices are %s", name, given, list);
+    fail("lopweno:value", "unknown %s '%s': the choices are %s", name, text(array, name), list);
     return 0;
 }

@@ -4,13 +4,15 @@
 /* The model gives the size and the class of all arrays. */
 block block_of(const mxArray *model, const options *given) {
     const int rank = (int)mxGetNumberOfDimensions(model);
-    if (rank > 4 || given->axis > 3) {
-        mexErrMsgIdAndTxt("lopweno:size", "the arrays have a row for each variable, and 1 to 3 axes of cells");
+    const int64_t axis = given->dim ? given->dim - 1 : given->axis ? given->axis : 1;
+    if (axis == 0) fail("lopweno:value", "dim must be 2 or more, since the first dimension counts the variables");
+    if (rank > 4 || axis > 3) {
+        fail("lopweno:size", "the arrays have a row for each variable, and 1 to 3 axes of cells");
     }
     if (mxGetM(model) > INT32_MAX) check(LOPWENO_ERR_VARIABLE_COUNT);
     block it = {.model = model,
-                .rank = given->axis < rank ? rank - 1 : (int32_t)given->axis,
-                .axis = (int32_t)given->axis - 1,
+                .rank = axis < rank ? rank - 1 : (int32_t)axis,
+                .axis = (int32_t)axis - 1,
                 .variables = (int32_t)mxGetM(model)};
     for (int k = 0; k < 4; k++) it.size[k] = it.face_size[k] = k < rank ? mxGetDimensions(model)[k] : 1;
     for (int k = 0; k < 3; k++) it.cells[k] = it.size[k + 1];

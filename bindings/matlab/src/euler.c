@@ -32,10 +32,10 @@ void run_stage(int outputs, mxArray *out[], const mxArray *in[], const options *
     const double dt = number(in[2], "dt"), stage = number(in[3], "the number of the stage");
     const double *speeds = wave_speeds_of(given, &grid);
     if (stage != 1 && stage != 2 && stage != 3) {
-        mexErrMsgIdAndTxt("lopweno:value", "the number of a stage is 1, 2 or 3");
+        fail("lopweno:value", "the number of a stage is 1, 2 or 3");
     }
     if (stage > 1 && !given->base) {
-        mexErrMsgIdAndTxt("lopweno:option", "stages 2 and 3 need 'base', the state at the start of the step");
+        fail("lopweno:option", "stages 2 and 3 need 'base', the state at the start of the step");
     }
     const void *base =
         sized_data(given->base, "base", in[0], (int)mxGetNumberOfDimensions(in[0]), mxGetDimensions(in[0]));

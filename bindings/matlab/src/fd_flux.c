@@ -18,7 +18,7 @@ static const int32_t *flags_of(const block *it, const mxArray *chosen) {
     const int is_logical = mxIsLogical(chosen);
     for (size_t k = 0; k < count; k++) {
         const double flag = is_logical ? ((const mxLogical *)data)[k] : ((const double *)data)[k];
-        if (flag != floor(flag)) mexErrMsgIdAndTxt("lopweno:value", "chosen must be logical or hold whole numbers");
+        if (flag != floor(flag)) fail("lopweno:value", "chosen must be logical or hold whole numbers");
         flags[k] = flag != 0;
     }
     return flags;
@@ -35,9 +35,9 @@ static mxArray *new_flux(const block *it, const mxArray *others) {
 void run_fd_flux(int outputs, mxArray *out[], const mxArray *in[], const options *given) {
     lopweno_grid grid = cells_of(in[0]);
     const block it = block_of(in[0], given);
-    if (!given->up != !given->down) mexErrMsgIdAndTxt("lopweno:option", "up and down go together");
+    if (!given->up != !given->down) fail("lopweno:option", "up and down go together");
     if (!given->chosen != !given->others) {
-        mexErrMsgIdAndTxt("lopweno:option", "chosen goes together with others, the fluxes of the other faces");
+        fail("lopweno:option", "chosen goes together with others, the fluxes of the other faces");
     }
     const table metrics = vector_table(&it, given->metrics, "metrics", it.size[0] - 2, it.size);
     const double *floors = given->least_speeds ? numbers(given->least_speeds, "least_speeds", 3, 3) : NULL;

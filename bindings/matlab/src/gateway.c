@@ -14,6 +14,8 @@ static const struct {
     {"edges", run_edges, 1, 2, SCHEME | DIM | ENDS | MASK},
     {"upwind_flux", run_upwind_flux, 2, 1, SCHEME | DIM | ENDS | MASK},
     {"derivative", run_derivative, 2, 2, SCHEME | DIM | ENDS},
+    {"cell_weights", run_cell_weights, 1, 3, SCHEME | DIM | ENDS},
+    {"weighted_edges", run_weighted_edges, 3, 2, SCHEME | DIM | ENDS | LOP},
     {"reconstruct_waves", run_reconstruct_waves, 3, 2, SCHEME | SPLIT},
     {"reconstruct_waves_lines", run_reconstruct_waves_lines, 3, 2, SCHEME | AXIS | ENDS | SPLIT},
     {"weights", run_weights, 1, 2, SCHEME | SIDE},
@@ -39,7 +41,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
         if (strcmp(name, functions[k].name) != 0) continue;
         const int fixed = 1 + functions[k].arguments;
         if (nrhs < fixed || nlhs > functions[k].outputs) {
-            mexErrMsgIdAndTxt("lopweno:usage", "wrong number of arguments: see help lopweno.%s", name);
+            fail("lopweno:usage", "wrong number of arguments: see help lopweno.%s", name);
         }
         const options given = read_options(functions[k].groups, nrhs - fixed, prhs + fixed);
         /* plhs has room for the outputs that were asked for, or for one. */
@@ -48,5 +50,5 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
         for (int m = 0; m == 0 || m < nlhs; m++) plhs[m] = out[m];
         return;
     }
-    mexErrMsgIdAndTxt("lopweno:usage", "there is no function '%s'", name);
+    fail("lopweno:usage", "there is no function '%s'", name);
 }

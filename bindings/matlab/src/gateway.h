@@ -33,7 +33,8 @@ enum {
     AXIS = 32768,
     MATRICES = 65536,
     NORMALS = 131072,
-    FD_FLUX = 262144
+    FD_FLUX = 262144,
+    LOP = 524288
 };
 
 /* Calls a function of the library in the precision of the data. */
@@ -42,7 +43,8 @@ enum {
 typedef struct {
     lopweno_scheme scheme;
     lopweno_euler euler;
-    int32_t side, threads, ends;
+    /* scalar is -1, and dim and axis are 0, unless they are given. */
+    int32_t side, threads, ends, lop, scalar;
     int64_t dim, axis, max_steps;
     /* These are checked against the data, by the function that uses them. */
     const mxArray *edges, *boundary, *mask, *flux, *speeds, *areas;
@@ -61,6 +63,8 @@ typedef struct {
 typedef void function(int outputs, mxArray *out[], const mxArray *in[], const options *given);
 
 /* arguments.c */
+void fail(const char *identifier, const char *format, ...);
+void warn(const char *identifier, const char *format, ...);
 const char *status_identifier(int32_t status);
 void check(int32_t status);
 int is_single_data(const mxArray *array, const char *name);
@@ -73,6 +77,7 @@ void dense_strides(int rank, const mwSize *size, int64_t *strides);
 double number(const mxArray *array, const char *name);
 int is_text(const mxArray *array);
 const char *text(const mxArray *array, const char *name);
+const char *spelling(const mxArray *array, const char *name, char separator);
 int32_t choose(const mxArray *array, const char *name, const choice *choices);
 
 /* options.c */
@@ -100,7 +105,21 @@ mxArray *failure_struct(int32_t status, const lopweno_report *report, const lopw
 mxArray *report_struct(const lopweno_report *report, const lopweno_grid *grid);
 
 /* line.c */
+/* Any array, seen as three axes: those before the lines, the lines, and those after. */
+typedef struct {
+    const mxArray *array;
+    int is_single;
+    int64_t axis, shape[3], strides[3], out_strides[3];
+    const void *u;
+    void *out[2];
+} lines;
+lines lines_of(const mxArray *u, const options *given);
+void create_outputs(lines *all, int64_t len, int outputs, mxArray *out[]);
+int64_t length_by_ends(const lines *all, const options *given, int64_t with, int64_t without);
 function run_reconstruct, run_edges, run_upwind_flux, run_derivative, run_weights;
+
+/* weights.c */
+function run_cell_weights, run_weighted_edges;
 
 /* stretched.c */
 function run_stretched_grid;

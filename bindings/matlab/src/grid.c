@@ -13,7 +13,7 @@ static const choice boundaries[] = {{"transmissive", LOPWENO_BOUNDARY_TRANSMISSI
 lopweno_grid cells_of(const mxArray *q) {
     is_single_data(q, "the state");
     if (mxGetM(q) < 3 || mxGetM(q) > 5 || mxIsEmpty(q)) {
-        mexErrMsgIdAndTxt("lopweno:size", "a state has a column of 3 to 5 variables for each cell, "
+        fail("lopweno:size", "a state has a column of 3 to 5 variables for each cell, "
                           "but this one is %.0f by %.0f", (double)mxGetM(q), (double)mxGetN(q));
     }
     return (lopweno_grid){.size = sizeof(lopweno_grid), .dimensions = 1, .spacing = {1},
@@ -21,7 +21,7 @@ lopweno_grid cells_of(const mxArray *q) {
 }
 
 static void set_side(lopweno_grid *grid, int side, const mxArray *value) {
-    if (!value) mexErrMsgIdAndTxt("lopweno:size", "boundary %d is empty", side + 1);
+    if (!value) fail("lopweno:size", "boundary %d is empty", side + 1);
     if (is_text(value)) {
         grid->boundary[side] = choose(value, "boundary", boundaries);
         return;
@@ -40,8 +40,8 @@ static void set_ghosts(lopweno_grid *grid, const mxArray *ghosts) {
     for (int axis = 0; axis < grid->dimensions; axis++) {
         const double n = layers[count == 1 ? 0 : axis];
         if (!(n >= 0 && 2 * n < (double)grid->cells[axis] && n == (double)(int64_t)n)) {
-            mexErrMsgIdAndTxt("lopweno:size", "%.0f cells cannot have %g ghosts at each end",
-                              (double)grid->cells[axis], n);
+            fail("lopweno:size", "%.0f cells cannot have %g ghosts at each end",
+                 (double)grid->cells[axis], n);
         }
         grid->ghosts[axis] = (int64_t)n;
         grid->cells[axis] -= 2 * grid->ghosts[axis];
@@ -61,8 +61,8 @@ lopweno_grid grid_of(const mxArray *q, const mxArray *spacing, const options *gi
     const int axes = (int)mxGetNumberOfDimensions(q) - 1;
     grid.dimensions = (int32_t)mxGetNumberOfElements(spacing);
     if (axes > grid.dimensions) {
-        mexErrMsgIdAndTxt("lopweno:size", "the state has %d axes of cells, but spacing is for %d",
-                          axes, (int)grid.dimensions);
+        fail("lopweno:size", "the state has %d axes of cells, but spacing is for %d",
+             axes, (int)grid.dimensions);
     }
     for (int axis = 0; axis < grid.dimensions; axis++) {
         grid.cells[axis] = axis < axes ? mxGetDimensions(q)[axis + 1] : 1;
@@ -71,13 +71,13 @@ lopweno_grid grid_of(const mxArray *q, const mxArray *spacing, const options *gi
     if (given->ghosts) set_ghosts(&grid, given->ghosts);
     const int has_pull = given->euler.gravity[0] != 0 || given->euler.gravity[1] != 0;
     if (has_pull && mxGetNumberOfElements(given->gravity) < (size_t)grid.dimensions) {
-        mexWarnMsgIdAndTxt("lopweno:gravity", "gravity has %d of %d components; the rest are 0",
-                           (int)mxGetNumberOfElements(given->gravity), (int)grid.dimensions);
+        warn("lopweno:gravity", "gravity has %d of %d components; the rest are 0",
+             (int)mxGetNumberOfElements(given->gravity), (int)grid.dimensions);
     }
 
     const int sides = 2 * grid.dimensions, is_list = boundary && mxIsCell(boundary);
     if (is_list && mxGetNumberOfElements(boundary) != (size_t)sides) {
-        mexErrMsgIdAndTxt("lopweno:size", "a list of boundaries must have all %d sides", sides);
+        fail("lopweno:size", "a list of boundaries must have all %d sides", sides);
     }
     for (int side = 0; side < sides; side++) {
         if (boundary) set_side(&grid, side, is_list ? mxGetCell(boundary, side) : boundary);

@@ -1,24 +1,15 @@
 /* The calls along one dimension of an array, and the weights of a line. */
 #include "gateway.h"
 
-/* Any array, seen as three axes: those before the lines, the lines, and those after. */
-typedef struct {
-    const mxArray *array;
-    int is_single;
-    int64_t axis, shape[3], strides[3], out_strides[3];
-    const void *u;
-    void *out[2];
-} lines;
-
 static int64_t faces_of(int64_t cells, int64_t order) {
     if (cells < order) {
-        mexErrMsgIdAndTxt("lopweno:size", "a line of n faces has n + %d cells, but this one has %d",
-                          (int)order, (int)cells);
+        fail("lopweno:size", "a line of n faces has n + %d cells, but this one has %d",
+             (int)order, (int)cells);
     }
     return cells - order;
 }
 
-static lines lines_of(const mxArray *u, const options *given) {
+lines lines_of(const mxArray *u, const options *given) {
     lines all = {.array = u, .is_single = is_single_data(u, "u"), .shape = {1, 1, 1}, .u = mxGetData(u)};
     const int64_t rank = mxGetNumberOfDimensions(u);
     const mwSize *size = mxGetDimensions(u);
@@ -32,9 +23,9 @@ static lines lines_of(const mxArray *u, const options *given) {
 }
 
 /* Makes outputs of the size of u, but with len elements along the lines. */
-static void create_outputs(lines *all, int64_t len, int outputs, mxArray *out[]) {
+void create_outputs(lines *all, int64_t len, int outputs, mxArray *out[]) {
     const int64_t given = mxGetNumberOfDimensions(all->array);
-    if (all->axis >= given + 32) mexErrMsgIdAndTxt("lopweno:size", "dim is far beyond those of u");
+    if (all->axis >= given + 32) fail("lopweno:size", "dim is far beyond those of u");
     const int64_t rank = all->axis < given ? given : all->axis + 1;
     mwSize *size = mxMalloc(rank * sizeof *size);
     for (int64_t k = 0; k < rank; k++) size[k] = k < given ? mxGetDimensions(all->array)[k] : 1;
@@ -47,7 +38,7 @@ static void create_outputs(lines *all, int64_t len, int outputs, mxArray *out[])
 }
 
 /* The length of the outputs: the cells plus one number with ghosts, and plus another without. */
-static int64_t length_by_ends(const lines *all, const options *given, int64_t with, int64_t without) {
+int64_t length_by_ends(const lines *all, const options *given, int64_t with, int64_t without) {
     const int64_t len = all->shape[1] + (given->ends == LOPWENO_ENDS_GHOSTS ? with : without);
     if (len < 0) check(LOPWENO_ERR_SHORT_LINE);
     return len;
@@ -59,7 +50,7 @@ static const void *matching(const mxArray *array, const char *name, const mxArra
     const mwSize rank = mxGetNumberOfDimensions(model);
     int fits = (mwSize)mxGetNumberOfDimensions(array) == rank;
     for (mwSize k = 0; fits && k < rank; k++) fits = mxGetDimensions(array)[k] == mxGetDimensions(model)[k];
-    if (!fits) mexErrMsgIdAndTxt("lopweno:size", "%s must have the size of %s", name, whose);
+    if (!fits) fail("lopweno:size", "%s must have the size of %s", name, whose);
     return data_like(array, name, model);
 }
 
@@ -118,7 +109,7 @@ void run_derivative(int outputs, mxArray *out[], const mxArray *in[], const opti
 void run_weights(int outputs, mxArray *out[], const mxArray *in[], const options *given) {
     const int is_single = is_single_data(in[0], "u");
     if (mxGetNumberOfDimensions(in[0]) > 2 || (mxGetM(in[0]) != 1 && mxGetN(in[0]) != 1)) {
-        mexErrMsgIdAndTxt("lopweno:size", "u must be a vector");
+        fail("lopweno:size", "u must be a vector");
     }
     const int64_t n = faces_of(mxGetNumberOfElements(in[0]), 5);
     out[0] = mxCreateNumericMatrix(3, n, mxGetClassID(in[0]), mxREAL);

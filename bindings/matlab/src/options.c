@@ -8,32 +8,33 @@
 /* The library would take a zero for its default. */
 static double positive(const mxArray *value, const char *name) {
     const double x = number(value, name);
-    if (!(x > 0)) mexErrMsgIdAndTxt("lopweno:value", "%s must be above 0", name);
+    if (!(x > 0)) fail("lopweno:value", "%s must be above 0", name);
     return x;
 }
 
 static int32_t whole(const mxArray *value, const char *name) {
     const double x = positive(value, name);
     if (x > INT32_MAX || x != (int32_t)x) {
-        mexErrMsgIdAndTxt("lopweno:value", "%s must be a whole number below 2^31", name);
+        fail("lopweno:value", "%s must be a whole number below 2^31", name);
     }
     return (int32_t)x;
 }
 
 static int32_t scheme_kind(const mxArray *value) {
-    const char *name = text(value, "scheme");
+    if (mxIsClass(value, "function_handle")) fail("lopweno:type", "only edges takes a function as the scheme");
+    const char *name = spelling(value, "scheme", '-');
     int32_t kind = 0;
     const int32_t status = lopweno_scheme_from_name(name, &kind);
     if (status != LOPWENO_OK) {
-        mexErrMsgIdAndTxt("lopweno:value", "'%s': %s", name, lopweno_status_message(status));
+        fail("lopweno:value", "'%s': %s", name, lopweno_status_message(status));
     }
     return kind;
 }
 
-static int32_t positivity(const mxArray *value) {
-    const double x = mxIsLogicalScalar(value) ? mxGetScalar(value) : number(value, "positivity");
-    if (x != 0 && x != 1) mexErrMsgIdAndTxt("lopweno:value", "positivity must be true or false");
-    return x == 1 ? LOPWENO_POSITIVITY_ON : LOPWENO_POSITIVITY_OFF;
+static int32_t truth(const mxArray *value, const char *name) {
+    const double x = mxIsLogicalScalar(value) ? mxGetScalar(value) : number(value, name);
+    if (x != 0 && x != 1) fail("lopweno:value", "%s must be true or false", name);
+    return x == 1;
 }
 
 static void set_gravity(options *to, const mxArray *value) {
@@ -66,14 +67,19 @@ static void set(options *to, int groups, const char *name, const mxArray *value)
     else if (IS(MASK, "mask")) to->mask = value;
     else if (IS(SPLIT, "flux")) to->flux = value;
     else if (IS(SPLIT, "speeds")) to->speeds = value;
-    else if (IS(DIM, "dim")) to->dim = whole(value, name);
+    else if (IS(DIM | AXIS, "dim")) to->dim = whole(value, name);
     else if (IS(EDGES, "edges")) to->edges = value;
     else if (IS(SIDE, "side")) to->side = choose(value, name, side_choices);
     else if (IS(GAS, "gamma")) to->euler.gamma = positive(value, name);
     else if (IS(FLOW, "variables")) to->euler.variables = choose(value, name, variables_choices);
     else if (IS(FLOW, "flux")) to->euler.flux = choose(value, name, flux_choices);
     else if (IS(FLOW, "form")) to->euler.form = choose(value, name, form_choices);
-    else if (IS(FLOW | FD_FLUX, "positivity")) to->euler.positivity = positivity(value);
+    else if (IS(FLOW | FD_FLUX, "positivity"))
+        to->euler.positivity = truth(value, name) ? LOPWENO_POSITIVITY_ON : LOPWENO_POSITIVITY_OFF;
+    else if (IS(FLOW, "safeguards"))
+        to->euler.safeguards = truth(value, name) ? LOPWENO_SAFEGUARDS_ON : LOPWENO_SAFEGUARDS_OFF;
+    else if (IS(LOP, "lop")) to->lop = truth(value, name);
+    else if (IS(MATRICES, "scalar")) to->scalar = truth(value, name);
     else if (IS(FLOW, "cfl")) to->euler.cfl = positive(value, name);
     else if (IS(FLOW, "gravity")) set_gravity(to, value);
     else if (IS(FLOW, "boundary")) to->boundary = value;
@@ -95,7 +101,7 @@ static void set(options *to, int groups, const char *name, const mxArray *value)
     else if (IS(FORWARD, "dt")) to->dt = number(value, name);
     else if (IS(THREADS, "threads")) to->threads = whole(value, name);
     else if (IS(LIMIT, "max_steps")) to->max_steps = whole(value, name);
-    else mexErrMsgIdAndTxt("lopweno:option", "this function has no option '%s': its help lists them", name);
+    else fail("lopweno:option", "this function has no option '%s': its help lists them", name);
 #undef IS
 }
 
@@ -104,13 +110,14 @@ options read_options(int groups, int count, const mxArray *in[]) {
                      .euler = {.size = sizeof(lopweno_euler)},
                      .side = LOPWENO_SIDE_MINUS,
                      .ends = LOPWENO_ENDS_EXTEND,
-                     .axis = 1,
+                     .scalar = -1,
                      .threads = 1};
     for (int k = 0; k < count; k += 2) {
-        const char *name = text(in[k], "the name of an option");
-        if (k + 1 == count) mexErrMsgIdAndTxt("lopweno:option", "the option '%s' has no value", name);
+        const char *name = spelling(in[k], "the name of an option", '_');
+        if (k + 1 == count) fail("lopweno:option", "the option '%s' has no value", name);
         set(&given, groups, name, in[k + 1]);
     }
+    if (given.dim && given.axis) fail("lopweno:option", "give axis or dim, and not both");
     return given;
 }
 

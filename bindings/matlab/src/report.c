@@ -29,7 +29,7 @@ void check_flow(int32_t status, const lopweno_report *report, const lopweno_grid
         return;
     }
     describe(message, status, report, grid);
-    mexErrMsgIdAndTxt(status_identifier(status), "%s", message);
+    fail(status_identifier(status), "%s", message);
 }
 
 /* Empty after a success, and else the struct that MATLAB's error function takes. */
@@ -46,7 +46,7 @@ mxArray *failure_struct(int32_t status, const lopweno_report *report, const lopw
 
 mxArray *report_struct(const lopweno_report *report, const lopweno_grid *grid) {
     const char *names[] = {"steps", "retries", "limited_faces", "time", "time_step",
-                           "smooth_faces", "rough_faces", "wave_speeds"};
+                           "smooth_faces", "rough_faces", "wave_speeds", "safeguarded_faces"};
     const double scalars[] = {(double)report->steps, (double)report->retries,
                               (double)report->limited_faces, report->time, report->time_step,
                               (double)report->smooth_faces, (double)report->rough_faces};
@@ -57,5 +57,6 @@ mxArray *report_struct(const lopweno_report *report, const lopweno_grid *grid) {
     mxArray *speeds = mxCreateDoubleMatrix(1, grid->dimensions, mxREAL);
     memcpy(mxGetData(speeds), report->wave_speeds, grid->dimensions * sizeof(double));
     mxSetField(result, 0, "wave_speeds", speeds);
+    mxSetField(result, 0, "safeguarded_faces", mxCreateDoubleScalar((double)report->safeguarded_faces));
     return result;
 }

@@ -29,7 +29,7 @@ const mxArray *coefficients_of(const mxArray *edges, int64_t faces, int is_singl
     const mxArray *values[COUNT(fields)];
     for (size_t k = 0; k < COUNT(fields); k++) {
         values[k] = mxGetNumberOfElements(edges) == 1 ? mxGetField(edges, 0, fields[k]) : NULL;
-        if (!values[k]) mexErrMsgIdAndTxt("lopweno:type", "edges must be numbers or a lopweno.stretched_grid");
+        if (!values[k]) fail("lopweno:type", "edges must be numbers or a lopweno.stretched_grid");
     }
     const mxArray *table = values[is_single];
     const int is_current = number(values[3], "version") == lopweno_version() &&

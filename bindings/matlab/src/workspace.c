@@ -36,7 +36,7 @@ workspace workspace_for(scratch_query *query, const lopweno_grid *grid, int32_t 
     if (work.len > scratch_len) {
         free_scratch();
         scratch = malloc(work.len * sizeof *scratch);
-        if (!scratch) mexErrMsgIdAndTxt("lopweno:memory", "there is no memory for the scratch");
+        if (!scratch) fail("lopweno:memory", "there is no memory for the scratch");
         scratch_len = work.len;
     }
     work.scratch = scratch;

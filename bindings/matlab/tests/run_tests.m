@@ -6,6 +6,7 @@ test_euler();
 test_fluxes();
 test_blocks();
 test_split();
+test_weights();
 test_waves_lines();
 test_fd_flux();
 test_arguments();

@@ -41,6 +41,8 @@ def converted(values: ArrayLike, name: str, dtype: np.dtype[Any] | None) -> Arra
     array = np.asarray(values)
     if array.dtype.kind not in "biuf":
         raise ArgumentError(f"{name} must hold real numbers, not {array.dtype}")
+    if array.dtype.itemsize > DOUBLE.itemsize:
+        warn(f"{name} holds {array.dtype}, and loses its extra digits beyond float64")
     if dtype is None:
         dtype = SINGLE if array.dtype.type is np.float32 else DOUBLE
     return array.astype(dtype, copy=False)
@@ -141,18 +143,9 @@ def axis_of(rank: int, axis: int, name: str = "axis") -> int:
 
 
 def grid_axis(dimensions: int, axis: int) -> int:
+    """An axis of cells, which counts from the last one if it is negative."""
     if type(axis) is not int:
         axis = as_index(axis, "axis")
-    if not 0 <= axis < dimensions:
-        raise ArgumentError(
-            f"axis counts the axes of cells, and must be from 0 to {dimensions - 1}"
-        )
-    return axis
-
-
-def signed_grid_axis(dimensions: int, axis: int) -> int:
-    """An axis of cells, which counts from the last one if it is negative."""
-    axis = as_index(axis, "axis")
     if not -dimensions <= axis < dimensions:
         raise ArgumentError(
             f"axis counts the axes of cells, and must be from {-dimensions} to {dimensions - 1}"

@@ -17,7 +17,6 @@ from ._arrays import (
     pointer,
     readable,
     resized,
-    signed_grid_axis,
     strides,
     view,
     writable,
@@ -113,7 +112,7 @@ def fd_flux(
     for doubt in doubts:
         warn(doubt)
     q = readable(q, "q")
-    lines = Lines(scheme, q, "q", axis, ends, variable_axis, signed_grid_axis)
+    lines = Lines(scheme, q, "q", axis, ends, variable_axis)
     lines.require_gas(q)
     if metrics is not None:
         metrics = lines.vectors(metrics, "metrics", resized(q.shape, lines.variable_axis, -2))

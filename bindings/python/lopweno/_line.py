@@ -21,22 +21,10 @@ from ._arrays import (
     write_pair,
 )
 from ._errors import ArgumentError, check
-from ._library import ffi, function, lib
-from ._options import SchemeOptions, choice, scheme_of
+from ._library import ffi, function
+from ._options import SchemeOptions, added_faces, choice, order_of, scheme_of
 from ._stretched import StretchedGrid
-
-
-def order_of(scheme: Any) -> int:
-    """It is checked first, since a wrong order would otherwise show as a wrong shape."""
-    order: int = scheme.order or 5
-    if order not in (3, 5, 7):
-        check(lib.LOPWENO_ERR_ORDER)
-    return order
-
-
-def added_faces(scheme: Any, ends: int) -> int:
-    """The faces of a line less its cells."""
-    return -order_of(scheme) if ends == lib.LOPWENO_ENDS_GHOSTS else 1
+from ._weights import edges_by_rule
 
 
 def reconstruct(
@@ -82,6 +70,7 @@ def edges(
     axis: int = -1,
     ends: str = "extend",
     mask: ArrayLike | None = None,
+    lop: bool = False,
     out: Pair | None = None,
     **options: Unpack[SchemeOptions],
 ) -> Pair:
@@ -92,13 +81,27 @@ def edges(
         "reduce" lowers the order. With "ghosts" only the cells with a whole stencil get edges.
     mask: an array like `u` that is true in the cells that count, and false or 0 in solid ones.
         That is the opposite of the mask of a masked array.
+    scheme, lop: here the scheme may also be a rule of your own, with LOP if `lop` is true. That is
+        a function that gets the indicators of `cell_weights`, and returns the factors of the ideal
+        weights in the same shape. It takes no mask, bounds or reduced ends.
     out: two arrays for the results. They have the shape of `u`, but with "ghosts" they are shorter
         by order - 1 along the axis.
 
     >>> low, high = lopweno.edges([1, 1, 9, 2, 2], mask=[1, 1, 0, 1, 1])
     >>> high
     array([1., 1., 0., 2., 2.])
+    >>> def cubed(s):  # WENO-Z with p = 3
+    ...     return 1 + (abs(s[0] - s[2]) / (s + 1e-40)) ** 3
+    >>> lopweno.edges([1, 1, 1, 2, 2], scheme=cubed, lop=True)[1]
+    array([1., 1., 1., 2., 2.])
     """
+    if callable(rule := options.get("scheme")):
+        if mask is not None:
+            raise ArgumentError("a function as the scheme takes no mask")
+        del options["scheme"]
+        return edges_by_rule(rule, lop, readable(u, "u"), axis, ends, out, options)
+    if lop:
+        raise ArgumentError('lop goes with a function as the scheme: a name has it as in "lop-z"')
     scheme, u, kind = scheme_of(options), readable(u, "u"), choice("ends", ends)
     axis = axis_of(u.ndim, axis)
     mask = None if mask is None else readable(mask, "mask", u.dtype, u.shape)

@@ -1,23 +1,25 @@
 """Keyword options, read into the library's structs. The library checks their ranges."""
 
-from collections.abc import Mapping, Sequence, Set
+from collections.abc import Callable, Mapping, Sequence, Set
 from functools import cache
 from typing import Any, TypedDict
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from ._cache import cached
-from ._errors import ArgumentError, message, warn
+from ._errors import ArgumentError, check, message, warn
 from ._library import ffi, lib, struct
 from ._workspace import Workspace
 
 Side = str | Sequence[float]
+Rule = Callable[[NDArray[Any]], ArrayLike]
 
 
 class SchemeOptions(TypedDict, total=False):
     """How to reconstruct. All have defaults.
 
-    scheme: a name such as "lop-z", the default, or "js".
+    scheme: a name from `SCHEMES`, by default "lop-z". In `edges` it may also be a function.
     order: 5, or in the line calls and `fd_flux` also 3 or 7.
     data: "averages", the default, or "points" to interpolate point values.
     bounds: (lower, upper), within which the results are kept. Either may be None.
@@ -26,11 +28,11 @@ class SchemeOptions(TypedDict, total=False):
     power: the exponent p, 2 by default, or 1.
     threshold: the cut-off of "teno5".
     lambda_: the parameter that "z-plus" needs, usually dx ** (2 / 3).
-    weights: "full", or "f32", which is accepted and gives the same results.
+    weights: has no effect.
     isa: "scalar", "portable", "avx2" or "avx512", to force an instruction set.
     """
 
-    scheme: str
+    scheme: str | Rule
     order: int
     data: str
     weights: str
@@ -94,6 +96,9 @@ def choices(group: str) -> dict[str, int]:
     return {n.removeprefix(prefix).lower().replace("_", "-"): getattr(lib, n) for n in names}
 
 
+SCHEMES = tuple(sorted(choices("scheme"), key=choices("scheme").__getitem__))
+
+
 def choice(group: str, name: str, without: tuple[str, ...] = ()) -> int:
     if type(name) is str and name not in without and name in choices(group):
         return choices(group)[name]
@@ -127,6 +132,8 @@ def is_on(name: str, value: Any, doubts: list[str]) -> bool:
 
 def set_option(target: Any, name: str, value: Any) -> None:
     if name == "scheme":
+        if callable(value):
+            raise ArgumentError("only edges takes a function as the scheme")
         if status := lib.lopweno_scheme_from_name(
             str(value).lower().replace("_", "-").encode(), ffi.addressof(target, "kind")
         ):
@@ -178,6 +185,19 @@ known_scheme = cached(new_scheme)
 
 def scheme_of(options: Mapping[str, Any]) -> Any:
     return known_scheme((), options)
+
+
+def order_of(scheme: Any) -> int:
+    """It is checked first, since a wrong order would otherwise show as a wrong shape."""
+    order: int = scheme.order or 5
+    if order not in (3, 5, 7):
+        check(lib.LOPWENO_ERR_ORDER)
+    return order
+
+
+def added_faces(scheme: Any, ends: int) -> int:
+    """The faces of a line less its cells."""
+    return -order_of(scheme) if ends == lib.LOPWENO_ENDS_GHOSTS else 1
 
 
 def method_of(options: Mapping[str, Any]) -> tuple[Any, Any]:

@@ -15,7 +15,7 @@ from ._problem import Call
 # An advance returns to Python after about this many updates of an element, so that Ctrl-C is seen.
 PIECE = 2**21
 MOST_STEPS = 100_000_000
-COUNTS = ("steps", "retries", "limited_faces", "smooth_faces", "rough_faces")
+COUNTS = ("steps", "retries", "limited_faces", "safeguarded_faces", "smooth_faces", "rough_faces")
 
 
 def result_of(state: Array, out: Array | None) -> Array:
@@ -141,7 +141,8 @@ def to_conserved(
 
     w: the primitive state, shaped as for `step`.
     out: an array like `w` for the result, which may be `w`.
-    options: of the `EulerOptions`, `gamma` and `variable_axis` matter here.
+    options: any `EulerOptions`, so that one set serves a whole run. Only `gamma` and
+        `variable_axis` change the result.
 
     >>> lopweno.to_conserved([[2], [3], [4]], gamma=2).ravel()
     array([ 2.,  6., 13.])

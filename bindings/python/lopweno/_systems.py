@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from types import EllipsisType
 from typing import Any, Unpack
 
 from numpy.typing import ArrayLike
@@ -18,7 +18,6 @@ from ._arrays import (
     pointer,
     readable,
     resized,
-    signed_grid_axis,
     strides,
     variables_first,
     view,
@@ -27,8 +26,10 @@ from ._arrays import (
 )
 from ._errors import ArgumentError, check, check_flow, new_report, warn
 from ._library import function
-from ._line import added_faces, order_of
-from ._options import SchemeOptions, choice, scheme_of
+from ._options import SchemeOptions, added_faces, choice, order_of, scheme_of
+
+# A first axis that is longer than this is more likely one of cells than one of variables.
+MANY_VARIABLES = 12
 
 
 def by_face(values: ArrayLike, name: str, like: Array, entry: Shape, faces: Shape) -> Array:
@@ -63,12 +64,11 @@ class Lines:
         axis: int,
         ends: str,
         variable_axis: int,
-        read_axis: Callable[[int, int], int],
     ) -> None:
         if cells.ndim < 2:
             raise ArgumentError(f"{name} must have an axis of variables, and at least one of cells")
         first, kind = axis_of(cells.ndim, variable_axis, "variable_axis"), choice("ends", ends)
-        axis = read_axis(cells.ndim - 1, axis)
+        axis = grid_axis(cells.ndim - 1, axis)
         self.variable_axis, self.variables, self.dtype = first, cells.shape[first], cells.dtype
         self.out_shape = resized(cells.shape, axis + (axis >= first), added_faces(scheme, kind))
         self.faces = self.out_shape[:first] + self.out_shape[first + 1 :]
@@ -112,7 +112,8 @@ def reconstruct_waves(
 
     u: one line `u[variable, cell]`. Its n + order cells have n faces.
     left, right: the eigenvectors, as `left[row, column, face]` or as one matrix for all faces. The
-        left ones are rows, and the right ones columns.
+        left ones are rows, and the right ones columns. A stack from `numpy.linalg` has the face
+        first, so pass `np.moveaxis(stack, 0, -1)`.
     flux, speeds: the cells' fluxes, like `u`, and `speeds[wave, face]` or `speeds[wave]`. The
         results are then the two parts of the split flux, whose sum is the numerical flux.
         Without `flux`, `speeds` is not read and gives a warning.
@@ -158,7 +159,8 @@ def reconstruct_waves_lines(
 
     u: the system, as `u[variable, x, y, z]`.
     left, right: the eigenvectors, as `left[row, column, x, y, z]` at the faces or as one matrix
-        for all. The left ones are rows, and the right ones columns.
+        for all. The left ones are rows, and the right ones columns. A stack from `numpy.linalg`
+        has the faces first, so pass `np.moveaxis(stack, (-2, -1), (0, 1))`.
     axis: 0, 1 or 2 for x, y or z. A negative one counts from the last axis of cells.
     ends, options: as for `edges`. With "reduce" both results are 0 at the two faces at the ends.
     flux, speeds: the cells' fluxes, like `u`, and each wave's speed, laid out as a result is or as
@@ -174,7 +176,7 @@ def reconstruct_waves_lines(
     (2, 9, 7)
     """
     scheme, u = scheme_of(options), readable(u, "u")
-    lines = Lines(scheme, u, "u", axis, ends, variable_axis, signed_grid_axis)
+    lines = Lines(scheme, u, "u", axis, ends, variable_axis)
     if (flux is None) != (speeds is None):
         raise ArgumentError("flux and speeds go together")
     left, right = readable(left, "left", u.dtype), readable(right, "right", u.dtype)
@@ -202,7 +204,7 @@ class Parts(Lines):
         self, scheme: Any, parts: Pair, axis: int, ends: str, variable_axis: int, out: Array | None
     ) -> None:
         up, down = alike(*parts)
-        super().__init__(scheme, up, "up", axis, ends, variable_axis, grid_axis)
+        super().__init__(scheme, up, "up", axis, ends, variable_axis)
         self.out = writable(out, up, self.out_shape)
         self.up, self.down, self.flux = map(self.arranged, (up, down, self.out))
         self.arguments = pointer(self.up), *view(self.down)
@@ -216,26 +218,41 @@ def split_flux(
     ends: str = "extend",
     left: ArrayLike | None = None,
     right: ArrayLike | None = None,
-    variable_axis: int = 0,
+    variable_axis: int | EllipsisType | None = ...,
     out: Array | None = None,
     **options: Unpack[SchemeOptions],
 ) -> Array:
     """The numerical flux of finite differences, from a flux that you have split yourself.
 
     up, down: the parts that travel up and down the axis, as `up[variable, x, y, z]`.
-    axis: 0, 1 or 2 for x, y or z.
+    axis: 0, 1 or 2 for x, y or z. A negative one counts from the last axis of cells.
     ends, options: as for `edges`.
     left, right: the eigenvectors, as `left[row, column, x, y, z]` at the faces or as one matrix
         for all. Without them each variable stands alone.
-    variable_axis: the axis of `up`, `down` and the result that counts the variables.
+    variable_axis: the axis of `up`, `down` and the result that counts the variables, or None for a
+        scalar law, whose arrays have none. By default it is 0, and None for a plain vector.
     out: an array for the result, which has the faces of `upwind_flux`.
 
-    >>> u = np.ones((1, 8))  # Burgers' flux, split by Lax-Friedrichs
+    >>> u = np.ones(8)  # Burgers' flux, split by Lax-Friedrichs
     >>> lopweno.split_flux((u * u / 2 + u) / 2, (u * u / 2 - u) / 2, ends="ghosts")
-    array([[0.5, 0.5, 0.5]])
+    array([0.5, 0.5, 0.5])
     """
     scheme, up = scheme_of(options), readable(up, "up")
     down = like_cells(down, "down", up)
+    if isinstance(variable_axis, EllipsisType):
+        variable_axis = None if up.ndim == 1 else 0
+        if up.ndim > 1 and len(up) > MANY_VARIABLES and left is None:
+            warn(
+                f"up is read as {len(up)} variables: give variable_axis=None if it is a scalar "
+                "field, and variable_axis=0 if that is right"
+            )
+    if variable_axis is None:
+        if left is not None or right is not None:
+            raise ArgumentError("a scalar law has no eigenvectors: leave out left and right")
+        faces = resized(up.shape, axis_of(up.ndim, axis), added_faces(scheme, choice("ends", ends)))
+        out = writable(out, up, faces)
+        split_flux(up[None], down[None], axis=axis, ends=ends, out=out[None], **options)
+        return out
     parts = Parts(scheme, (up, down), axis, ends, variable_axis, out)
     if left is not None and right is not None:
         left, right = matrices(left, right, up, parts.flux.shape)

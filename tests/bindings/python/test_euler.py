@@ -230,3 +230,12 @@ def test_a_list_that_changes_between_calls_is_read_anew():
         inflow[0] = spacing[0] = density
         as_arrays = {"spacing": np.array(spacing), "boundary": [np.array(inflow), *sides[1:]]}
         assert (lopweno.rhs(q, spacing, boundary=sides)[0] == lopweno.rhs(q, **as_arrays)[0]).all()
+
+
+def test_safeguards_are_counted_over_all_pieces_and_can_be_turned_off(monkeypatch):
+    tube = lopweno.to_conserved(np.repeat([[1, 1e-4], [0, 0], [1, 1e-4]], 20, axis=1))
+    guarded, on = lopweno.advance(tube, 0.025, 0.02, flux="roe")
+    published, off = lopweno.advance(tube, 0.025, 0.02, flux="roe", safeguards=False)
+    assert on.safeguarded_faces > 0 == off.safeguarded_faces and (guarded != published).any()
+    monkeypatch.setattr("lopweno._steps.PIECE", 1)
+    assert lopweno.advance(tube, 0.025, 0.02, flux="roe")[1] == on

@@ -1,3 +1,5 @@
+import warnings
+
 import lopweno
 import numpy as np
 import pytest
@@ -216,3 +218,26 @@ def test_fd_flux_names_the_cell_that_is_not_valid():
     with pytest.raises(lopweno.FlowError, match=r"cell \(3, 4\): .*not positive") as caught:
         lopweno.fd_flux(q, variable_axis=-1)
     assert caught.value.cell == (3, 4)
+
+
+def test_a_scalar_law_needs_no_axis_of_variables():
+    u = np.random.default_rng(5).random((20, 30))
+    expected = lopweno.split_flux(u[None], -(u[None] ** 2), axis=1)[0]
+    assert np.array_equal(lopweno.split_flux(u, -(u**2), axis=-1, variable_axis=None), expected)
+    assert np.array_equal(lopweno.split_flux(u[3], -(u[3] ** 2)), expected[3])
+    with pytest.warns(lopweno.ArgumentWarning, match="20 variables"):
+        assert np.array_equal(lopweno.split_flux(u, -(u**2)), expected)
+    with warnings.catch_warnings(action="error"):
+        lopweno.split_flux(u, u, variable_axis=0)
+    with pytest.raises(lopweno.ArgumentError, match="no eigenvectors"):
+        lopweno.split_flux(u[0], u[0], left=[[1]], right=[[1]])
+
+
+def test_a_negative_axis_counts_from_the_last_axis_of_cells():
+    q = lopweno.to_conserved(1 + np.random.default_rng(5).random((4, 7, 9)))
+    for call in (
+        lambda axis: lopweno.split_flux(q, q, axis=axis),
+        lambda axis: lopweno.euler_split_flux(q, q, q, axis=axis),
+        lambda axis: lopweno.fluxes(q, 1, axis)[0],
+    ):
+        assert np.array_equal(call(-1), call(1)) and np.array_equal(call(-2), call(0))

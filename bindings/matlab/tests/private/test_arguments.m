@@ -2,6 +2,11 @@ function test_arguments()
 refuses_other_arrays();
 refuses_bad_options();
 leaves_inputs_alone();
+
+% Names may have any case, and messages begin with their cause.
+u = rough(20, 1);
+assert(isequal(lopweno.edges(u, 'Ends', 'Periodic', 'SCHEME', 'LOP_Z'), lopweno.edges(u, 'ends', 'periodic')));
+assert(strncmp(expect_error('value', @() lopweno.edges(u, 'ends', 'open')), 'unknown ends', 12));
 end
 
 function calls = every_call()

@@ -5,6 +5,12 @@ steps_like_an_advance();
 runs_along_each_axis();
 takes_boundaries_and_gravity();
 loses_nothing_on_failure();
+
+% Roe's flux needs a safeguard at so strong a jump.
+tube = lopweno.to_conserved([repmat([1; 0; 1], 1, 20), repmat([1e-4; 0; 1e-4], 1, 20)]);
+[guarded, on] = lopweno.advance(tube, 0.025, 0.02, 'flux', 'roe');
+[published, off] = lopweno.advance(tube, 0.025, 0.02, 'flux', 'roe', 'safeguards', false);
+assert(on.safeguarded_faces > 0 && off.safeguarded_faces == 0 && ~isequal(guarded, published));
 end
 
 function converts()

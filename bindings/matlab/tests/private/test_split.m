@@ -33,4 +33,14 @@ for u = {rough(20, 3), single(rough(20, 3))}
     end
 end
 expect_error('size', @() lopweno.reconstruct(rough(19, 1), 'edges', grid));
+
+% A scalar law needs no dimension for its variable, and dim counts those of the array.
+u = rough(20, 30);
+with_variable = reshape(u, 1, 20, 30);
+expected = squeeze(lopweno.split_flux(with_variable, -with_variable .^ 2, 'axis', 2));
+assert(isequal(lopweno.split_flux(u, -u .^ 2, 'scalar', true, 'dim', 2), expected));
+assert(isequal(lopweno.split_flux(u(3, :)', -u(3, :)' .^ 2, 'scalar', true), expected(3, :)'));
+assert(isequal(squeeze(lopweno.split_flux(with_variable, -with_variable .^ 2, 'dim', 3)), expected));
+expect_error('value', @() lopweno.split_flux(with_variable, with_variable, 'dim', 1));
+expect_error('option', @() lopweno.split_flux(u, u, 'scalar', true, 'left', 1, 'right', 1));
 end

@@ -16,6 +16,13 @@ assert(report.steps > 3);
 expect_warnings(1, @() advance(-1), expected);
 state = warning('query', 'lopweno:gravity');
 assert(strcmp(state.state, 'on'));
+
+% A column is read as variables, as its size says, unless it is said to be a scalar field.
+u = rough(20, 1);
+printed = evalc('flux = lopweno.split_flux(u, u);');
+assert(isequal(size(flux), [20, 2]) && ~isempty(strfind(printed, 'up is read as 20 variables')));
+assert(isempty(strfind(printed, 'gateway:')));
+assert(isempty(evalc('lopweno.split_flux(u, u, ''scalar'', false);')));
 end
 
 function expect_warnings(count, call, expected) %#ok<INUSL>

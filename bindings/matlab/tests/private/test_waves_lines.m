@@ -31,7 +31,7 @@ minus = lopweno.reconstruct_waves_lines(u, swap, swap, 'ends', 'ghosts', 'flux',
 expect_near(minus, [2; 1] .* lopweno.reconstruct(u, 'dim', 2), 1e-12);
 
 expect_error('option', @() lopweno.reconstruct_waves_lines(u, swap, swap, 'flux', u));
-expect_error('option', @() lopweno.reconstruct_waves_lines(u, swap, swap, 'dim', 2));
+expect_error('option', @() lopweno.reconstruct_waves_lines(u, swap, swap, 'dim', 2, 'axis', 1));
 expect_error('size', @() lopweno.reconstruct_waves_lines(u, swap, ones(2, 2, 10, 3)));
 expect_error('size', @() lopweno.reconstruct_waves_lines(u, ones(2, 2, 10), ones(2, 2, 10)));
 expect_error('size', @() lopweno.reconstruct_waves_lines(u, swap, swap, 'flux', u, 'speeds', u));
