@@ -41,7 +41,8 @@ impl Mesh {
 
     /// The centre of a cell, or of a ghost. Mirror cells of an axis centred on 0 get exact opposites.
     pub fn centre(&self, axis: usize, index: isize) -> f64 {
-        let ([low, high], cells) = (self.extent[axis], self.cells[axis] as f64);
+        let [low, high] = self.extent[axis];
+        let cells = self.cells[axis] as f64;
         let before = index as f64 + 0.5;
         (low * (cells - before) + high * before) / cells
     }

@@ -30,14 +30,14 @@ pub unsafe fn set_layout(
 }
 
 /// # Safety
-/// That of [`set_layout`].
+/// A list of strides must be null, or have an entry for each axis.
 pub unsafe fn read_layout(shape: &[usize], strides: *const i64) -> Result<Layout, Error> {
     let mut layout = Layout::NONE;
     unsafe { set_layout(&mut layout, shape, strides) }.map(|()| layout)
 }
 
 /// # Safety
-/// That of [`input`].
+/// `first` must be null, or point into an array of this layout that nothing writes during `'a`.
 #[inline(always)]
 pub unsafe fn input_array<'a, T: Copy>(
     first: *const T,
@@ -50,7 +50,7 @@ pub unsafe fn input_array<'a, T: Copy>(
 /// For a layout whose elements are distinct.
 ///
 /// # Safety
-/// That of [`output`].
+/// `first` must be null, or point into an array of this layout that no other call uses during `'a`.
 #[inline(always)]
 pub unsafe fn output_array<'a, T: Copy>(
     first: *mut T,
@@ -63,7 +63,7 @@ pub unsafe fn output_array<'a, T: Copy>(
 /// An output that is skipped if its pointer is null.
 ///
 /// # Safety
-/// That of [`output_array`].
+/// `first` must be null, or point into an array of this layout that no other call uses during `'a`.
 #[inline(always)]
 pub unsafe fn optional_array<'a, T: Copy>(
     first: *mut T,
@@ -128,7 +128,7 @@ pub unsafe fn output_line<'a, T: Copy>(
 /// An output that is skipped if its pointer is null.
 ///
 /// # Safety
-/// That of [`output_line`].
+/// The pointer must be null, or hold `len` elements at this stride that no other call uses during `'a`.
 #[inline(always)]
 pub unsafe fn optional_line<'a, T: Copy>(
     first: *mut T,
@@ -226,8 +226,8 @@ fn require_interleaved(
     b_start: usize,
     b: Option<&dyn Elements>,
 ) -> Result<(), Error> {
-    let ((size, a), (b_size, b)) =
-        (a.ok_or(Error::Internal)?.elements()?, b.ok_or(Error::Internal)?.elements()?);
+    let (size, a) = a.ok_or(Error::Internal)?.elements()?;
+    let (b_size, b) = b.ok_or(Error::Internal)?.elements()?;
     // Only arrays of one type are taken to interleave.
     require(size == b_size && !a.meets(a_start, &b, b_start, size), Error::Overlap)
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::arrays::*;
-use super::line::Strided;
+use super::line::RawArray;
 use super::pool::{lopweno_pool, read_pool};
 use super::structs::*;
 use super::{count, given, guard, put, unsigned};
@@ -24,7 +24,7 @@ pub struct Options {
 
 impl Options {
     /// # Safety
-    /// That of [`read_struct`], for each of the three.
+    /// A struct must be null, or hold as many bytes as its `size` says.
     unsafe fn read(&self) -> Result<(Euler, Grid), Error> {
         unsafe { Ok((read_euler(self.scheme, self.euler)?, read_grid(self.grid)?)) }
     }
@@ -60,7 +60,8 @@ pub unsafe fn reporting(
 /// The `needed` part of the scratch, which like `out` must be apart from every other array.
 ///
 /// # Safety
-/// That of [`read_pool`]. The scratch must be null or hold its length for `'a`, and no other call
+/// The pool must be null or a whole struct, and must outlive `'a`.
+/// The scratch must be null or hold its length for `'a`, and no other call
 /// may use it.
 unsafe fn workspace<'a, T: Real>(
     &Resources { pool, scratch, scratch_len: len }: &Resources<T>,
@@ -152,7 +153,8 @@ pub unsafe extern "C" fn lopweno_euler_time_step(
     dt: *mut f64,
 ) -> i32 {
     guard(|| unsafe {
-        let (euler, grid) = (read_euler(std::ptr::null(), euler)?, read_grid(grid)?);
+        let euler = read_euler(std::ptr::null(), euler)?;
+        let grid = read_grid(grid)?;
         put(dt, euler.time_step(&grid, read_speeds(&grid, wave_speeds)?)?)
     })
 }
@@ -181,7 +183,8 @@ pub unsafe fn sweep<T: Real>(
 ) -> i32 {
     unsafe {
         reporting(report, || {
-            let (euler, faces) = (read_euler(scheme, euler)?, count(call.n_faces)?);
+            let euler = read_euler(scheme, euler)?;
+            let faces = count(call.n_faces)?;
             require((1..=3).contains(&call.velocities), Error::Velocities)?;
             let variables = call.velocities as usize + 2;
             let q = input(
@@ -266,8 +269,8 @@ pub struct FluxesCall<T> {
     pub dt: f64,
     pub wave_speeds: *const f64,
     pub q: *const T,
-    pub areas: Strided<*const T>,
-    pub flux: Strided<*mut T>,
+    pub areas: RawArray<*const T>,
+    pub flux: RawArray<*mut T>,
 }
 
 /// # Safety
@@ -281,7 +284,8 @@ pub unsafe fn fluxes<T: Real>(
     unsafe {
         reporting(report, || {
             let (euler, grid) = options.read()?;
-            let (q, axis) = (input(q, grid.layout()?)?, unsigned(axis, Error::Axis)?);
+            let q = input(q, grid.layout()?)?;
+            let axis = unsigned(axis, Error::Axis)?;
             let layout = |entries, strides| {
                 read_layout(&grid.face_shape(entries, axis)?[..=grid.dimensions], strides)
             };
@@ -369,10 +373,11 @@ pub unsafe fn convert<T: Real>(
 ) -> i32 {
     unsafe {
         reporting(report, || {
-            let (euler, grid) = (read_euler(std::ptr::null(), euler)?, read_grid(grid)?);
+            let euler = read_euler(std::ptr::null(), euler)?;
+            let grid = read_grid(grid)?;
             let layout = grid.layout()?;
-            let (from, to) =
-                ((from != to).then(|| input(from, layout)).transpose()?, output(to, layout)?);
+            let from = (from != to).then(|| input(from, layout)).transpose()?;
+            let to = output(to, layout)?;
             require_apart(&[Footprint::from(&from)], &[Footprint::from(&to)])?;
             euler.convert(conversion, &grid, from, to).map(|()| Report::default())
         })

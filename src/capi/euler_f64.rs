@@ -3,7 +3,7 @@
 use std::ptr::null;
 
 use super::euler::{self as call, FluxesCall, Options, PassCall, Resources, Stepping, SweepCall};
-use super::line::Strided;
+use super::line::RawArray;
 use super::pool::lopweno_pool;
 use super::structs::*;
 use crate::euler::Conversion;
@@ -43,8 +43,8 @@ pub unsafe extern "C" fn lopweno_euler_sweep_f64(
     scratch_len: i64,
     report: *mut lopweno_report,
 ) -> i32 {
-    let (q_strides, flux_strides) =
-        ([q_stride, q_variable_stride], [flux_stride, flux_variable_stride]);
+    let q_strides = [q_stride, q_variable_stride];
+    let flux_strides = [flux_stride, flux_variable_stride];
     let sweep = SweepCall {
         velocities,
         axis,
@@ -89,7 +89,8 @@ pub unsafe extern "C" fn lopweno_euler_rhs_f64(
     scratch_len: i64,
     report: *mut lopweno_report,
 ) -> i32 {
-    let (options, rows) = (Options { scheme, euler, grid }, row_begin..row_end);
+    let options = Options { scheme, euler, grid };
+    let rows = row_begin..row_end;
     let pass = PassCall { dt, wave_speeds, rows, q, out, stage: None, base: null(), out_strides };
     unsafe { call::pass(&options, &pass, &Resources { pool, scratch, scratch_len }, report) }
 }
@@ -130,7 +131,8 @@ pub unsafe extern "C" fn lopweno_euler_stage_f64(
     scratch_len: i64,
     report: *mut lopweno_report,
 ) -> i32 {
-    let (options, rows) = (Options { scheme, euler, grid }, row_begin..row_end);
+    let options = Options { scheme, euler, grid };
+    let rows = row_begin..row_end;
     let pass =
         PassCall { dt, wave_speeds, rows, q, out, stage: Some(stage), base, out_strides: null() };
     unsafe { call::pass(&options, &pass, &Resources { pool, scratch, scratch_len }, report) }
@@ -177,7 +179,8 @@ pub unsafe extern "C" fn lopweno_euler_step_f64(
     scratch_len: i64,
     report: *mut lopweno_report,
 ) -> i32 {
-    let (options, stepping) = (Options { scheme, euler, grid }, Stepping::Step { dt });
+    let options = Options { scheme, euler, grid };
+    let stepping = Stepping::Step { dt };
     unsafe { call::step(&options, stepping, q, &Resources { pool, scratch, scratch_len }, report) }
 }
 
@@ -205,10 +208,8 @@ pub unsafe extern "C" fn lopweno_euler_advance_f64(
     scratch_len: i64,
     report: *mut lopweno_report,
 ) -> i32 {
-    let (options, stepping) = (
-        Options { scheme, euler, grid },
-        Stepping::Advance { start: t_start, end: t_end, max_steps },
-    );
+    let options = Options { scheme, euler, grid };
+    let stepping = Stepping::Advance { start: t_start, end: t_end, max_steps };
     unsafe { call::step(&options, stepping, q, &Resources { pool, scratch, scratch_len }, report) }
 }
 
@@ -282,9 +283,9 @@ pub unsafe extern "C" fn lopweno_euler_fluxes_f64(
     scratch_len: i64,
     report: *mut lopweno_report,
 ) -> i32 {
-    let areas = Strided { first: areas, strides: area_strides };
-    let flux = Strided { first: flux, strides: flux_strides };
-    let (options, fluxes) =
-        (Options { scheme, euler, grid }, FluxesCall { axis, dt, wave_speeds, q, areas, flux });
+    let areas = RawArray { first: areas, strides: area_strides };
+    let flux = RawArray { first: flux, strides: flux_strides };
+    let options = Options { scheme, euler, grid };
+    let fluxes = FluxesCall { axis, dt, wave_speeds, q, areas, flux };
     unsafe { call::fluxes(&options, &fluxes, &Resources { pool, scratch, scratch_len }, report) }
 }

@@ -5,13 +5,13 @@ use super::structs::{lopweno_scheme, read_scheme};
 use super::{count, guard, put, unsigned};
 use crate::codes::*;
 use crate::error::{Error, require};
-use crate::line::{self, Arrays, Call, EXTRA_CELLS, Ends, Quantity, Side};
+use crate::line::{self, Arrays, Call, EXTRA_CELLS, Ends, Side, Wanted};
 use crate::memory::{Layout, Line, MAX_RANK, Span};
 use crate::simd::Real;
 use crate::weno::{Edges, Scheme};
 
 /// A pointer to an array's first element, and one to its list of strides.
-pub struct Strided<P> {
+pub struct RawArray<P> {
     pub first: P,
     pub strides: *const i64,
 }
@@ -34,22 +34,22 @@ pub struct ManyLines<T> {
     pub shape: *const i64,
     pub axis: i32,
     pub ends: i32,
-    pub u: Strided<*const T>,
+    pub u: RawArray<*const T>,
     /// The low edges, plus states or forward derivatives, and the others.
-    pub out: Strided<Edges<*mut T>>,
+    pub out: RawArray<Edges<*mut T>>,
 }
 
 /// What each of those calls has of its own.
 pub enum Extra<T> {
     Faces,
     Stretched { coefficients: *const T, len: i64 },
-    Edges { mask: Strided<*const T> },
-    UpwindFlux { mask: Strided<*const T>, velocity: Strided<*const T> },
+    Edges { mask: RawArray<*const T> },
+    UpwindFlux { mask: RawArray<*const T>, velocity: RawArray<*const T> },
     Derivative { spacing: f64 },
 }
 
 /// # Safety
-/// That of [`input_line`], for `faces + extra` elements.
+/// The pointer must be null, or hold `faces + extra` elements at its stride.
 #[inline]
 unsafe fn cells<'a, T: Copy>(
     faces: usize,
@@ -87,14 +87,15 @@ pub unsafe fn reconstruct<T: Real>(
     coefficients: Option<(*const T, i64)>,
 ) -> i32 {
     guard(|| unsafe {
-        let (scheme, faces) = (read_scheme(call.scheme)?, count(call.n_faces)?);
+        let scheme = read_scheme(call.scheme)?;
+        let faces = count(call.n_faces)?;
         require(
             call.out_stride != 0 || (call.minus.is_null() && call.plus.is_null()),
             Error::Stride,
         )?;
         let mut shape = [faces.saturating_add(order_of(&scheme)?)];
-        let u = Strided { first: call.u, strides: &call.u_stride };
-        let out = Strided {
+        let u = RawArray { first: call.u, strides: &call.u_stride };
+        let out = RawArray {
             first: Edges { low: call.plus, high: call.minus },
             strides: &call.out_stride,
         };
@@ -108,8 +109,9 @@ pub unsafe fn reconstruct<T: Real>(
 /// That of the entry point that `extra` stands for, such as `lopweno_edges_f64`.
 pub unsafe fn many_lines<T: Real>(call: &ManyLines<T>, extra: &Extra<T>) -> i32 {
     guard(|| unsafe {
-        let (scheme, ends, mut shape) =
-            (read_scheme(call.scheme)?, Ends::from_code(call.ends)?, [0; MAX_RANK]);
+        let scheme = read_scheme(call.scheme)?;
+        let ends = Ends::from_code(call.ends)?;
+        let mut shape = [0; MAX_RANK];
         let (shape, axis) = read_shape(call.rank, call.shape, call.axis, &mut shape)?;
         lines(&scheme, shape, axis, ends, &call.u, &call.out, extra)
     })
@@ -126,7 +128,8 @@ pub unsafe fn read_shape(
     axis: i32,
     list: &mut [usize],
 ) -> Result<(&mut [usize], usize), Error> {
-    let (rank, axis) = (unsigned(rank, Error::Shape)?, unsigned(axis, Error::Axis)?);
+    let rank = unsigned(rank, Error::Shape)?;
+    let axis = unsigned(axis, Error::Axis)?;
     let list = list.get_mut(..rank).filter(|_| rank > 0).ok_or(Error::Shape)?;
     require(axis < rank, Error::Axis).and(require(!shape.is_null(), Error::NullPointer))?;
     for (k, len) in list.iter_mut().enumerate() {
@@ -136,21 +139,23 @@ pub unsafe fn read_shape(
 }
 
 /// # Safety
-/// That of [`many_lines`].
+/// Each pointer must be null, or hold all that the sizes and its strides describe.
 unsafe fn lines<T: Real>(
     scheme: &Scheme,
     shape: &mut [usize],
     axis: usize,
     ends: Ends,
-    u: &Strided<*const T>,
-    out: &Strided<Edges<*mut T>>,
+    u: &RawArray<*const T>,
+    out: &RawArray<Edges<*mut T>>,
     extra: &Extra<T>,
 ) -> Result<(), Error> {
     unsafe {
         let (mut of_u, mut of_out) = (Layout::NONE, Layout::NONE);
         let (mut of_mask, mut of_velocity);
         set_layout(&mut of_u, shape, u.strides)?;
-        let (u, mut mask, mut grid) = (input_array(u.first, &of_u)?, None, None);
+        let u = input_array(u.first, &of_u)?;
+        let mut mask = None;
+        let mut grid = None;
         if let Extra::Edges { mask: given } | Extra::UpwindFlux { mask: given, .. } = extra
             && !given.first.is_null()
         {
@@ -159,14 +164,14 @@ unsafe fn lines<T: Real>(
             mask = Some(input_array(given.first, &of_mask)?);
         }
         let quantity = match *extra {
-            Extra::Faces => Quantity::FaceStates(None),
+            Extra::Faces => Wanted::FaceStates(None),
             Extra::Stretched { coefficients, len } => {
                 let faces = shape[axis].checked_sub(EXTRA_CELLS).ok_or(Error::Shape)?;
-                Quantity::FaceStates(Some(grid.insert(grid_of(faces, coefficients, len)?).span))
+                Wanted::FaceStates(Some(grid.insert(grid_of(faces, coefficients, len)?).span))
             }
-            Extra::Edges { .. } => Quantity::Edges,
-            Extra::UpwindFlux { .. } => Quantity::UpwindFlux,
-            Extra::Derivative { spacing } => Quantity::Derivative(spacing),
+            Extra::Edges { .. } => Wanted::Edges,
+            Extra::UpwindFlux { .. } => Wanted::UpwindFlux,
+            Extra::Derivative { spacing } => Wanted::Derivative(spacing),
         };
         let call = Call::new(scheme, quantity, ends, shape[axis])?;
         shape[axis] = call.stencils.outputs;
@@ -177,8 +182,8 @@ unsafe fn lines<T: Real>(
             velocity = Some(input_array(given.first, &of_velocity)?);
         }
         set_layout(&mut of_out, shape, out.strides)?;
-        let (low, high) =
-            (optional_array(out.first.low, &of_out)?, optional_array(out.first.high, &of_out)?);
+        let low = optional_array(out.first.low, &of_out)?;
+        let high = optional_array(out.first.high, &of_out)?;
         if low.or(high).is_some() {
             of_out.require_distinct()?;
         }
@@ -215,8 +220,8 @@ pub unsafe fn weights<T: Real>(
             _ => return Err(Error::Side),
         };
         let u = cells(faces, EXTRA_CELLS, u, u_stride)?;
-        let (weights, non_op) =
-            (optional_line(weights, 3 * faces, 1)?, optional_line(non_op, faces, 1)?);
+        let weights = optional_line(weights, 3 * faces, 1)?;
+        let non_op = optional_line(non_op, faces, 1)?;
         require_apart(
             &[Footprint::from(&u)],
             &[Footprint::from(&weights), Footprint::from(&non_op)],

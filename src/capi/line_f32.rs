@@ -1,7 +1,7 @@
 //! The reconstruction entry points for `float`, spelt out so that cbindgen and grep find them.
 
-use super::line::{self, Extra, ManyLines, OneLine, Strided};
-use super::steps::{self, Cells};
+use super::line::{self, Extra, ManyLines, OneLine, RawArray};
+use super::steps::{self, StepArguments};
 use super::structs::lopweno_scheme;
 use crate::codes::LOPWENO_ENDS_GHOSTS;
 use crate::weno::Edges;
@@ -41,10 +41,8 @@ pub unsafe extern "C" fn lopweno_reconstruct_lines_f32(
     plus: *mut f32,
     out_strides: *const i64,
 ) -> i32 {
-    let (u, out) = (
-        Strided { first: u, strides: u_strides },
-        Strided { first: Edges { low: plus, high: minus }, strides: out_strides },
-    );
+    let u = RawArray { first: u, strides: u_strides };
+    let out = RawArray { first: Edges { low: plus, high: minus }, strides: out_strides };
     unsafe {
         line::many_lines(
             &ManyLines { scheme, rank, shape, axis, ends: LOPWENO_ENDS_GHOSTS, u, out },
@@ -125,10 +123,8 @@ pub unsafe extern "C" fn lopweno_reconstruct_stretched_lines_f32(
     plus: *mut f32,
     out_strides: *const i64,
 ) -> i32 {
-    let (u, out) = (
-        Strided { first: u, strides: u_strides },
-        Strided { first: Edges { low: plus, high: minus }, strides: out_strides },
-    );
+    let u = RawArray { first: u, strides: u_strides };
+    let out = RawArray { first: Edges { low: plus, high: minus }, strides: out_strides };
     unsafe {
         line::many_lines(
             &ManyLines { scheme, rank, shape, axis, ends: LOPWENO_ENDS_GHOSTS, u, out },
@@ -156,11 +152,9 @@ pub unsafe extern "C" fn lopweno_edges_f32(
     high: *mut f32,
     out_strides: *const i64,
 ) -> i32 {
-    let mask = Strided { first: mask, strides: mask_strides };
-    let (u, out) = (
-        Strided { first: u, strides: u_strides },
-        Strided { first: Edges { low, high }, strides: out_strides },
-    );
+    let mask = RawArray { first: mask, strides: mask_strides };
+    let u = RawArray { first: u, strides: u_strides };
+    let out = RawArray { first: Edges { low, high }, strides: out_strides };
     unsafe {
         line::many_lines(
             &ManyLines { scheme, rank, shape, axis, ends, u, out },
@@ -189,12 +183,11 @@ pub unsafe extern "C" fn lopweno_upwind_flux_f32(
     flux: *mut f32,
     flux_strides: *const i64,
 ) -> i32 {
-    let mask = Strided { first: mask, strides: mask_strides };
-    let velocity = Strided { first: velocity, strides: velocity_strides };
-    let (u, out) = (
-        Strided { first: u, strides: u_strides },
-        Strided { first: Edges { low: std::ptr::null_mut(), high: flux }, strides: flux_strides },
-    );
+    let mask = RawArray { first: mask, strides: mask_strides };
+    let velocity = RawArray { first: velocity, strides: velocity_strides };
+    let u = RawArray { first: u, strides: u_strides };
+    let out =
+        RawArray { first: Edges { low: std::ptr::null_mut(), high: flux }, strides: flux_strides };
     unsafe {
         line::many_lines(
             &ManyLines { scheme, rank, shape, axis, ends, u, out },
@@ -221,10 +214,8 @@ pub unsafe extern "C" fn lopweno_derivative_f32(
     forward: *mut f32,
     out_strides: *const i64,
 ) -> i32 {
-    let (u, out) = (
-        Strided { first: u, strides: u_strides },
-        Strided { first: Edges { low: forward, high: backward }, strides: out_strides },
-    );
+    let u = RawArray { first: u, strides: u_strides };
+    let out = RawArray { first: Edges { low: forward, high: backward }, strides: out_strides };
     unsafe {
         line::many_lines(
             &ManyLines { scheme, rank, shape, axis, ends, u, out },
@@ -251,12 +242,18 @@ pub unsafe extern "C" fn lopweno_cell_weights_f32(
     high: *mut f32,
     out_strides: *const i64,
 ) -> i32 {
-    let cells =
-        Cells { scheme, rank, shape, axis, ends, u: Strided { first: u, strides: u_strides } };
+    let cells = StepArguments {
+        scheme,
+        rank,
+        shape,
+        axis,
+        ends,
+        u: RawArray { first: u, strides: u_strides },
+    };
     unsafe {
         steps::cell_weights(
             &cells,
-            &Strided { first: [smoothness, low, high], strides: out_strides },
+            &RawArray { first: [smoothness, low, high], strides: out_strides },
         )
     }
 }
@@ -282,15 +279,21 @@ pub unsafe extern "C" fn lopweno_weighted_edges_f32(
     high: *mut f32,
     out_strides: *const i64,
 ) -> i32 {
-    let cells =
-        Cells { scheme, rank, shape, axis, ends, u: Strided { first: u, strides: u_strides } };
-    let weights = Strided { first: [low_weights, high_weights], strides: weight_strides };
+    let cells = StepArguments {
+        scheme,
+        rank,
+        shape,
+        axis,
+        ends,
+        u: RawArray { first: u, strides: u_strides },
+    };
+    let weights = RawArray { first: [low_weights, high_weights], strides: weight_strides };
     unsafe {
         steps::weighted_edges(
             &cells,
             lop,
             &weights,
-            &Strided { first: [low, high], strides: out_strides },
+            &RawArray { first: [low, high], strides: out_strides },
         )
     }
 }

@@ -45,7 +45,7 @@ fn slot_of(pool: lopweno_pool) -> Result<&'static Slot, Error> {
 }
 
 /// # Safety
-/// That of [`read_struct`], and the pool must not be destroyed during `'a`.
+/// A struct must be null, or hold as many bytes as its `size` says. The pool must not be destroyed during `'a`.
 pub unsafe fn read_pool<'a>(pool: *const lopweno_pool) -> Result<Option<&'a Pool>, Error> {
     if pool.is_null() {
         return Ok(None);
@@ -54,7 +54,7 @@ pub unsafe fn read_pool<'a>(pool: *const lopweno_pool) -> Result<Option<&'a Pool
 }
 
 /// # Safety
-/// That of [`read_struct`].
+/// A struct must be null, or hold as many bytes as its `size` says.
 unsafe fn empty_like(pool: *const lopweno_pool) -> Result<lopweno_pool, Error> {
     require(!pool.is_null(), Error::NullPointer)?;
     Ok(lopweno_pool { size: unsafe { declared_size(pool)? } as i64, handle: 0, check: 0 })

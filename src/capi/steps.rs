@@ -2,7 +2,7 @@
 
 use super::arrays::*;
 use super::guard;
-use super::line::{Strided, read_shape};
+use super::line::{RawArray, read_shape};
 use super::structs::{lopweno_scheme, read_scheme};
 use crate::error::Error;
 use crate::line::{Ends, Steps};
@@ -11,16 +11,16 @@ use crate::simd::Real;
 use crate::weno::Edges;
 
 /// The arguments that both calls have.
-pub struct Cells<T> {
+pub struct StepArguments<T> {
     pub scheme: *const lopweno_scheme,
     pub rank: i32,
     pub shape: *const i64,
     pub axis: i32,
     pub ends: i32,
-    pub u: Strided<*const T>,
+    pub u: RawArray<*const T>,
 }
 
-impl<T: Real> Cells<T> {
+impl<T: Real> StepArguments<T> {
     /// Makes a call with the checked lines, what `u` covers, and the shape of the weights.
     ///
     /// # Safety
@@ -30,8 +30,9 @@ impl<T: Real> Cells<T> {
         call: impl FnOnce(&Steps<T>, Footprint, &[usize]) -> Result<(), Error>,
     ) -> i32 {
         guard(|| unsafe {
-            let (scheme, ends, mut cells) =
-                (read_scheme(self.scheme)?, Ends::from_code(self.ends)?, [0; MAX_RANK - 1]);
+            let scheme = read_scheme(self.scheme)?;
+            let ends = Ends::from_code(self.ends)?;
+            let mut cells = [0; MAX_RANK - 1];
             let (cells, axis) = read_shape(self.rank, self.shape, self.axis, &mut cells)?;
             let layout = read_layout(cells, self.u.strides)?;
             let u = input_array(self.u.first, &layout)?;
@@ -45,7 +46,7 @@ impl<T: Real> Cells<T> {
 /// The layout of some outputs, unless all are null.
 ///
 /// # Safety
-/// That of [`read_layout`].
+/// A list of strides must be null, or have an entry for each axis.
 unsafe fn layout_of<T>(
     shape: &[usize],
     outputs: &[*mut T],
@@ -60,7 +61,7 @@ unsafe fn layout_of<T>(
 
 /// # Safety
 /// That of `lopweno_cell_weights_f64`.
-pub unsafe fn cell_weights<T: Real>(cells: &Cells<T>, out: &Strided<[*mut T; 3]>) -> i32 {
+pub unsafe fn cell_weights<T: Real>(cells: &StepArguments<T>, out: &RawArray<[*mut T; 3]>) -> i32 {
     unsafe {
         cells.with_steps(|steps, u, shape| {
             let Some(layout) = &layout_of(shape, &out.first, out.strides)? else { return Ok(()) };
@@ -75,10 +76,10 @@ pub unsafe fn cell_weights<T: Real>(cells: &Cells<T>, out: &Strided<[*mut T; 3]>
 /// # Safety
 /// That of `lopweno_weighted_edges_f64`.
 pub unsafe fn weighted_edges<T: Real>(
-    cells: &Cells<T>,
+    cells: &StepArguments<T>,
     lop: i32,
-    weights: &Strided<[*const T; 2]>,
-    out: &Strided<[*mut T; 2]>,
+    weights: &RawArray<[*const T; 2]>,
+    out: &RawArray<[*mut T; 2]>,
 ) -> i32 {
     unsafe {
         cells.with_steps(|steps, u, shape| {

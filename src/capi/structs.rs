@@ -180,7 +180,8 @@ pub unsafe fn read_struct<S: Versioned>(pointer: *const S) -> Result<S, Error> {
     let mut copy = S::default();
     if !pointer.is_null() {
         // Word by word, which for a short struct is quicker than a call to copy it.
-        let (from, to) = (pointer.cast::<u64>(), (&raw mut copy).cast::<u64>());
+        let from = pointer.cast::<u64>();
+        let to = (&raw mut copy).cast::<u64>();
         let words = unsafe { declared_size(pointer)? } / 8;
         for word in 0..size_of::<S>() / 8 {
             unsafe {
@@ -214,7 +215,7 @@ fn scheme_of_kind(kind: i32) -> Result<Scheme, Error> {
 }
 
 /// # Safety
-/// That of [`read_struct`].
+/// A struct must be null, or hold as many bytes as its `size` says.
 #[inline(always)]
 pub unsafe fn read_scheme(pointer: *const lopweno_scheme) -> Result<Scheme, Error> {
     if pointer.is_null() {
@@ -247,7 +248,7 @@ fn scheme_of(c: lopweno_scheme) -> Result<Scheme, Error> {
 }
 
 /// # Safety
-/// That of [`read_struct`], for both.
+/// A struct must be null, or hold as many bytes as its `size` says.
 pub unsafe fn read_euler(
     scheme: *const lopweno_scheme,
     pointer: *const lopweno_euler,
@@ -293,7 +294,7 @@ fn boundary(code: i32, fixed: [f64; 5]) -> Result<Boundary, Error> {
 }
 
 /// # Safety
-/// That of [`read_struct`].
+/// A struct must be null, or hold as many bytes as its `size` says.
 pub unsafe fn read_grid(pointer: *const lopweno_grid) -> Result<Grid, Error> {
     require(!pointer.is_null(), Error::NullPointer)?;
     let c = unsafe { read_struct(pointer)? };

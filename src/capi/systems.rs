@@ -2,7 +2,7 @@
 
 use super::arrays::*;
 use super::euler::reporting;
-use super::line::{Strided, order_of, read_shape};
+use super::line::{RawArray, order_of, read_shape};
 use super::structs::{lopweno_euler, lopweno_report, lopweno_scheme, read_euler, read_scheme};
 use super::{count, given, guard, unsigned};
 use crate::error::{Error, require};
@@ -43,7 +43,8 @@ impl SystemLines {
     /// The scheme must be null or readable, and the shape null or `rank` long.
     unsafe fn read(&self) -> Result<Sizes, Error> {
         let (scheme, ends) = (unsafe { read_scheme(self.scheme)? }, Ends::from_code(self.ends)?);
-        let (variables, mut cells) = (variable_count(self.n_variables)?, [0; MAX_GRID_RANK]);
+        let variables = variable_count(self.n_variables)?;
+        let mut cells = [0; MAX_GRID_RANK];
         let (shape, axis) = unsafe { read_shape(self.rank, self.shape, self.axis, &mut cells)? };
         let (rank, mut faces) = (shape.len(), cells);
         scheme.check()?;
@@ -56,7 +57,7 @@ impl Sizes {
     /// Sets the layout of an array that has some `entries` at each of the cells or faces.
     ///
     /// # Safety
-    /// That of [`set_layout`].
+    /// A list of strides must be null, or have an entry for each axis.
     unsafe fn set<'a>(
         &self,
         layout: &'a mut Layout,
@@ -73,13 +74,13 @@ impl Sizes {
     /// Two inputs that have one layout.
     ///
     /// # Safety
-    /// Those of [`set_layout`] and [`input_array`].
+    /// Each pointer must be null, or hold all that the sizes and its strides describe.
     unsafe fn pair<'a, T: Copy>(
         &self,
         layout: &'a mut Layout,
         entries: &[usize],
         places: &[usize; MAX_GRID_RANK],
-        Strided { first: [first, second], strides }: &Strided<[*const T; 2]>,
+        RawArray { first: [first, second], strides }: &RawArray<[*const T; 2]>,
     ) -> Result<[Array<'a, Span<'a, T>>; 2], Error> {
         let layout = unsafe { self.set(layout, entries, places, *strides)? };
         unsafe { Ok([input_array(*first, layout)?, input_array(*second, layout)?]) }
@@ -88,13 +89,13 @@ impl Sizes {
     /// An input that may be left out, whose strides are then not read.
     ///
     /// # Safety
-    /// Those of [`set_layout`] and [`input_array`].
+    /// Each pointer must be null, or hold all that the sizes and its strides describe.
     unsafe fn optional<'a, T: Copy>(
         &self,
         layout: &'a mut Layout,
         entries: &[usize],
         places: &[usize; MAX_GRID_RANK],
-        given: &Strided<*const T>,
+        given: &RawArray<*const T>,
     ) -> Result<Option<Array<'a, Span<'a, T>>>, Error> {
         if given.first.is_null() {
             return Ok(None);
@@ -107,10 +108,10 @@ impl Sizes {
 
 /// The arrays of a call on waves. Each list of strides serves the arrays beside it.
 pub struct WavePointers<T> {
-    pub u_and_flux: Strided<[*const T; 2]>,
-    pub left_and_right: Strided<[*const T; 2]>,
-    pub speeds: Strided<*const T>,
-    pub minus_and_plus: Strided<[*mut T; 2]>,
+    pub u_and_flux: RawArray<[*const T; 2]>,
+    pub left_and_right: RawArray<[*const T; 2]>,
+    pub speeds: RawArray<*const T>,
+    pub minus_and_plus: RawArray<[*mut T; 2]>,
 }
 
 /// # Safety
@@ -123,8 +124,8 @@ pub unsafe fn waves_of_line<T: Real>(
 ) -> i32 {
     guard(|| unsafe {
         let (scheme, faces) = (read_scheme(scheme)?, count(n_faces)?);
-        let (variables, cells) =
-            (variable_count(n_variables)?, faces.saturating_add(order_of(&scheme)?));
+        let variables = variable_count(n_variables)?;
+        let cells = faces.saturating_add(order_of(&scheme)?);
         let sizes = Sizes {
             scheme,
             axis: 0,
@@ -147,7 +148,8 @@ pub unsafe fn waves_of_block<T: Real>(lines: &SystemLines, pointers: &WavePointe
 /// # Safety
 /// Each pointer must be null, or hold all that the sizes and its strides describe.
 unsafe fn waves<T: Real>(sizes: &Sizes, pointers: &WavePointers<T>) -> Result<(), Error> {
-    let (n, [of_cells, of_matrices, of_speeds, of_out]) = (sizes.variables, &mut [Layout::NONE; 4]);
+    let n = sizes.variables;
+    let [of_cells, of_matrices, of_speeds, of_out] = &mut [Layout::NONE; 4];
     let ([u, flux], outputs) = (pointers.u_and_flux.first, pointers.minus_and_plus.first);
     unsafe {
         let of_cells = sizes.set(of_cells, &[n], &sizes.cells, pointers.u_and_flux.strides)?;
@@ -165,8 +167,8 @@ unsafe fn waves<T: Real>(sizes: &Sizes, pointers: &WavePointers<T>) -> Result<()
         if outputs.iter().any(Option::is_some) {
             of_out.require_distinct()?;
         }
-        let ([left, right], [flux, speeds]) =
-            (footprints(Some(&matrices)), footprints(split.as_ref()));
+        let [left, right] = footprints(Some(&matrices));
+        let [flux, speeds] = footprints(split.as_ref());
         require_apart(
             &[Footprint::from(&u), flux, left, right, speeds],
             &outputs.each_ref().map(Footprint::from),
@@ -188,12 +190,13 @@ fn footprints<'a, T: Copy>(pair: Option<&'a [Array<Span<T>>; 2]>) -> [Footprint<
 /// That of `lopweno_split_flux_f64`.
 pub unsafe fn split_flux<T: Real>(
     lines: &SystemLines,
-    parts: &Strided<[*const T; 2]>,
-    matrices: &Strided<[*const T; 2]>,
-    flux: &Strided<*mut T>,
+    parts: &RawArray<[*const T; 2]>,
+    matrices: &RawArray<[*const T; 2]>,
+    flux: &RawArray<*mut T>,
 ) -> i32 {
     guard(|| unsafe {
-        let (sizes, [of_parts, of_matrices, of_flux]) = (lines.read()?, &mut [Layout::NONE; 3]);
+        let sizes = lines.read()?;
+        let [of_parts, of_matrices, of_flux] = &mut [Layout::NONE; 3];
         let (n, [left, right]) = (sizes.variables, matrices.first);
         let parts = sizes.pair(of_parts, &[n], &sizes.cells, parts)?;
         if flux.first.is_null() {
@@ -214,18 +217,19 @@ pub unsafe fn split_flux<T: Real>(
 
 /// The arrays of a call on a gas.
 pub struct GasPointers<T> {
-    pub q: Strided<*const T>,
-    pub metrics: Strided<*const T>,
-    pub parts: Strided<[*const T; 2]>,
-    pub chosen: Strided<*const i32>,
-    pub flux: Strided<*mut T>,
+    pub q: RawArray<*const T>,
+    pub metrics: RawArray<*const T>,
+    pub parts: RawArray<[*const T; 2]>,
+    pub chosen: RawArray<*const i32>,
+    pub flux: RawArray<*mut T>,
 }
 
 impl<T: Real> GasPointers<T> {
     /// Makes a call on the arrays, with the parts if it `has_parts`.
     ///
     /// # Safety
-    /// That of [`SystemLines::read`], and each pointer must be null or hold all that the sizes and its strides describe.
+    /// A struct must be null, or hold as many bytes as its `size` says.
+    /// Each pointer must be null, or hold all that the sizes and its strides describe.
     #[expect(clippy::type_complexity, reason = "an alias would only hide what the call is given")]
     unsafe fn with_arrays(
         &self,
@@ -292,7 +296,8 @@ pub unsafe fn fd_flux<T: Real>(
 ) -> i32 {
     unsafe {
         reporting(report, || {
-            let (euler, [up, down]) = (read_euler(lines.scheme, euler)?, pointers.parts.first);
+            let euler = read_euler(lines.scheme, euler)?;
+            let [up, down] = pointers.parts.first;
             require(up.is_null() == down.is_null(), Error::Parts)?;
             let least_speeds =
                 (!least_speeds.is_null()).then(|| least_speeds.cast::<[f64; 3]>().read_unaligned());

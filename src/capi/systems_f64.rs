@@ -2,7 +2,7 @@
 
 use std::ptr::null;
 
-use super::line::Strided;
+use super::line::RawArray;
 use super::structs::{lopweno_euler, lopweno_report, lopweno_scheme};
 use super::systems::{self, GasPointers, SystemLines, WavePointers};
 
@@ -39,10 +39,10 @@ pub unsafe extern "C" fn lopweno_reconstruct_waves_f64(
     out_strides: *const i64,
 ) -> i32 {
     let pointers = WavePointers {
-        u_and_flux: Strided { first: [u, flux], strides: u_strides },
-        left_and_right: Strided { first: [left, right], strides: matrix_strides },
-        speeds: Strided { first: speeds, strides: speed_strides },
-        minus_and_plus: Strided { first: [minus, plus], strides: out_strides },
+        u_and_flux: RawArray { first: [u, flux], strides: u_strides },
+        left_and_right: RawArray { first: [left, right], strides: matrix_strides },
+        speeds: RawArray { first: speeds, strides: speed_strides },
+        minus_and_plus: RawArray { first: [minus, plus], strides: out_strides },
     };
     unsafe { systems::waves_of_line(scheme, n_faces, n_variables, &pointers) }
 }
@@ -82,10 +82,10 @@ pub unsafe extern "C" fn lopweno_reconstruct_waves_lines_f64(
 ) -> i32 {
     let lines = SystemLines { scheme, rank, shape, axis, ends, n_variables };
     let pointers = WavePointers {
-        u_and_flux: Strided { first: [u, flux], strides: u_strides },
-        left_and_right: Strided { first: [left, right], strides: matrix_strides },
-        speeds: Strided { first: speeds, strides: speed_strides },
-        minus_and_plus: Strided { first: [minus, plus], strides: out_strides },
+        u_and_flux: RawArray { first: [u, flux], strides: u_strides },
+        left_and_right: RawArray { first: [left, right], strides: matrix_strides },
+        speeds: RawArray { first: speeds, strides: speed_strides },
+        minus_and_plus: RawArray { first: [minus, plus], strides: out_strides },
     };
     unsafe { systems::waves_of_block(&lines, &pointers) }
 }
@@ -122,9 +122,9 @@ pub unsafe extern "C" fn lopweno_split_flux_f64(
     flux_strides: *const i64,
 ) -> i32 {
     let lines = SystemLines { scheme, rank, shape, axis, ends, n_variables };
-    let parts = Strided { first: [up, down], strides };
-    let matrices = Strided { first: [left, right], strides: matrix_strides };
-    let flux = Strided { first: flux, strides: flux_strides };
+    let parts = RawArray { first: [up, down], strides };
+    let matrices = RawArray { first: [left, right], strides: matrix_strides };
+    let flux = RawArray { first: flux, strides: flux_strides };
     unsafe { systems::split_flux(&lines, &parts, &matrices, &flux) }
 }
 
@@ -165,11 +165,11 @@ pub unsafe extern "C" fn lopweno_euler_split_flux_f64(
 ) -> i32 {
     let lines = SystemLines { scheme, rank, shape, axis, ends, n_variables };
     let pointers = GasPointers {
-        q: Strided { first: q, strides: q_strides },
-        metrics: Strided { first: normals, strides: normal_strides },
-        parts: Strided { first: [up, down], strides },
-        chosen: Strided { first: null(), strides: null() },
-        flux: Strided { first: flux, strides: flux_strides },
+        q: RawArray { first: q, strides: q_strides },
+        metrics: RawArray { first: normals, strides: normal_strides },
+        parts: RawArray { first: [up, down], strides },
+        chosen: RawArray { first: null(), strides: null() },
+        flux: RawArray { first: flux, strides: flux_strides },
     };
     unsafe { systems::euler_split_flux(&lines, gamma, &pointers, report) }
 }
@@ -226,11 +226,11 @@ pub unsafe extern "C" fn lopweno_euler_fd_flux_f64(
 ) -> i32 {
     let lines = SystemLines { scheme, rank, shape, axis, ends, n_variables };
     let pointers = GasPointers {
-        q: Strided { first: q, strides: q_strides },
-        metrics: Strided { first: metrics, strides: metric_strides },
-        parts: Strided { first: [up, down], strides },
-        chosen: Strided { first: chosen, strides: chosen_strides },
-        flux: Strided { first: flux, strides: flux_strides },
+        q: RawArray { first: q, strides: q_strides },
+        metrics: RawArray { first: metrics, strides: metric_strides },
+        parts: RawArray { first: [up, down], strides },
+        chosen: RawArray { first: chosen, strides: chosen_strides },
+        flux: RawArray { first: flux, strides: flux_strides },
     };
     unsafe { systems::fd_flux(&lines, euler, least_speeds, &pointers, report) }
 }

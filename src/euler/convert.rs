@@ -29,10 +29,8 @@ impl Euler {
         with_default_environment(|| {
             let block = Block::<T>::with_host_sides(self, Traversal::of(grid)?)?;
             let from = from.unwrap_or(to.as_view());
-            let (from, to) = (
-                Field::of_grid(from.span, &from.layout, grid),
-                Field::of_grid(to.span, &to.layout, grid),
-            );
+            let from = Field::of_grid(from.span, &from.layout, grid);
+            let to = Field::of_grid(to.span, &to.layout, grid);
             block.convert(conversion, &from, &to)
         })
     }

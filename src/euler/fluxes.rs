@@ -1,6 +1,6 @@
 //! The fluxes through all faces of a block across one axis.
 
-use super::block::{Block, Field, Job, Output, Source};
+use super::block::{Block, Field, GivenState, Job, JobOutput};
 use super::stage::{Solver, check_speeds, check_time_step, half_state_rates};
 use super::workspace::Threads;
 use super::{Euler, Failure, Flux, Grid, Pass, Report, Workspace};
@@ -88,21 +88,17 @@ impl Euler {
                 require(are_finite(areas, shape), Error::Area)?;
             }
 
-            let (q, areas) = (
-                Field::of_grid(q.span, &q.layout, grid),
-                areas.map(|areas| Field::of_faces(areas.span, &areas.layout)),
-            );
-            let (whole, solver) = (
-                Solver { euler: self, grid, block },
-                Solver { euler: self, grid, block: block.with_only_axis(axis) },
-            );
+            let q = Field::of_grid(q.span, &q.layout, grid);
+            let areas = areas.map(|areas| Field::of_faces(areas.span, &areas.layout));
+            let whole = Solver { euler: self, grid, block };
+            let solver = Solver { euler: self, grid, block: block.with_only_axis(axis) };
             let mut job = Job {
-                source: Source { areas, ..q.with_own_ghosts() },
+                source: GivenState { areas, ..q.with_own_ghosts() },
                 wave_speeds: [T::ZERO; 3],
                 half_state_rates: [(pass.dt == 0.0).then_some(T::ZERO); 3],
                 rates: [T::ZERO; 3],
                 gravity: None,
-                output: Output::Speed,
+                output: JobOutput::Speed,
                 out: Field::of_faces(flux.span, &flux.layout),
             };
             // Finding the speeds takes one more pass, which a local flux can often do without.
@@ -120,7 +116,8 @@ impl Euler {
                 }
                 (None, _) => None,
             };
-            (job.output, job.wave_speeds) = (Output::Fluxes, speeds.unwrap_or_default().map(T::of));
+            (job.output, job.wave_speeds) =
+                (JobOutput::Fluxes, speeds.unwrap_or_default().map(T::of));
             if let (Some(speeds), None) = (speeds, areas) {
                 job.half_state_rates = half_state_rates(grid, pass.dt, speeds);
             }

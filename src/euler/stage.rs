@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::block::{Block, CellOutput, Field, Job, Outcome, Output, Region, Source};
+use super::block::{Block, CellOutput, Field, GivenState, Job, JobOutput, Outcome, Region};
 use super::rows::{Gravity, Speeds};
 use super::workspace::Threads;
 use super::{Euler, Failure, Grid, Report, Workspace};
@@ -92,8 +92,8 @@ fn crossing_rate(grid: &Grid, speeds: [f64; 3]) -> f64 {
 
 /// The `dt` for which `dt sum((a + |g| dt) / dx)` is the CFL number.
 fn time_step(euler: &Euler, grid: &Grid, speeds: [f64; 3]) -> f64 {
-    let (rate, pull) =
-        (crossing_rate(grid, speeds), crossing_rate(grid, euler.gravity.map(f64::abs)));
+    let rate = crossing_rate(grid, speeds);
+    let pull = crossing_rate(grid, euler.gravity.map(f64::abs));
     let [by_waves, by_fall] = [euler.cfl / rate, (euler.cfl / pull).sqrt()];
     if by_waves <= by_fall {
         by_waves / (0.5 + (0.25 + (by_waves / by_fall) * (by_waves / by_fall)).sqrt())
@@ -175,14 +175,15 @@ impl<'a, T: Real> Solver<'a, T> {
 
     pub fn job<'j>(
         &self,
-        source: Source<'j, T>,
+        source: GivenState<'j, T>,
         dt: f64,
         speeds: [f64; 3],
         stage: Option<Stage>,
         output: CellOutput<'j, T>,
         out: Field<SpanMut<'j, T>>,
     ) -> Job<'j, T> {
-        let (gravity, time) = (self.euler.gravity, if stage.is_some() { dt } else { 1.0 });
+        let gravity = self.euler.gravity;
+        let time = if stage.is_some() { dt } else { 1.0 };
         let fall_times = stage.filter(|_| self.euler.safeguards).map(Stage::fall_times);
         Job {
             source,
@@ -193,7 +194,7 @@ impl<'a, T: Real> Solver<'a, T> {
                 kick: gravity.map(|g| T::of(time * g)),
                 fall_times: fall_times.map(|times| times.map(T::of)),
             }),
-            output: Output::Cells(output),
+            output: JobOutput::Cells(output),
             out,
         }
     }
@@ -314,10 +315,8 @@ impl Euler {
                 let base = base.unwrap_or(out.as_view());
                 stage.output(Field::of_grid(base.span, &base.layout, grid), None)
             });
-            let (q, out) = (
-                Field::of_grid(q.span, &q.layout, grid),
-                Field::of_grid(out.span, &out.layout, out_grid),
-            );
+            let q = Field::of_grid(q.span, &q.layout, grid);
+            let out = Field::of_grid(out.span, &out.layout, out_grid);
             let speeds = match pass.wave_speeds {
                 Some(speeds) => check_speeds::<T>(grid, speeds).map(|()| speeds)?,
                 None => solver.wave_speeds(&q, solver.block.speeds_around(&q), &threads)?,

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::block::{Field, Source};
-use super::report::FaceCounts;
+use super::block::{Field, GivenState};
 use super::rows::Speeds;
 use super::stage::{Solver, check_time_step};
+use super::terms::FaceCounts;
 use super::workspace::Threads;
 use super::{Euler, Failure, Grid, Report, Stage, Workspace};
 use crate::error::{Error, require};
@@ -54,7 +54,9 @@ impl<'a, T: Real> Stepper<'a, T> {
 
     /// The last stage writes over `q`, moving the old rows to the copy that is free by then.
     fn step(&mut self, dt: f64) -> Result<(), Failure> {
-        let (solver, q, [first, second]) = (&self.solver, &self.q, &self.copies);
+        let solver = &self.solver;
+        let q = &self.q;
+        let [first, second] = &self.copies;
         let (old, mut speeds) = (q.for_reading(), self.report.wave_speeds);
         solver.check_stability(&old, &solver.interior(), dt, speeds)?;
         let mut faces = FaceCounts::default();
@@ -64,7 +66,7 @@ impl<'a, T: Real> Stepper<'a, T> {
             (Stage::Third, second, q, Some(*first)),
         ];
         for (stage, from, to, backup) in stages {
-            let source = Source { interior: from.for_reading(), ghosts: old, areas: None };
+            let source = GivenState { interior: from.for_reading(), ghosts: old, areas: None };
             let job = solver.job(source, dt, speeds, Some(stage), stage.output(old, backup), *to);
             let outcome = solver.run(&job, solver.interior(), &self.threads).inspect_err(|_| {
                 if let Some(backup) = backup {

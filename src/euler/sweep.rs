@@ -1,6 +1,6 @@
 //! The fluxes along one line.
 
-use super::block::{Block, Field, Job, Output, Region, Traversal};
+use super::block::{Block, Field, Job, JobOutput, Region, Traversal};
 use super::rows::HALO;
 use super::stage::check_time_step;
 use super::workspace::{Threads, scratch_len};
@@ -84,8 +84,8 @@ impl Euler {
                 return Ok(Report::default());
             }
 
-            let (q, inner) =
-                (Field::of_line(q.span, &q.layout, HALO), Region::interior(&block.traversal));
+            let q = Field::of_line(q.span, &q.layout, HALO);
+            let inner = Region::interior(&block.traversal);
             let line = inner.with(axis, -(HALO as isize)..(faces + EXTRA_CELLS - HALO) as isize);
             let speeds = block.speeds(&q, line.clone());
             if speeds.has_invalid {
@@ -100,7 +100,7 @@ impl Euler {
                 half_state_rates: [Some(T::of(2.0 * sweep.dt_over_dx)); 3],
                 rates: [T::of(0.0); 3],
                 gravity: None,
-                output: Output::Fluxes,
+                output: JobOutput::Fluxes,
                 out: Field::of_line(flux.span, &flux.layout, 0),
             };
             let faces = block.march(&job, inner, threads.scratch).faces;

@@ -84,7 +84,8 @@ impl<'a, T: Float> Threads<'a, T> {
         work: Workspace<'a, T>,
         traversal: &Traversal,
     ) -> Result<(Self, [SpanMut<'a, T>; COPIES]), Error> {
-        let (Workspace { scratch, pool, .. }, len) = (work, traversal.state_len());
+        let Workspace { scratch, pool, .. } = work;
+        let len = traversal.state_len();
         require(scratch.len() >= scratch_len(traversal, COPIES, pool)?, Error::Scratch)?;
         let own = threads(pool) * traversal.scratch_len();
         let scratch = scratch.aligned(own + COPIES * len);

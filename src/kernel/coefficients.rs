@@ -31,7 +31,8 @@ impl<T: Float> Coefficients<'_, T> {
     #[inline(always)]
     pub(super) fn load<V: Lanes<Float = T>>(&self, index: Index) -> [V; COEFFICIENTS] {
         let cell = self.first + [index[0], index[1], index[2]][self.axis];
-        let (first, in_block) = (Self::place(cell), MAX_WIDTH - cell % MAX_WIDTH);
+        let first = Self::place(cell);
+        let in_block = MAX_WIDTH - cell % MAX_WIDTH;
         let rows =
             |first: usize, len: usize| self.blocks.part(first, Self::BLOCK - MAX_WIDTH + len);
         if self.axis != 0 {

@@ -129,8 +129,8 @@ pub fn split_fluxes<V: Lanes, P: Preset, const R: usize>(
 ) {
     vectorised!(V, {
         let Task::SplitFlux(down) = nest.task else { unreachable!() };
-        let (scheme, inputs) =
-            (Reconstruction::<P>::new(weighting), [(nest.cells, 2 * R - 1), (down, 2 * R - 1)]);
+        let scheme = Reconstruction::<P>::new(weighting);
+        let inputs = [(nest.cells, 2 * R - 1), (down, 2 * R - 1)];
         for (_, parts, [flux]) in NestIter::<V, _, _, false>::new(nest.counts, inputs, [nest.high])
         {
             let [up, down] = each!(|side| parts[side].load(2 * R - 1));

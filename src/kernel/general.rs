@@ -19,7 +19,7 @@ const ROWS: usize = 11;
 
 /// Those of a nest that are to be done.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Vectors {
+pub enum Selection {
     All,
     /// Those whose stencils hold a masked cell.
     NearMasked,
@@ -92,10 +92,12 @@ pub fn task<V: Lanes, const R: usize>(
     weighting: &Weighting,
     loops: &EdgeLoops<V::Float>,
     nest: &Nest<V::Float>,
-    wanted: Vectors,
+    wanted: Selection,
 ) {
     vectorised!(V, {
-        let (task, order, zero) = (nest.task, 2 * R - 1, V::of(0.0));
+        let task = nest.task;
+        let order = 2 * R - 1;
+        let zero = V::of(0.0);
         let (has_mask, limits) = (nest.mask.is_some(), weighting.bounds);
         // Bounds look at both edges.
         let is_both = nest.low.is_some() || limits.is_some();
@@ -105,10 +107,8 @@ pub fn task<V: Lanes, const R: usize>(
             Task::Derivatives(_) => (2 * R, None, 1),
             _ => (order, None, 1),
         };
-        let (cells, mask) = (
-            (nest.cells, cells),
-            nest.mask.map(|mask| (mask, order + usize::from(second.is_some()))),
-        );
+        let cells = (nest.cells, cells);
+        let mask = nest.mask.map(|mask| (mask, order + usize::from(second.is_some())));
         let inputs = [cells, second.unwrap_or(cells), mask.unwrap_or(cells)];
         let mut vectors =
             NestIter::<V, _, _, true>::new(nest.counts, inputs, nest.outputs::<true>());
@@ -129,7 +129,7 @@ pub fn task<V: Lanes, const R: usize>(
                 (List::<_, BATCH>::new(), List::<_, BATCH>::new(), 0);
             let mut has_full_order = !has_mask;
             while !pending.is_full() {
-                let next = if wanted == Vectors::NearMasked {
+                let next = if wanted == Selection::NearMasked {
                     let Some(index) = next_near_masked::<V, R>(&mut masks, second.is_some()) else {
                         break;
                     };

@@ -33,7 +33,9 @@ pub fn edges<V: Lanes, const R: usize>(weighting: &Weighting, nest: &GivenWeight
                     inputs,
                     [nest.out.low, nest.out.high],
                 ) {
-                    let (values, low, high) = (cells.load(2 * R - 1), low.load(R), high.load(R));
+                    let values = cells.load(2 * R - 1);
+                    let low = low.load(R);
+                    let high = high.load(R);
                     let mut alphas: [[V; R]; 2] = [reversed(each!(|k| low[k])), each!(|k| high[k])];
                     let mut cell = scheme
                         .cell::<V, R>((differences(values), Scale::identity(V::of(0.0), false)));

@@ -103,8 +103,8 @@ pub fn at_high_edges<V: Lanes, P: Preset, const R: usize>(
     stencils: &Differences<V::Float>,
 ) {
     vectorised!(V, {
-        let (scheme, (tables, increments)) =
-            (Reconstruction::<P>::new(weighting), stencils.tables::<V>(2 * R - 2));
+        let scheme = Reconstruction::<P>::new(weighting);
+        let (tables, increments) = stencils.tables::<V>(2 * R - 2);
         // Adding zero costs less than a branch.
         let zero = [V::Float::ZERO; MAX_WIDTH];
         let addends = match stencils.adds_centre {
@@ -164,8 +164,8 @@ pub fn linear_at_high_edges<V: Lanes, const R: usize>(
     stencils: &Differences<V::Float>,
 ) {
     vectorised!(V, {
-        let (stencil, (tables, increments)) =
-            (weighting.stencils()[R - 2], stencils.tables::<V>(2 * R - 2));
+        let stencil = weighting.stencils()[R - 2];
+        let (tables, increments) = stencils.tables::<V>(2 * R - 2);
         for k in 0..stencils.count / 2 {
             let both: [V; 2] = each!(|side| {
                 let row = tables.row::<V>(k, side);

@@ -15,7 +15,7 @@ mod passes;
 mod table;
 
 pub use coefficients::Coefficients;
-pub use general::Vectors;
+pub use general::Selection;
 pub use given::GivenWeights;
 pub use increments::Differences;
 pub use nest::{Nest, Task};
@@ -63,7 +63,8 @@ impl<T: Float> Kernel<T> {
     #[inline(always)]
     pub fn run(&self, nest: &Nest<T>) {
         let (weighting, order) = (&self.weighting, self.order / 2 - 1);
-        let (loops, is_plain) = (self.loops.of_scheme(weighting), weighting.bounds.is_none());
+        let loops = self.loops.of_scheme(weighting);
+        let is_plain = weighting.bounds.is_none();
         let run = match (&nest.task, &loops.tasks[order]) {
             (Task::Stretched(_), _) => self.loops.stretched_edges,
             (Task::Edges | Task::RingEdges(_), _) if is_plain => {
@@ -72,17 +73,17 @@ impl<T: Float> Kernel<T> {
             (Task::Derivatives(_), Some(tasks)) if is_plain => tasks.derivatives,
             (Task::UpwindFlux(_), Some(tasks)) if is_plain => tasks.upwind_fluxes,
             (Task::SplitFlux(_), Some(tasks)) if is_plain => tasks.split_fluxes,
-            _ => return self.run_generally(nest, Vectors::All),
+            _ => return self.run_generally(nest, Selection::All),
         };
         run(weighting, nest);
         if nest.mask.is_some() {
-            self.run_generally(nest, Vectors::NearMasked);
+            self.run_generally(nest, Selection::NearMasked);
         }
     }
 
     /// Does some vectors of a nest in the way that knows masks and bounds.
     #[inline]
-    pub fn run_generally(&self, nest: &Nest<T>, vectors: Vectors) {
+    pub fn run_generally(&self, nest: &Nest<T>, vectors: Selection) {
         let edges = &self.loops.of_scheme(&self.weighting).edges;
         self.loops.general[self.order / 2 - 1](&self.weighting, edges, nest, vectors);
     }

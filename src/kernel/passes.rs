@@ -26,9 +26,9 @@ const RULE: usize = 9;
 const KEPT: usize = 17;
 
 #[derive(Clone, Copy)]
-struct Batch<'a, V>(Records<'a, V, [V; KEPT]>);
+struct KeptVectors<'a, V>(Records<'a, V, [V; KEPT]>);
 
-impl<'a, V: Lanes> Batch<'a, V> {
+impl<'a, V: Lanes> KeptVectors<'a, V> {
     #[inline(always)]
     fn new<const LEN: usize>(buffer: &'a mut Buffer<V, LEN>) -> Self {
         // SAFETY: each loop reads only what one before it has written.
@@ -132,7 +132,7 @@ impl<'a, V: Lanes> Batch<'a, V> {
         cell: impl Fn(usize) -> (Cell<V, R>, Edges<[V; R]>),
     ) -> usize {
         struct RuleLoop<'a, V, F> {
-            batch: Batch<'a, V>,
+            batch: KeptVectors<'a, V>,
             len: usize,
             is_both: bool,
             cell: F,
@@ -159,7 +159,7 @@ impl<'a, V: Lanes> Batch<'a, V> {
         rules::apply(weighting, is_stretched, RuleLoop { batch: *self, len, is_both, cell })
     }
 
-    /// [`Batch::find_rule`] for cells of a uniform grid. It holds every rule, and so is compiled only once.
+    /// [`KeptVectors::find_rule`] for cells of a uniform grid. It holds every rule, and so is compiled only once.
     #[inline(never)]
     fn find_uniform_rule<const R: usize>(
         self,
@@ -208,7 +208,7 @@ pub fn edges<V: Lanes, const R: usize, const BOTH: bool>(
     vectorised!(V, {
         let (scheme, mut buffer) =
             (Reconstruction::<JsOrZ>::new(weighting), Buffer::<V, { BATCH * KEPT }>::new());
-        let batch = Batch::new(&mut buffer);
+        let batch = KeptVectors::new(&mut buffer);
         let mut vectors = nest.stencils::<V, R, BOTH>();
         loop {
             let mut pending = List::<_, BATCH>::new();
@@ -247,7 +247,7 @@ pub fn stretched_edges<V: Lanes>(weighting: &Weighting, nest: &Nest<V::Float>) {
         let Task::Stretched(grid) = nest.task else { unreachable!() };
         let (scheme, mut buffer) =
             (Reconstruction::<JsOrZ>::new(weighting), Buffer::<V, { BATCH * KEPT }>::new());
-        let batch = Batch::new(&mut buffer);
+        let batch = KeptVectors::new(&mut buffer);
         let mut vectors =
             NestIter::<V, _, _, true>::new(nest.counts, [(nest.cells, 5)], nest.outputs::<true>());
         loop {
@@ -313,9 +313,9 @@ pub fn increments<V: Lanes, const R: usize>(
         let (scheme, mut buffer) =
             (Reconstruction::<JsOrZ>::new(weighting), Buffer::<f64, ROOM>::new());
         // SAFETY: each loop reads only what one before it has written.
-        let batch = Batch::<V>(unsafe { buffer.span() }.of_precision().records());
-        let (Differences { span, count, pitch, step, first, increments, .. }, last) =
-            (*stencils, 2 * R - 3);
+        let batch = KeptVectors::<V>(unsafe { buffer.span() }.of_precision().records());
+        let Differences { span, count, pitch, step, first, increments, .. } = *stencils;
+        let last = 2 * R - 3;
         let place = |stencil: usize, k: usize| match at_faces {
             true => {
                 (stencil / 2 * 5 + if stencil.is_multiple_of(2) { k } else { 4 - k }) * V::WIDTH
@@ -361,13 +361,13 @@ pub fn weights<V: Lanes, const R: usize>(
     vectorised!(V, {
         let (scheme, mut buffer) =
             (Reconstruction::<JsOrZ>::new(weighting), Buffer::<V, KEPT>::new());
-        let batch = Batch::new(&mut buffer);
+        let batch = KeptVectors::new(&mut buffer);
         for ([at, ..], [cells], []) in
             NestIter::<V, _, _, false>::new([out.len(), 1, 1], [(cells, 2 * R - 1)], [])
         {
             batch.start_uniform::<R>(&scheme, 0, cells.load(2 * R - 1));
-            let ((cell, ideal), mut rule) =
-                (batch.uniform_cell::<R>(&scheme, 0), Edges::both([V::of(1.0); R]));
+            let (cell, ideal) = batch.uniform_cell::<R>(&scheme, 0);
+            let mut rule = Edges::both([V::of(1.0); R]);
             if weighting.rule != Rule::Linear {
                 rule = batch.rules(0, batch.find_uniform_rule::<R>(weighting, 1, true));
             }

@@ -17,7 +17,7 @@ pub struct Loops<T> {
     linear: SchemeLoops<T>,
     others: SchemeLoops<T>,
     /// For orders 3, 5 and 7.
-    pub general: [fn(&Weighting, &EdgeLoops<T>, &Nest<T>, general::Vectors); 3],
+    pub general: [fn(&Weighting, &EdgeLoops<T>, &Nest<T>, general::Selection); 3],
     pub stretched_edges: NestLoop<T>,
     /// Both for orders 3, 5 and 7.
     pub weights: [fn(&Weighting, &Strided<Span<T>>, Rows<T>); 3],

@@ -59,7 +59,8 @@ impl<'a, T: Float> Amplitudes<'a, T> {
     #[inline(always)]
     fn differences(&self, kernel: &Kernel<T>, waves: usize, radius: usize) -> Differences<'a, T> {
         let (order, step) = (2 * radius + 1, self.step);
-        let (first, centres) = ((kernel.order / 2 - radius) * step, (kernel.order - 1) * step);
+        let first = (kernel.order / 2 - radius) * step;
+        let centres = (kernel.order - 1) * step;
         Differences {
             span: self.rows,
             order,

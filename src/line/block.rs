@@ -60,7 +60,7 @@ impl<'a, T: Copy> Operand<SpanMut<'a, T>> {
 /// In a block that is handed to a call, each array is contiguous along the innermost loop, and has room there for a
 /// whole vector.
 #[derive(Clone, Copy)]
-pub struct Block<'a, T> {
+pub struct LoopBlock<'a, T> {
     pub counts: Index,
     /// The loop along the lines, the iteration of the whole call's loop at which it starts, and its iterations from one
     /// cell of a line to the next.
@@ -71,7 +71,7 @@ pub struct Block<'a, T> {
     pub outputs: Edges<Option<Operand<SpanMut<'a, T>>>>,
 }
 
-impl<'a, T: Copy> Block<'a, T> {
+impl<'a, T: Copy> LoopBlock<'a, T> {
     /// The counts with the innermost loop made at least a vector long.
     #[inline(always)]
     pub fn padded_counts(&self, width: usize) -> Index {

@@ -41,7 +41,8 @@ impl LoopOrder {
             .fold(0_u32, |left, (k, &count)| left | u32::from(count > 1) << k);
         left = left & !(1 << axis) | u32::from(stencils > 1) << axis;
         while left != 0 {
-            let (mut dimension, mut others) = (left.trailing_zeros() as usize, left & (left - 1));
+            let mut dimension = left.trailing_zeros() as usize;
+            let mut others = left & (left - 1);
             while others != 0 {
                 let other = others.trailing_zeros() as usize;
                 if guide[other].unsigned_abs() < guide[dimension].unsigned_abs() {
@@ -51,11 +52,9 @@ impl LoopOrder {
             }
             left ^= 1 << dimension;
             let (is_axis, last) = (dimension == axis, self.len.saturating_sub(1));
-            let (inner, iterations, count) = (
-                self.dimensions[last],
-                self.counts[last],
-                if is_axis { stencils } else { shape[dimension] },
-            );
+            let inner = self.dimensions[last];
+            let iterations = self.counts[last];
+            let count = if is_axis { stencils } else { shape[dimension] };
             let may_join = match is_axis {
                 true => self.len == 1 && may_interleave && iterations <= MOST_INTERLEAVED,
                 false => self.len > 0 && self.axis != last,

@@ -33,10 +33,10 @@ pub use waves::{Waves, reconstruct_waves, reconstruct_waves_lines};
 pub use weights::{Side, weights};
 
 pub(crate) use amplitudes::Amplitudes;
-pub(crate) use bundle::{Bundle, Lane, Lines, Memory, Operand, Window, windows};
+pub(crate) use bundle::{Bundle, BundleArray, Lane, Lines, Memory, Window, windows};
 pub(crate) use ends::{EXTRA_CELLS, Stencils};
 pub(crate) use matrices::{MAX_GRID_RANK, MAX_WAVES, stencils_of_system};
-pub(crate) use scalars::{Arrays, Call, Quantity};
+pub(crate) use scalars::{Arrays, Call, Wanted};
 pub(crate) use split::split_flux_in;
 pub(crate) use steps::Steps;
 pub(crate) use stretched::coefficients_of;

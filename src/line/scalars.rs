@@ -1,17 +1,17 @@
 //! The calls that reconstruct each line by itself.
 
-use super::block::{Block, Role};
+use super::block::{LoopBlock, Role};
 use super::ends::{Ends, Stencils};
 use super::walk::Walk;
 use crate::error::{Error, require};
-use crate::kernel::{Coefficients, Kernel, Nest, Task, Vectors};
+use crate::kernel::{Coefficients, Kernel, Nest, Selection, Task};
 use crate::memory::{Array, Layout, Span, SpanMut, View, ViewMut};
 use crate::simd::{Float, Real, with_default_environment};
 use crate::weno::{Edges, Scheme};
 
 /// What is made of a line.
 #[derive(Clone, Copy)]
-pub enum Quantity<'a, T> {
+pub enum Wanted<'a, T> {
     /// The minus and plus states of each face, from the coefficients of a stretched grid if given.
     FaceStates(Option<Span<'a, T>>),
     Edges,
@@ -34,7 +34,7 @@ pub struct Arrays<'a, T> {
 /// A checked call.
 pub struct Call<'a, T: 'static> {
     kernel: Kernel<T>,
-    quantity: Quantity<'a, T>,
+    quantity: Wanted<'a, T>,
     pub stencils: Stencils,
 }
 
@@ -43,13 +43,13 @@ impl<'a, T: Float> Call<'a, T> {
     #[inline(always)]
     pub fn new(
         scheme: &Scheme,
-        quantity: Quantity<'a, T>,
+        quantity: Wanted<'a, T>,
         ends: Ends,
         cells: usize,
     ) -> Result<Self, Error> {
         let kernel = Kernel::new(scheme)?;
         let stencils = match quantity {
-            Quantity::FaceStates(coefficients) => {
+            Wanted::FaceStates(coefficients) => {
                 let stencils =
                     Stencils::between_cells(kernel.order, cells).or(Err(Error::Shape))?;
                 if let Some(coefficients) = coefficients {
@@ -61,11 +61,11 @@ impl<'a, T: Float> Call<'a, T> {
                 }
                 stencils
             }
-            Quantity::Edges => Stencils::at_cells(kernel.order, ends, cells)?,
-            Quantity::UpwindFlux | Quantity::SplitFlux => {
+            Wanted::Edges => Stencils::at_cells(kernel.order, ends, cells)?,
+            Wanted::UpwindFlux | Wanted::SplitFlux => {
                 Stencils::at_faces(kernel.order, ends, cells)?
             }
-            Quantity::Derivative(spacing) => {
+            Wanted::Derivative(spacing) => {
                 let stencils = Stencils::between_slopes(kernel.order, ends, cells)?;
                 scheme.require_averages().and(scheme.require_no_bounds())?;
                 require(
@@ -84,10 +84,10 @@ impl<'a, T: Float> Call<'a, T> {
             return;
         }
         let roles = match self.quantity {
-            Quantity::Derivative(spacing) => {
+            Wanted::Derivative(spacing) => {
                 [Role::Slopes(T::of(1.0 / spacing)), Role::Places, Role::Mask]
             }
-            Quantity::SplitFlux => [Role::Cells, Role::Cells, Role::Mask],
+            Wanted::SplitFlux => [Role::Cells, Role::Cells, Role::Mask],
             _ => [Role::Cells, Role::Places, Role::Mask],
         };
         let walk = Walk {
@@ -95,7 +95,7 @@ impl<'a, T: Float> Call<'a, T> {
             width: self.kernel.width(),
             stencils: &self.stencils,
             axis,
-            may_interleave: !matches!(self.quantity, Quantity::FaceStates(Some(_))),
+            may_interleave: !matches!(self.quantity, Wanted::FaceStates(Some(_))),
             roles,
             inputs: [Some(&arrays.u), arrays.second.as_ref(), arrays.mask.as_ref()],
             outputs: Edges { low: arrays.out.low.as_ref(), high: arrays.out.high.as_ref() },
@@ -107,27 +107,28 @@ impl<'a, T: Float> Call<'a, T> {
     }
 
     #[inline(always)]
-    fn reconstruct(&self, block: &Block<T>, role: Role<T>) {
+    fn reconstruct(&self, block: &LoopBlock<T>, role: Role<T>) {
         let ([Some(u), second, mask], order) = (&block.inputs, self.kernel.order) else { return };
         // The low edges alone are the high edges of the cells in reverse. Coefficients are not reversed so
         // easily.
-        let is_stretched = matches!(self.quantity, Quantity::FaceStates(Some(_)));
+        let is_stretched = matches!(self.quantity, Wanted::FaceStates(Some(_)));
         let (high, low, is_reversed) = match block.kernel_outputs(&self.stencils) {
             Edges { low, high: Some(high) } => (high, low, false),
             Edges { low: Some(low), .. } if is_stretched => (low.none(), Some(low), false),
             Edges { low: Some(low), .. } => (low, None, true),
             _ => return,
         };
-        let (mut cells, mut mask, reversed) =
-            (&u.places, mask.as_ref().map(|mask| &mask.places), &mut [None; 2]);
+        let mut cells = &u.places;
+        let mut mask = mask.as_ref().map(|mask| &mask.places);
+        let reversed = &mut [None; 2];
         let task = match (self.quantity, role, second) {
-            (Quantity::FaceStates(Some(blocks)), ..) => {
+            (Wanted::FaceStates(Some(blocks)), ..) => {
                 Task::Stretched(Coefficients { blocks, axis: block.axis, first: block.first })
             }
             (_, Role::Slopes(factor), _) if !u.is_buffer => {
                 Task::Derivatives(if is_reversed { -factor } else { factor })
             }
-            (Quantity::SplitFlux, _, Some(down)) => Task::SplitFlux(&down.places.reversed(order)),
+            (Wanted::SplitFlux, _, Some(down)) => Task::SplitFlux(&down.places.reversed(order)),
             (_, _, Some(velocity)) => Task::UpwindFlux(&velocity.places),
             _ => Task::Edges,
         };
@@ -142,7 +143,7 @@ impl<'a, T: Float> Call<'a, T> {
         let is_only_an_end = self.stencils.ends == Ends::Reduce
             && block.counts[block.axis] <= order * block.interleaved;
         match mask {
-            Some(_) if is_only_an_end => self.kernel.run_generally(&nest, Vectors::All),
+            Some(_) if is_only_an_end => self.kernel.run_generally(&nest, Selection::All),
             _ => self.kernel.run(&nest),
         }
     }
@@ -151,13 +152,14 @@ impl<'a, T: Float> Call<'a, T> {
 /// A call from Rust, whose arrays come with shapes of their own.
 pub(super) fn call<T: Real>(
     scheme: &Scheme,
-    quantity: Quantity<T>,
+    quantity: Wanted<T>,
     axis: usize,
     ends: Ends,
     arrays: &Arrays<T>,
 ) -> Result<(), Error> {
     with_default_environment(|| {
-        let (Arrays { mask, second, out, .. }, shape) = (arrays, arrays.u.layout.shape());
+        let Arrays { mask, second, out, .. } = arrays;
+        let shape = arrays.u.layout.shape();
         let call = Call::new(scheme, quantity, ends, *shape.get(axis).ok_or(Error::Axis)?)?;
         let fits = |layout: &Layout| layout.has_shape_but_for(shape, axis, call.stencils.outputs);
         let inputs_fit = mask.is_none_or(|mask| mask.layout.shape() == shape)
@@ -191,8 +193,8 @@ pub fn reconstruct<T: Real>(
     minus: Option<&mut [T]>,
     plus: Option<&mut [T]>,
 ) -> Result<(), Error> {
-    let (minus, plus) =
-        (minus.map(ViewMut::line).transpose()?, plus.map(ViewMut::line).transpose()?);
+    let minus = minus.map(ViewMut::line).transpose()?;
+    let plus = plus.map(ViewMut::line).transpose()?;
     reconstruct_lines(scheme, 0, View::line(u)?, minus, plus)
 }
 
@@ -206,7 +208,7 @@ pub fn reconstruct_lines<T: Real>(
     minus: Option<ViewMut<T>>,
     plus: Option<ViewMut<T>>,
 ) -> Result<(), Error> {
-    call(scheme, Quantity::FaceStates(None), axis, Ends::Ghosts, &Arrays::new(&u, &plus, &minus))
+    call(scheme, Wanted::FaceStates(None), axis, Ends::Ghosts, &Arrays::new(&u, &plus, &minus))
 }
 
 /// The values at the low and the high edge of each cell, along `axis`.
@@ -234,7 +236,7 @@ pub fn edges<T: Real>(
 ) -> Result<(), Error> {
     call(
         scheme,
-        Quantity::Edges,
+        Wanted::Edges,
         axis,
         ends,
         &Arrays { mask: mask.as_ref().map(View::array), ..Arrays::new(&u, &low, &high) },
@@ -254,11 +256,12 @@ pub fn upwind_flux<T: Real>(
     velocity: View<T>,
     flux: ViewMut<T>,
 ) -> Result<(), Error> {
-    let (mask, velocity, flux) =
-        (mask.as_ref().map(View::array), Some(velocity.array()), Some(flux));
+    let mask = mask.as_ref().map(View::array);
+    let velocity = Some(velocity.array());
+    let flux = Some(flux);
     call(
         scheme,
-        Quantity::UpwindFlux,
+        Wanted::UpwindFlux,
         axis,
         ends,
         &Arrays { mask, second: velocity, ..Arrays::new(&u, &None, &flux) },
@@ -276,5 +279,5 @@ pub fn derivative<T: Real>(
     backward: Option<ViewMut<T>>,
     forward: Option<ViewMut<T>>,
 ) -> Result<(), Error> {
-    call(scheme, Quantity::Derivative(spacing), axis, ends, &Arrays::new(&u, &forward, &backward))
+    call(scheme, Wanted::Derivative(spacing), axis, ends, &Arrays::new(&u, &forward, &backward))
 }

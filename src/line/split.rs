@@ -3,7 +3,7 @@
 use super::ends::Ends;
 use super::matrices::products::Task;
 use super::matrices::{System, stencils_of_system};
-use super::scalars::{Arrays, Call, Quantity};
+use super::scalars::{Arrays, Call, Wanted};
 use crate::error::{Error, require};
 use crate::kernel::Kernel;
 use crate::memory::{Array, Span, SpanMut, View, ViewMut};
@@ -56,7 +56,7 @@ pub(crate) fn split_flux_in<T: Float>(
     require(down.layout.shape() == up.layout.shape(), Error::Shape)?;
     let Some([left, right]) = matrices else {
         let out = Edges { low: None, high: Some(flux) };
-        let call = Call::new(scheme, Quantity::SplitFlux, ends, stencils.values)?;
+        let call = Call::new(scheme, Wanted::SplitFlux, ends, stencils.values)?;
         call.run(1 + axis, &Arrays { u: up, mask: None, second: Some(down), out });
         return Ok(());
     };

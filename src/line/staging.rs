@@ -3,7 +3,7 @@
 //! Those are arrays that are not contiguous along the innermost loop, all arrays if that loop is shorter
 //! than a vector, and stencils that reach beyond the ends of their lines.
 
-use super::block::{Block, INPUTS, Operand, Role};
+use super::block::{INPUTS, LoopBlock, Operand, Role};
 use super::copy::Transfer;
 use super::ends::{Ends, Stencils};
 use super::table::Loops;
@@ -11,8 +11,8 @@ use crate::memory::{Buffer, Index, Span, SpanMut, Strided, even_part};
 use crate::simd::{Float, Isa, each};
 use crate::weno::Edges;
 
-/// The doubles in the buffer. More than the L1 cache or a small stack has room for is no gain.
-const BUFFER: usize = 2048;
+/// The doubles in the buffer. It takes half of an L1 cache of 32 KiB, which leaves the other half to the host's arrays.
+const BUFFER: usize = 16 * 1024 / size_of::<f64>();
 
 /// The lines whose ends are done at once. Their cells are still in the L2 cache, and fewer would not repay the planning.
 const LINES_AT_ONCE: usize = 256;
@@ -36,13 +36,13 @@ struct Plan<'a, T> {
 
 impl<T: Float> Staging<'_, T> {
     #[inline(always)]
-    pub fn is_needed(&self, block: &Block<T>) -> bool {
+    pub fn is_needed(&self, block: &LoopBlock<T>) -> bool {
         !self.is_inside(block) || !self.has_vectors(block)
     }
 
     /// Whether every array has whole vectors along the innermost loop.
     #[inline(always)]
-    fn has_vectors(&self, block: &Block<T>) -> bool {
+    fn has_vectors(&self, block: &LoopBlock<T>) -> bool {
         let Edges { low, high } = &block.outputs;
         block.counts[0] >= self.width
             && block.inputs.iter().flatten().all(|input| input.places.strides[0] == 1)
@@ -51,7 +51,7 @@ impl<T: Float> Staging<'_, T> {
 
     /// Whether all stencils lie within their lines.
     #[inline(always)]
-    fn is_inside(&self, block: &Block<T>) -> bool {
+    fn is_inside(&self, block: &LoopBlock<T>) -> bool {
         self.stencils.ends == Ends::Ghosts || {
             let (inner, per_cell) = (self.stencils.inner(), block.interleaved);
             inner.start * per_cell <= block.first
@@ -60,7 +60,7 @@ impl<T: Float> Staging<'_, T> {
     }
 
     /// Those of the inputs, and of the low and the high output.
-    fn halos(&self, block: &Block<T>) -> ([Halo; INPUTS], [Halo; 2]) {
+    fn halos(&self, block: &LoopBlock<T>) -> ([Halo; INPUTS], [Halo; 2]) {
         let is_inside = self.is_inside(block);
         let is_apart = |strides: [isize; 3]| strides[0] != 1 || block.counts[0] < self.width;
         let inputs = each!(|k| {
@@ -95,8 +95,9 @@ impl<T: Float> Staging<'_, T> {
     ///
     /// Of many contiguous lines only the ends go through the buffer. Those are short, so each lane takes another line's.
     #[inline(never)]
-    pub fn run(&self, block: &Block<T>, work: &dyn Fn(&Block<T>)) {
-        let ([len, rows, planes], inner) = (block.counts, self.stencils.inner());
+    pub fn run(&self, block: &LoopBlock<T>, work: &dyn Fn(&LoopBlock<T>)) {
+        let [len, rows, planes] = block.counts;
+        let inner = self.stencils.inner();
         let [start, end] = [inner.start, inner.end]
             .map(|cut| (cut * block.interleaved).saturating_sub(block.first).min(len));
         if block.axis != 0
@@ -106,8 +107,8 @@ impl<T: Float> Staging<'_, T> {
         {
             return self.by_tiles(block, work);
         }
-        let (some_rows, across) =
-            (even_part(rows, LINES_AT_ONCE).min(rows), if rows < 2 * self.width { 2 } else { 1 });
+        let some_rows = even_part(rows, LINES_AT_ONCE).min(rows);
+        let across = if rows < 2 * self.width { 2 } else { 1 };
         let some_planes = even_part(
             planes,
             (LINES_AT_ONCE / some_rows).max(if across == 2 { self.width } else { 1 }),
@@ -136,7 +137,7 @@ impl<T: Float> Staging<'_, T> {
 
     /// Calls `work` for tiles of one size. The last along each loop overlaps the one before it.
     #[inline(never)]
-    fn by_tiles(&self, block: &Block<T>, work: &dyn Fn(&Block<T>)) {
+    fn by_tiles(&self, block: &LoopBlock<T>, work: &dyn Fn(&LoopBlock<T>)) {
         let mut buffer = Buffer::<f64, BUFFER>::new();
         // SAFETY: a tile reads only what has been fetched or cleared, and only what it wrote is delivered.
         let plan = self.plan(block, unsafe { buffer.span() }.of_precision::<T>());
@@ -154,7 +155,7 @@ impl<T: Float> Staging<'_, T> {
     }
 
     #[inline(never)]
-    fn plan<'b>(&self, block: &Block<T>, mut free: SpanMut<'b, T>) -> Plan<'b, T> {
+    fn plan<'b>(&self, block: &LoopBlock<T>, mut free: SpanMut<'b, T>) -> Plan<'b, T> {
         let ((inputs, outputs), mut tile) = (self.halos(block), block.counts);
         let len = |tile, halo: &usize| self.pitches(tile, block.axis, *halo)[2];
         while inputs.iter().chain(&outputs).flatten().map(|halo| len(tile, halo)).sum::<usize>()
@@ -190,15 +191,16 @@ impl<T: Float> Staging<'_, T> {
                 is_buffer: true,
             })
         };
-        let (inputs, [low, high]) = (inputs.map(&mut allot), outputs.map(&mut allot));
+        let inputs = inputs.map(&mut allot);
+        let [low, high] = outputs.map(&mut allot);
         Plan { tile, inputs, outputs: Edges { low, high } }
     }
 
     fn tile(
         &self,
-        tile: &Block<T>,
+        tile: &LoopBlock<T>,
         Plan { inputs, outputs, .. }: &Plan<T>,
-        work: &dyn Fn(&Block<T>),
+        work: &dyn Fn(&LoopBlock<T>),
     ) {
         let mut staged = *tile;
         for (k, buffer) in inputs.iter().enumerate() {
@@ -216,15 +218,15 @@ impl<T: Float> Staging<'_, T> {
     }
 
     #[inline(never)]
-    fn deliver(&self, tile: &Block<T>, outputs: &Edges<Option<Operand<SpanMut<T>>>>) {
+    fn deliver(&self, tile: &LoopBlock<T>, outputs: &Edges<Option<Operand<SpanMut<T>>>>) {
         let held = tile.held(self.stencils);
         for (buffer, output, (first, end)) in [
             (outputs.low, tile.outputs.low, held.low),
             (outputs.high, tile.outputs.high, held.high),
         ] {
             if let (Some(buffer), Some(output), true) = (buffer, output, first < end) {
-                let (from, to) =
-                    (buffer.for_reading().from(tile.along(first)), output.from(tile.along(first)));
+                let from = buffer.for_reading().from(tile.along(first));
+                let to = output.from(tile.along(first));
                 self.copy(tile, end - first, from, to, None);
             }
         }
@@ -232,9 +234,10 @@ impl<T: Float> Staging<'_, T> {
 
     /// Fills the buffer of an input, in runs of iterations whose sources follow each other.
     #[inline(never)]
-    fn fetch(&self, tile: &Block<T>, input: usize, buffer: &Operand<SpanMut<T>>) {
-        let (role, stencils, per_cell) =
-            (self.roles[input], self.stencils, tile.interleaved as isize);
+    fn fetch(&self, tile: &LoopBlock<T>, input: usize, buffer: &Operand<SpanMut<T>>) {
+        let role = self.roles[input];
+        let stencils = self.stencils;
+        let per_cell = tile.interleaved as isize;
         let constant = |value| Operand {
             places: Strided { array: Span::new(value), first: 0, strides: [0; 3], step: 0 },
             ..buffer.for_reading()
@@ -246,8 +249,8 @@ impl<T: Float> Staging<'_, T> {
         }
         let first = tile.first as isize - stencils.before as isize * per_cell;
         let end = first + tile.counts[tile.axis] as isize + (stencils.size as isize - 1) * per_cell;
-        let (len, is_periodic) =
-            (stencils.values as isize * per_cell, stencils.ends == Ends::Periodic);
+        let len = stencils.values as isize * per_cell;
+        let is_periodic = stencils.ends == Ends::Periodic;
         let mut iteration = first;
         while iteration < end {
             let is_inside = (0..len).contains(&iteration);
@@ -287,7 +290,7 @@ impl<T: Float> Staging<'_, T> {
     #[inline(always)]
     fn copy(
         &self,
-        tile: &Block<T>,
+        tile: &LoopBlock<T>,
         iterations: usize,
         from: Operand<Span<T>>,
         to: Operand<SpanMut<T>>,

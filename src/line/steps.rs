@@ -111,7 +111,8 @@ impl<'a, T: Float> Steps<'a, T> {
 
     /// The shape of the weights, with the substencil first, and its length. The edges have the rest.
     pub fn shape(&self) -> ([usize; MAX_RANK], usize) {
-        let (cells, mut shape) = (self.u.layout.shape(), [self.substencils(); MAX_RANK]);
+        let cells = self.u.layout.shape();
+        let mut shape = [self.substencils(); MAX_RANK];
         shape[1..=cells.len()].copy_from_slice(cells);
         shape[1 + self.axis] = self.stencils.outputs;
         (shape, 1 + cells.len())
@@ -157,8 +158,8 @@ impl<'a, T: Float> Steps<'a, T> {
 
     /// Copies the stencils of a run to the first rows of the buffer.
     fn read_stencils(&self, part: &Part, run: (Index, usize), rows: Rows<T>) {
-        let (cells, first) =
-            (self.cells(part), part.start[self.axis] as isize - self.stencils.before as isize);
+        let cells = self.cells(part);
+        let first = part.start[self.axis] as isize - self.stencils.before as isize;
         for k in 0..self.kernel.order {
             gather(&cells, run, self.stencils.source(first + k as isize) - first, rows.row(k));
         }
@@ -219,17 +220,18 @@ impl<'a, T: Float> Steps<'a, T> {
             let out = [0, 1].map(|k| {
                 if is_wanted[k] { Output::whole(&out[k]) } else { Output::whole(&out[k]).none() }
             });
-            let (weights, out) = (Edges { low, high }, Edges { low: out[0], high: out[1] });
+            let weights = Edges { low, high };
+            let out = Edges { low: out[0], high: out[1] };
             self.kernel.given_edges(&GivenWeights { counts, cells, weights, out, lop });
         };
         let mut memory = Buffer::<T, { ROWS * AT_ONCE }>::new();
-        let (mut buffer, mut rows, count) = (Some(&mut memory), None, self.substencils());
+        let mut buffer = Some(&mut memory);
+        let mut rows = None;
+        let count = self.substencils();
         self.each_part(&layouts, &mut |part| {
-            let (cells, weights, out) = (
-                self.cells(part),
-                [part.of(&low.0), part.of(&high.0)],
-                [part.of(&low.1), part.of(&high.1)],
-            );
+            let cells = self.cells(part);
+            let weights = [part.of(&low.0), part.of(&high.0)];
+            let out = [part.of(&low.1), part.of(&high.1)];
             let strides = [
                 cells.strides,
                 weights[0].strides,
@@ -252,10 +254,8 @@ impl<'a, T: Float> Steps<'a, T> {
                 for (edge, k) in (0..2).flat_map(|edge| (0..count).map(move |k| (edge, k))) {
                     gather(&weights[edge], stretch, k as isize, of_weights[edge].row(k));
                 }
-                let (counts, weights) = (
-                    [stretch.1.max(self.kernel.width()), 1, 1],
-                    of_weights.map(|rows| in_buffer(rows).for_reading()),
-                );
+                let counts = [stretch.1.max(self.kernel.width()), 1, 1];
+                let weights = of_weights.map(|rows| in_buffer(rows).for_reading());
                 run(counts, &in_buffer(rows).for_reading(), &weights, &of_edges.map(in_buffer));
                 for edge in (0..2).filter(|&edge| is_wanted[edge]) {
                     scatter(&out[edge], stretch, 0, of_edges[edge].span(0));

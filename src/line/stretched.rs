@@ -1,7 +1,7 @@
 //! Reconstruction along a line of cells with unequal widths.
 
 use super::ends::{EXTRA_CELLS, Ends};
-use super::scalars::{Arrays, Quantity, call};
+use super::scalars::{Arrays, Wanted, call};
 use crate::error::{Error, require};
 use crate::kernel::Coefficients;
 use crate::memory::{Line, Span, SpanMut, View, ViewMut};
@@ -62,8 +62,8 @@ pub fn reconstruct_stretched<T: Real>(
     minus: Option<&mut [T]>,
     plus: Option<&mut [T]>,
 ) -> Result<(), Error> {
-    let (minus, plus) =
-        (minus.map(ViewMut::line).transpose()?, plus.map(ViewMut::line).transpose()?);
+    let minus = minus.map(ViewMut::line).transpose()?;
+    let plus = plus.map(ViewMut::line).transpose()?;
     reconstruct_stretched_lines(scheme, 0, coefficients, View::line(u)?, minus, plus)
 }
 
@@ -76,6 +76,6 @@ pub fn reconstruct_stretched_lines<T: Real>(
     minus: Option<ViewMut<T>>,
     plus: Option<ViewMut<T>>,
 ) -> Result<(), Error> {
-    let quantity = Quantity::FaceStates(Some(Span::new(coefficients)));
+    let quantity = Wanted::FaceStates(Some(Span::new(coefficients)));
     call(scheme, quantity, axis, Ends::Ghosts, &Arrays::new(&u, &plus, &minus))
 }

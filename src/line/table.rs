@@ -2,7 +2,7 @@
 
 use super::bundle::{Kept, Reader, keep};
 use super::copy::{self, Transfer};
-use super::matrices::products::{self, Batch, Projected};
+use super::matrices::products::{self, MatrixBatch, Projected};
 use crate::memory::{Fan, Span, SpanMut, Tables, fan};
 use crate::simd::{Float, Lanes, OnLanes, compiled};
 
@@ -15,16 +15,16 @@ pub struct Loops<T: 'static> {
     pub read: Reader<T>,
     pub write: fn(&Fan<SpanMut<T>>, Span<T>),
     /// For orders 3, 5 and 7.
-    pub project: [fn(&Batch<T>, &Projected<T>); 3],
+    pub project: [fn(&MatrixBatch<T>, &Projected<T>); 3],
     /// For each number of a matrix's rows that they take at once, from 1 on.
     pub products: &'static [ProductLoops<T>],
 }
 
 #[expect(clippy::type_complexity, reason = "each field repeats the signature of its namesake")]
 pub struct ProductLoops<T> {
-    pub project_few: fn(&Batch<T>, &Projected<T>),
-    pub collect: fn(&Batch<T>, Option<u32>),
-    pub combine: fn(&Batch<T>, &Tables<Span<T>>, usize, &Tables<SpanMut<T>>),
+    pub project_few: fn(&MatrixBatch<T>, &Projected<T>),
+    pub collect: fn(&MatrixBatch<T>, Option<u32>),
+    pub combine: fn(&MatrixBatch<T>, &Tables<Span<T>>, usize, &Tables<SpanMut<T>>),
 }
 
 const fn of_rows<V: Lanes, const M: usize>() -> ProductLoops<V::Float> {

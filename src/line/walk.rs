@@ -1,6 +1,6 @@
 //! The one way through the arrays of a line call.
 
-use super::block::{Block, INPUTS, Operand, Role};
+use super::block::{INPUTS, LoopBlock, Operand, Role};
 use super::ends::{Ends, Stencils};
 use super::loop_order::LoopOrder;
 use super::staging::Staging;
@@ -27,7 +27,7 @@ pub struct Walk<'a, T> {
 impl<'a, T: Float> Walk<'a, T> {
     /// Calls `work` for blocks that cover the stencils whose results are wanted.
     #[inline(always)]
-    pub fn run(&self, work: impl Fn(&Block<T>)) {
+    pub fn run(&self, work: impl Fn(&LoopBlock<T>)) {
         let (stencils, Edges { low, high }) = (self.stencils, self.outputs);
         let Some(cells) =
             self.inputs[0].filter(|cells| cells.layout.extent() > 0 && stencils.outputs > 0)
@@ -43,7 +43,7 @@ impl<'a, T: Float> Walk<'a, T> {
         let (mut outer, mut start) = ([0; MAX_RANK], iterations.start);
         loop {
             let stop = self.next_cut(&order, start).min(iterations.end);
-            let mut block = Block {
+            let mut block = LoopBlock {
                 counts: [order.counts[0], order.counts[1], order.counts[2]],
                 axis: order.axis,
                 first: start,
@@ -136,7 +136,8 @@ impl<'a, T: Float> Walk<'a, T> {
             return;
         };
         let of_grid = layout.strides();
-        let (stride, step) = (|k: usize| of_grid[order.dimensions[k]], of_grid[self.axis]);
+        let stride = |k: usize| of_grid[order.dimensions[k]];
+        let step = of_grid[self.axis];
         let strides = [stride(0), stride(1), stride(2)];
         let mut offset = *start as isize * strides[order.axis] - before as isize * step;
         for k in 3..order.len {

@@ -111,7 +111,8 @@ pub(crate) fn waves_in<T: Float>(
         .flatten()
         .all(|out| out.layout.has_shape_but_for(shape, 1 + axis, stencils.outputs));
     require(fits && split.is_none_or(|[flux, _]| flux.layout.shape() == shape), Error::Shape)?;
-    let (cells, speeds) = ((u, split.map(|[flux, _]| flux)), split.map(|[_, speeds]| speeds));
+    let cells = (u, split.map(|[flux, _]| flux));
+    let speeds = split.map(|[_, speeds]| speeds);
     let task = if split.is_some() { Task::SplitStates } else { Task::States };
     System { kernel, stencils, axis, task, cells, left, right, speeds, outputs }.run()
 }

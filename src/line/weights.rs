@@ -49,9 +49,10 @@ pub(crate) fn visit_weights<T: Real>(
         let kernel = Kernel::new(scheme)?;
         scheme.require_fifth_order().and(scheme.require_no_bounds())?;
         let faces = u.len.checked_sub(EXTRA_CELLS).ok_or(Error::Shape)?;
-        let (mut cells, mut found) = ([T::ZERO; BATCH + EXTRA_CELLS], [T::ZERO; 10 * BATCH]);
-        let (cells, found) =
-            (SpanMut::new(&mut cells), Rows::new(SpanMut::new(&mut found), 10, BATCH));
+        let mut cells = [T::ZERO; BATCH + EXTRA_CELLS];
+        let mut found = [T::ZERO; 10 * BATCH];
+        let cells = SpanMut::new(&mut cells);
+        let found = Rows::new(SpanMut::new(&mut found), 10, BATCH);
         for first in (0..faces).step_by(BATCH) {
             let count = BATCH.min(faces - first);
             u.read(first, cells.part(0, count + EXTRA_CELLS));

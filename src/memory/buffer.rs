@@ -34,10 +34,10 @@ impl<V: Lanes, const LEN: usize> Buffer<V, LEN> {
     /// The lanes of its vectors.
     ///
     /// # Safety
-    /// That of [`Buffer::span`].
+    /// No element may be read through the span before it has been written.
     #[inline(always)]
     pub unsafe fn floats(&mut self) -> SpanMut<'_, V::Float> {
-        // SAFETY: as there, and a vector is `WIDTH` floats.
+        // SAFETY: the elements are borrowed exclusively, the caller reads only written ones, and a vector is `WIDTH` floats.
         unsafe { SpanMut::from_raw(self.0.as_mut_ptr().cast(), LEN * V::WIDTH) }
     }
 }

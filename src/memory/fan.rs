@@ -42,7 +42,9 @@ impl Spread {
     /// For vectors of `width` lanes in pieces of `piece`. Also returns the lowest place.
     #[inline(always)]
     pub fn new([width, piece]: [usize; 2], place: impl Fn(usize) -> isize) -> (Self, isize) {
-        let (mut offsets, mut lowest, mut highest) = ([0; MAX_WIDTH], isize::MAX, isize::MIN);
+        let mut offsets = [0; MAX_WIDTH];
+        let mut lowest = isize::MAX;
+        let mut highest = isize::MIN;
         // Bit k tells that lane k does not follow the one before it.
         let (mut breaks, mut last) = (0_u32, 0);
         for (lane, offset) in offsets[..width].iter_mut().enumerate() {
@@ -142,7 +144,8 @@ impl<S: AnySpan> Fan<'_, S> {
     fn each_vector(&self, mut visit: impl FnMut(isize, isize)) {
         let ((stride, variables), (step, places)) = (self.variables, self.places);
         for variable in 0..variables as isize {
-            let (mut at, mut slot) = (variable * stride, variable * self.pitches[0] as isize);
+            let mut at = variable * stride;
+            let mut slot = variable * self.pitches[0] as isize;
             for _ in 0..places {
                 visit(at, slot);
                 (at, slot) = (at + step, slot + self.pitches[1] as isize);
@@ -176,7 +179,9 @@ impl<S: AnySpan> Fan<'_, S> {
     #[inline(always)]
     fn runs<V: Lanes>(&self) -> Option<Runs> {
         let ((stride, variables), (step, places)) = (self.variables, self.places);
-        let (n, count, piece) = (variables as isize, places as isize, V::PIECE as isize);
+        let n = variables as isize;
+        let count = places as isize;
+        let piece = V::PIECE as isize;
         let [across, onward] = self.pitches.map(|pitch| pitch as isize);
         let runs = |len, start, pitch, repeats| Some(Runs { len, start, pitch, repeats });
         match step {
@@ -208,7 +213,8 @@ impl Runs {
     /// Visits the start of each piece, in the longest loops that there are. The last of a run overlaps the one before it.
     #[inline(always)]
     fn each_piece<V: Lanes>(&self, mut visit: impl FnMut(isize, isize)) {
-        let (piece, Self { len, start, pitch, repeats }) = (V::PIECE as isize, *self);
+        let piece = V::PIECE as isize;
+        let Self { len, start, pitch, repeats } = *self;
         let (whole, last) = ((len / piece, piece, piece * pitch), len - piece);
         let (inner, outer) = if whole.0 > repeats.0 { (whole, repeats) } else { (repeats, whole) };
         for k in 0..outer.0 + isize::from(len % piece != 0) {
@@ -229,10 +235,8 @@ impl Runs {
 pub fn read<V: Lanes>(fan: &Fan<Span<V::Float>>, to: SpanMut<V::Float>) {
     vectorised!(V, {
         let fan = *fan;
-        let (from, to) = (
-            fan.array.start.wrapping_add(fan.first),
-            fan.checked::<V>(fan.array.len(), to.as_span()),
-        );
+        let from = fan.array.start.wrapping_add(fan.first);
+        let to = fan.checked::<V>(fan.array.len(), to.as_span());
         let lanes: [_; MAX_WIDTH] = each!(|lane| from.wrapping_add(fan.spread.offsets[lane]));
         macro_rules! copy {
             (|$at:ident| $vector:expr) => {
@@ -287,10 +291,8 @@ pub fn read<V: Lanes>(fan: &Fan<Span<V::Float>>, to: SpanMut<V::Float>) {
 pub fn write<V: Lanes>(fan: &Fan<SpanMut<V::Float>>, from: Span<V::Float>) {
     vectorised!(V, {
         let fan = *fan;
-        let (to, from) = (
-            fan.array.as_mut_ptr().wrapping_add(fan.first),
-            fan.checked::<V>(fan.array.len(), from),
-        );
+        let to = fan.array.as_mut_ptr().wrapping_add(fan.first);
+        let from = fan.checked::<V>(fan.array.len(), from);
         let lanes: [_; MAX_WIDTH] = each!(|lane| to.wrapping_add(fan.spread.offsets[lane]));
         macro_rules! copy {
             (|$at:ident, $vector:ident| $store:expr) => {

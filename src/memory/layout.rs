@@ -112,7 +112,9 @@ impl Layout {
     /// Checks that no two elements share an address: each axis steps over all the finer ones.
     #[inline]
     pub fn require_distinct(&self) -> Result<(), Error> {
-        let (shape, strides, mut nested) = (self.shape(), self.strides(), true);
+        let shape = self.shape();
+        let strides = self.strides();
+        let mut nested = true;
         for axis in (0..shape.len()).filter(|&axis| shape[axis] > 1) {
             let (step, mut finer) = (strides[axis].unsigned_abs(), 0);
             for (other, (&len, stride)) in shape.iter().zip(strides).enumerate() {

@@ -24,7 +24,7 @@ pub use records::Records;
 pub use rows::{RowSets, Rows};
 pub use span::{AnySpan, Span, SpanMut};
 pub use strided::{Index, Strided};
-pub use tables::{Row, TableGrid, Tables};
+pub use tables::{TableGrid, TableRow, Tables};
 pub use view::{Array, View, ViewMut};
 
 /// Panics unless an access is within bounds. Unlike `assert!`, all checks of a loop then share one call,

@@ -15,7 +15,10 @@ pub struct Span<'a, T> {
 
 /// Consecutive elements that can be written through any copy of the span, as a slice of cells can.
 ///
-/// Threads that share one must write different elements.
+/// Its writes are safe functions and it is `Sync`, so the compiler does not prevent a race. This rule does: while threads
+/// share a span, none reads or writes an element that another writes. Only `Threads::share` in `euler::workspace` gives
+/// spans to threads. Each thread gets its own rows of the output and its own part of the scratch, and the C ABI has checked
+/// that no output overlaps an input. The type must therefore never become public.
 #[derive(Clone, Copy, Debug)]
 pub struct SpanMut<'a, T>(Span<'a, T>);
 
@@ -53,7 +56,7 @@ impl<T> Copy for Span<'_, T> {}
 
 // SAFETY: a span is a borrow of plain numbers; `SpanMut` states the rule for writers.
 unsafe impl<T: Sync> Send for Span<'_, T> {}
-// SAFETY: as above.
+// SAFETY: readers never race, and writers keep the rule that `SpanMut` states.
 unsafe impl<T: Sync> Sync for Span<'_, T> {}
 
 impl<'a, T: Copy> Span<'a, T> {

@@ -124,7 +124,9 @@ pub(super) fn check_within<const N: usize>(
 ) {
     // No array is so large that its strides and counts could overflow this.
     const SMALL: usize = 1 << (usize::BITS - 4);
-    let (mut low, mut reach, mut sizes) = (first.wrapping_add(run.start), run.len(), 0);
+    let mut low = first.wrapping_add(run.start);
+    let mut reach = run.len();
+    let mut sizes = 0;
     for (stride, count) in moves {
         let (far, overflows) = stride.overflowing_mul(count as isize - 1);
         (low, reach) =

@@ -94,14 +94,14 @@ impl<S: AnySpan> Tables<S> {
     }
 
     #[inline(always)]
-    pub fn row<V: Lanes<Float = S::Element>>(&self, table: usize, row: usize) -> Row<S, V> {
+    pub fn row<V: Lanes<Float = S::Element>>(&self, table: usize, row: usize) -> TableRow<S, V> {
         let [(across, len), (down, rows), (onward, tables)] = self.axes;
         check(self.width == V::WIDTH && row < rows && table < tables);
         let first = self
             .first
             .cast::<V::Float>()
             .wrapping_offset(row as isize * down + table as isize * onward);
-        Row { first: pinned(first.cast_mut()), across, len, borrow: PhantomData }
+        TableRow { first: pinned(first.cast_mut()), across, len, borrow: PhantomData }
     }
 }
 
@@ -121,7 +121,9 @@ pub struct TableGrid<S> {
 impl<S: AnySpan> TableGrid<S> {
     #[inline(always)]
     pub fn new(array: S, first: usize, width: usize, axes: [Axis; 3], grid: [Axis; 4]) -> Self {
-        let ([a, b, c], [d, e, f, g], span) = (axes, grid, array.readable());
+        let [a, b, c] = axes;
+        let [d, e, f, g] = grid;
+        let span = array.readable();
         check_within(first, 0..width, [a, b, c, d, e, f, g], span.len());
         let first = span.start.wrapping_add(first).cast();
         Self { first: Tables { first, width, axes, borrow: PhantomData }, grid }
@@ -140,14 +142,14 @@ impl<S: AnySpan> TableGrid<S> {
 }
 
 #[derive(Clone, Copy)]
-pub struct Row<S, V: Lanes> {
+pub struct TableRow<S, V: Lanes> {
     first: *mut V::Float,
     across: isize,
     len: usize,
     borrow: PhantomData<S>,
 }
 
-impl<S, V: Lanes> Row<S, V> {
+impl<S, V: Lanes> TableRow<S, V> {
     /// The first columns. A loop over them then needs no checks.
     #[inline(always)]
     pub fn first(self, len: usize) -> Self {
@@ -174,7 +176,7 @@ impl<S, V: Lanes> Row<S, V> {
     }
 }
 
-impl<V: Lanes> Row<SpanMut<'_, V::Float>, V> {
+impl<V: Lanes> TableRow<SpanMut<'_, V::Float>, V> {
     #[inline(always)]
     pub fn set(&self, column: usize, value: V) {
         // SAFETY: the tables were checked when they were made, in an array that can be written.

@@ -12,7 +12,7 @@ use self::thread::Thread;
 use crate::error::{Error, require};
 use crate::simd::with_default_environment;
 
-type Job<'a> = &'a (dyn Fn() + Sync);
+type SharedWork<'a> = &'a (dyn Fn() + Sync);
 
 /// Threads that share the work of a call, without changing a bit of its result.
 ///
@@ -28,14 +28,14 @@ pub struct Pool {
 
 #[derive(Default)]
 struct Shared {
-    state: Mutex<State>,
+    state: Mutex<PoolState>,
     posted: Condvar,
     finished: Condvar,
 }
 
 #[derive(Default)]
-struct State {
-    job: Option<Job<'static>>,
+struct PoolState {
+    job: Option<SharedWork<'static>>,
     /// Counts the jobs, so that a helper joins each once.
     serial: u64,
     /// The helpers that are inside the job.
@@ -74,14 +74,15 @@ impl Pool {
     }
 
     /// Runs `job` on this thread, and on each helper that wakes before it has ended here.
-    pub(crate) fn run(&self, job: Job<'_>) {
+    pub(crate) fn run(&self, job: SharedWork<'_>) {
         if self.process != std::process::id() {
             return job();
         }
         let _turn = lock(&self.turn);
         let mut state = lock(&self.shared.state);
         // SAFETY: the job is withdrawn, and every helper has left it, before this function ends.
-        state.job = Some(unsafe { std::mem::transmute::<Job<'_>, Job<'static>>(job) });
+        state.job =
+            Some(unsafe { std::mem::transmute::<SharedWork<'_>, SharedWork<'static>>(job) });
         state.serial += 1;
         drop(state);
         self.shared.posted.notify_all();
@@ -102,7 +103,7 @@ impl Shared {
     fn help(&self) {
         let mut joined = 0;
         loop {
-            let idle = |state: &mut State| {
+            let idle = |state: &mut PoolState| {
                 !state.closing && (state.job.is_none() || state.serial == joined)
             };
             let woken = self.posted.wait_while(lock(&self.state), idle);

@@ -15,7 +15,8 @@ pub fn within<V: Lanes>(limits: [f64; 2], lobatto: f64, average: V, edges: Edges
     let rest = V::of(-lobatto / (1.0 - 2.0 * lobatto)) * (low + high);
     let (most, least) = (low.max(high).max(rest), low.min(high).min(rest));
     let (zero, one) = (V::of(0.0), V::of(1.0));
-    let (above, below) = ((upper - average).max(zero), (average - lower).max(zero));
+    let above = (upper - average).max(zero);
+    let below = (average - lower).max(zero);
     let is_too_high = most.gt(above);
     let is_too_low = (-least).gt(below);
     let is_outside = average.gt(upper) | lower.gt(average);

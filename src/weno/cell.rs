@@ -87,7 +87,9 @@ impl<V: Lanes, const R: usize> Cell<V, R> {
         let q: [V; MAX_DIFFERENCES - 1] = each!(|k| d[k + 1] - d[k]);
         let third: [V; R] = each!(|k| q[k + 1] - q[k]);
         // Where a substencil has cells on both sides of an edge, their difference gives the slope there.
-        let (mut low, mut high, mut curvature) = ([d[R - 2]; R], [d[R - 1]; R], each!(|k| q[k]));
+        let mut low = [d[R - 2]; R];
+        let mut high = [d[R - 1]; R];
+        let mut curvature = each!(|k| q[k]);
         match R {
             2 => curvature = [V::of(0.0); R],
             3 => {}

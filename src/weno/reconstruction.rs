@@ -189,7 +189,8 @@ impl<P: Preset> Reconstruction<P> {
         greatest: impl Fn() -> V,
         fit: impl Fn([V; MAX_DIFFERENCES], Scale<V>) -> (X, V),
     ) -> X {
-        let (weighting, mut differences) = (&self.weighting, find_differences(false));
+        let weighting = &self.weighting;
+        let mut differences = find_differences(false);
         let scale = if const { size_of::<V::Float>() == 8 && !matches!(P::IS_UNSCALED, Some(false)) }
             && weighting.epsilon == Epsilon::Sufficient
         {
@@ -228,13 +229,14 @@ impl<P: Preset> Reconstruction<P> {
 
     #[inline(always)]
     pub fn weigh<V: Lanes, const R: usize>(&self, cell: Cell<V, R>) -> Weighed<V, R> {
-        let (Weighting { lop, squared, inner_tau, .. }, ideal) = (self.weighting, self.ideal());
+        let Weighting { lop, squared, inner_tau, .. } = self.weighting;
+        let ideal = self.ideal();
         if const { size_of::<V::Float>() == 8 && !matches!(P::RULE, Some((_, false))) }
             && lop
             && squared
         {
-            let (Inverses { each, factor }, square) =
-                (rules::js_inverses(&cell), tau_square(rules::z_tau(&cell, inner_tau)));
+            let Inverses { each, factor } = rules::js_inverses(&cell);
+            let square = tau_square(rules::z_tau(&cell, inner_tau));
             // To scale a large factor down could lose the square.
             let [square, factor] = rules::lifted(&cell, factor.min(V::of(1.0)), [square, factor]);
             let low =
@@ -268,7 +270,9 @@ pub fn greatest_around<V: Lanes, const R: usize>(
     centre: V,
     differences: [V; MAX_DIFFERENCES],
 ) -> V {
-    let (mut below, mut above, mut size) = (centre, centre, centre.abs());
+    let mut below = centre;
+    let mut above = centre;
+    let mut size = centre.abs();
     for k in 0..R - 1 {
         (below, above) = (below - differences[R - 2 - k], above + differences[R - 1 + k]);
         size = size.max(below.abs().max(above.abs()));

@@ -194,14 +194,16 @@ fn a<V: Lanes>(cell: &Cell<V, 3>, phi: V, squared: bool) -> [V; 3] {
 /// WENO-D: `1 + Phi (tau5 / (IS_k + eps))^p`.
 #[inline(always)]
 fn d<V: Lanes>(cell: &Cell<V, 3>, squared: bool) -> [V; 3] {
-    let (phi, ratio) = (phi(cell), ratios(cell.signed_tau(), cell.smoothness, squared));
+    let phi = phi(cell);
+    let ratio = ratios(cell.signed_tau(), cell.smoothness, squared);
     each!(|k| phi.mul_add(ratio[k], V::of(1.0)))
 }
 
 /// WENO-Z+: `1 + z^2 + lambda / z`, with `z = (tau5 + eps) / (IS_k + eps)`.
 #[inline(always)]
 fn z_plus<V: Lanes>(cell: &Cell<V, 3>, lambda: V) -> [V; 3] {
-    let (b, tau) = (cell.smoothness, cell.signed_tau().abs() + cell.scale.epsilon);
+    let b = cell.smoothness;
+    let tau = cell.signed_tau().abs() + cell.scale.epsilon;
     let z = one_plus(ratios(tau, b, true));
     each!(|k| (lambda / tau).mul_add(b[k], z[k]))
 }
@@ -222,7 +224,9 @@ fn z_plus_i<V: Lanes>(cell: &Cell<V, 3>) -> [V; 3] {
 /// `A = t / (IS_0 + IS_2 - t + eps)`.
 #[inline(always)]
 fn za<V: Lanes>(cell: &Cell<V, 3>) -> [V; 3] {
-    let (p, q, weight) = (cell.mean_slopes(), cell.curvature, V::of(13.0 / 12.0));
+    let p = cell.mean_slopes();
+    let q = cell.curvature;
+    let weight = V::of(13.0 / 12.0);
     let t = weight.mul_add((q[0].abs() - q[2].abs()).square(), (p[0].abs() - p[2].abs()).square());
     // IS_0 + IS_2 - t is twice this, which has no cancellation and so cannot turn negative.
     let cross = weight.mul_add((q[0] * q[2]).abs(), (p[0] * p[2]).abs());

@@ -51,7 +51,8 @@ impl<V: Lanes> Scale<V> {
     /// and its inverse stay normal.
     #[inline(always)]
     pub fn of<const N: usize>(count: usize, values: [V; N]) -> Self {
-        let (least, epsilon) = (V::of(V::Float::TINY * 1024.0), V::of(vanishing::<V::Float>()));
+        let least = V::of(V::Float::TINY * 1024.0);
+        let epsilon = V::of(vanishing::<V::Float>());
         Self {
             binade: V::greatest_binade(count, values, least),
             epsilon,

@@ -35,7 +35,9 @@ fn high_edge(h: [f64; 5]) -> [f64; PER_EDGE] {
         out[2 * k + 1] = -2.0 * (x[k] + x[k + 1] + x[k + 2]) / (length * (h[k + 1] + h[k + 2]));
     }
     // Two steps of Neville's recursion blend the cubics into the quintic through all six edges.
-    let (outer, low, high) = (x[5] - x[0], x[4] - x[0], x[5] - x[1]);
+    let outer = x[5] - x[0];
+    let low = x[4] - x[0];
+    let high = x[5] - x[1];
     let ideal = [
         x[4] * x[5] / (low * outer),
         -x[0] * x[5] * (low + high) / (low * high * outer),

@@ -83,7 +83,8 @@ impl Weighting {
         greatest: impl Fn() -> V,
     ) -> Scale<V> {
         let scale = Scale::of(count, differences);
-        let (root, absolute) = (V::of(self.root_absolute), V::of(self.absolute));
+        let root = V::of(self.root_absolute);
+        let absolute = V::of(self.absolute);
         match self.epsilon {
             Epsilon::Vanishing => scale,
             Epsilon::Sufficient | Epsilon::Absolute => {

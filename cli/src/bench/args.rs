@@ -68,7 +68,9 @@ fn vary<T: Clone>(cases: Vec<Case>, values: &[T], field: fn(&mut Case) -> &mut T
 }
 
 fn usual(call: Call) -> Result<Vec<Case>> {
-    let (scheme, isa, precision) = (Scheme::default(), Isa::active()?, Precision::F64);
+    let scheme = Scheme::default();
+    let isa = Isa::active()?;
+    let precision = Precision::F64;
     Ok(vec![Case { call, cells: usual_size(call), scheme, isa, precision }])
 }
 

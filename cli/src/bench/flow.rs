@@ -100,7 +100,8 @@ impl<T: Real> Flow<T> {
         let pool = (threads > 1).then(|| Pool::new(threads)).transpose()?;
         // Not zero, which would leave the pages to be mapped while the clock runs.
         let array = |len| vec![T::from_f64(1.0); len];
-        let (mut q, scratch) = (array(grid.array_len()?), array(grid.step_scratch(pool.as_ref())?));
+        let mut q = array(grid.array_len()?);
+        let scratch = array(grid.step_scratch(pool.as_ref())?);
         problem.fill(&grid, [0.0; 3], &mut q)?;
         Ok(Self { q, problem, euler, grid, pool, scratch, time: 0.0 })
     }

@@ -43,7 +43,8 @@ impl<T: Real> Line<T> {
 
     /// The cells, the minus states and the plus states, each starting a cache line.
     pub fn arrays(&mut self) -> [&mut [T]; 3] {
-        let (faces, start) = (self.faces, self.memory.as_ptr().align_offset(64));
+        let faces = self.faces;
+        let start = self.memory.as_ptr().align_offset(64);
         let pitch = (faces + 5).next_multiple_of(16);
         let (u, states) = self.memory[start..].split_at_mut(pitch);
         let (minus, plus) = states.split_at_mut(pitch);

@@ -25,7 +25,8 @@ pub use args::Args;
 
 pub fn run(args: &Args) -> Result<()> {
     let cases = args.cases()?;
-    let (needed, available) = (cases.iter().map(Case::bytes).sum::<f64>(), available_bytes());
+    let needed = cases.iter().map(Case::bytes).sum::<f64>();
+    let available = available_bytes();
     ensure!(
         needed <= available,
         "these cases need {:.1} GB of memory together, but {:.1} GB are available",

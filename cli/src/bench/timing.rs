@@ -32,7 +32,8 @@ pub fn race_by_visit(
     let mut times = vec![Vec::new(); groups.len()];
     for _ in 0..visits {
         for (works, times) in groups.iter_mut().zip(&mut times) {
-            let (start, mut samples) = (Instant::now(), vec![Vec::new(); works.len()]);
+            let start = Instant::now();
+            let mut samples = vec![Vec::new(); works.len()];
             loop {
                 for (work, samples) in works.iter_mut().zip(&mut samples) {
                     samples.extend(turn(work)?);
@@ -63,7 +64,9 @@ fn median(mut values: Vec<f64>) -> f64 {
 }
 
 fn turn(work: &mut Work) -> Result<Vec<f64>, Failure> {
-    let (start, mut batch, mut samples) = (Instant::now(), 1, Vec::new());
+    let start = Instant::now();
+    let mut batch = 1;
+    let mut samples = Vec::new();
     while samples.is_empty() || start.elapsed() < TURN {
         let sample = Instant::now();
         let items: usize = (0..batch).map(|_| work()).sum::<Result<_, _>>()?;

@@ -50,8 +50,8 @@ pub fn vtk(solution: &Solution, out: &mut dyn Write) -> Result<()> {
     let (case, mesh) = (&solution.case, &solution.case.mesh);
     let (cells, names) = (mesh.cell_count(), case.variables());
     let [nx, ny, nz] = [0, 1, 2].map(|axis| mesh.cells[axis] + usize::from(axis < mesh.dimensions));
-    let ([x, y, z], [dx, dy, dz]) =
-        (mesh.extent.map(|ends| ends[0]), [0, 1, 2].map(|axis| mesh.spacing(axis)));
+    let [x, y, z] = mesh.extent.map(|ends| ends[0]);
+    let [dx, dy, dz] = [0, 1, 2].map(|axis| mesh.spacing(axis));
     writeln!(out, "# vtk DataFile Version 4.2\n{case} at t = {:?}\nBINARY", case.time)?;
     writeln!(out, "DATASET STRUCTURED_POINTS\nDIMENSIONS {nx} {ny} {nz}")?;
     writeln!(out, "ORIGIN {x:?} {y:?} {z:?}")?;

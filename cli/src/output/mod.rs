@@ -119,10 +119,8 @@ impl Outputs {
 
     /// The same for the pictures, each of which shows all cases.
     pub fn write_pictures(&self, solutions: &[Solution]) -> Vec<Error> {
-        let (files, solutions) = (
-            self.files.iter().filter(|(_, format)| matches!(format, Format::Picture(_))),
-            Vec::from_iter(solutions),
-        );
+        let files = self.files.iter().filter(|(_, format)| matches!(format, Format::Picture(_)));
+        let solutions = Vec::from_iter(solutions);
         files.filter_map(|(path, format)| self.write(path, *format, &solutions).err()).collect()
     }
 

@@ -101,6 +101,7 @@ fn time_of(case: &Case) -> String {
 
 /// The exact solution of a problem on a line, sampled finely enough to show its jumps as such.
 pub fn exact_series(case: &Case) -> Option<Series> {
-    let (exact, fine) = (case.exact()?, Mesh::new(case.problem.domain, &[4000]));
+    let exact = case.exact()?;
+    let fine = Mesh::new(case.problem.domain, &[4000]);
     Some(Series::reference("exact", fine.centres().map(|at| [at[0], exact(at)]).collect()))
 }

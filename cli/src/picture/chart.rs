@@ -102,7 +102,9 @@ impl Chart {
     fn legend(&self, width: f32) -> Vec<(&Series, f32, f32)> {
         let gap =
             |text: &str| if text.is_empty() { 0.0 } else { font::width(text, TEXT_SIZE) + 26.0 };
-        let (mut offset, mut row, mut entries) = (gap(&self.heading), 0.0, Vec::new());
+        let mut offset = gap(&self.heading);
+        let mut row = 0.0;
+        let mut entries = Vec::new();
         for series in self.series.iter().filter(|series| !series.label.is_empty()) {
             let length = SWATCH + gap(&series.label);
             if offset > 0.0 && offset + length > width + 26.0 {

@@ -44,7 +44,8 @@ pub fn maps([title, quantity]: [&str; 2], mesh: &Mesh, fields: &[Field], is_grey
     let mut scene = Scene::new(title, [width, rows as f32 * pitch[1]]);
     let indent = (0.5 * (scene.size[0] as f32 - width)).floor();
     for (index, field) in fields.iter().enumerate() {
-        let (column, row) = ((index % columns) as f32, (index / columns) as f32);
+        let column = (index % columns) as f32;
+        let row = (index / columns) as f32;
         let corner = [indent + column * pitch[0] + room, TITLE_HEIGHT + row * pitch[1] + ABOVE];
         let frame = Frame { corner, size, scales };
         fill(&mut scene, &frame, |pixel| {
@@ -68,7 +69,8 @@ pub fn maps([title, quantity]: [&str; 2], mesh: &Mesh, fields: &[Field], is_grey
 fn fill(scene: &mut Scene, frame: &Frame, colour: impl Fn([usize; 2]) -> Colour) {
     let [width, height] = frame.size.map(|length| length as usize);
     let pixels = (0..height).rev().flat_map(|y| (0..width).map(move |x| [x, y]));
-    let (size, pixels) = ([width as u32, height as u32], pixels.map(colour).collect());
+    let size = [width as u32, height as u32];
+    let pixels = pixels.map(colour).collect();
     scene.shapes.push(Shape::Image(Image { corner: frame.corner, size, pixels }));
 }
 
@@ -84,7 +86,9 @@ fn mean_under(mesh: &Mesh, values: &[f64], pixel: [usize; 2], size: [f32; 2]) ->
 }
 
 fn draw_bar(scene: &mut Scene, bar: &Frame, quantity: &str, is_grey: bool) {
-    let (levels, height, right) = (bar.scales[1], bar.size[1], bar.corner[0] + BAR_WIDTH);
+    let levels = bar.scales[1];
+    let height = bar.size[1];
+    let right = bar.corner[0] + BAR_WIDTH;
     fill(scene, bar, |[_, y]| colour((y as f32 + 0.5) / height, is_grey));
     bar.draw_border(scene);
     for (value, label) in levels.upright_ticks(height) {

@@ -31,8 +31,9 @@ impl Sedov {
     pub fn new(dimensions: usize) -> Self {
         const POINTS: u32 = 4000;
         let (n, g) = (dimensions as f64, GAMMA);
-        let (growth, compression, mixed) =
-            (2.0 / (n + 2.0), (g + 1.0) / (g - 1.0), 2.0 + n * (g - 1.0));
+        let growth = 2.0 / (n + 2.0);
+        let compression = (g + 1.0) / (g - 1.0);
+        let mixed = 2.0 + n * (g - 1.0);
         let inner = (g - 1.0) / (2.0 * (g - 1.0) + n);
         let outer = (n + 2.0) * g / mixed * (2.0 * n * (2.0 - g) / (g * (n + 2.0).powi(2)) + inner);
         let steep = outer * (n + 2.0) / (2.0 - g);

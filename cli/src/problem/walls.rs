@@ -28,7 +28,8 @@ fn incident_shock(x: f64, y: f64, t: f64) -> State {
 }
 
 fn cut_at_wedge(mesh: &Mesh) -> Result<Vec<Block>> {
-    let ([columns, rows, _], tip) = (mesh.cells, mesh.nearest_face(0, WEDGE_TIP));
+    let [columns, rows, _] = mesh.cells;
+    let tip = mesh.nearest_face(0, WEDGE_TIP);
     // On a mesh too coarse for the first block, the second sees ghosts that hold the inflow.
     let blocks = [
         Block { cells: [0..tip, 0..rows], sides: [[SHOCKED.fixed(), Host]; 2] },
@@ -55,7 +56,8 @@ pub const FORWARD_STEP: Problem = Problem {
 /// The block before the step, the one above that, and the one above the step.
 fn cut_at_step(mesh: &Mesh) -> Result<Vec<Block>> {
     let ([columns, rows, _], inflow) = (mesh.cells, STREAM.fixed());
-    let (front, top) = (mesh.nearest_face(0, 0.6), mesh.nearest_face(1, 0.2));
+    let front = mesh.nearest_face(0, 0.6);
+    let top = mesh.nearest_face(1, 0.2);
     ensure!(
         front >= 3 && top >= 3,
         "forward-step needs at least 13 cells along each axis, for 3 before and 3 up the step, \

@@ -27,7 +27,8 @@ fn errors_and_order(ladder: &[Rc<Solution>], norm: fn(&Solution) -> f64) -> (Vec
 }
 
 fn header(before: &[&str], grids: &[usize], after: &[&str]) -> Vec<String> {
-    let (before, after) = (before.iter().map(|&it| it.into()), after.iter().map(|&it| it.into()));
+    let before = before.iter().map(|&it| it.into());
+    let after = after.iter().map(|&it| it.into());
     before.chain(grids.iter().map(|n| format!("{n}x{n}"))).chain(after).collect()
 }
 
@@ -48,8 +49,8 @@ pub fn density_waves(lab: &mut Lab) -> Result<()> {
             (chart("cells along x"), chart("stepping time in seconds"));
         let mut rows = Vec::new();
         for (ladder, cost) in solutions.chunks(grids.len()).zip(&costs) {
-            let (scheme, (figures, order)) =
-                (ladder[0].case.method.scheme, errors_and_order(ladder, linf));
+            let scheme = ladder[0].case.method.scheme;
+            let (figures, order) = errors_and_order(ladder, linf);
             let loses_order = scheme.rule == Rule::Js && problem.name == DENSITY_WAVE_2.name;
             let check = lab.judge(if loses_order { order < 4.0 } else { order >= FIFTH });
             let expected = if loses_order { "under 4" } else { "5" };

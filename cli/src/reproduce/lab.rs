@@ -69,7 +69,8 @@ impl Lab {
         // The longest go first, so that the threads end together.
         queue.sort_by(|a, b| a.work().total_cmp(&b.work()));
         let progress = Progress::new(self.part.into(), queue.iter().map(|case| case.work()).sum());
-        let (workers, queue) = (self.threads.min(queue.len()), Mutex::new(queue));
+        let workers = self.threads.min(queue.len());
+        let queue = Mutex::new(queue);
         let work = || -> Result<Vec<Solution>> {
             let next = || queue.lock().ok()?.pop();
             std::iter::from_fn(next).map(|case| solve(case, None, &progress)).collect()

@@ -13,7 +13,8 @@ const SCHEMES: [&str; 6] = ["z", "zeta81", "a-phi1", "lop-z", "lop-zeta81", "lop
 /// The weights and the non-OP flag on the minus side of each face of a periodic line.
 fn weights_of(scheme: &Scheme, u: &[f64]) -> Result<(Vec<[f64; 3]>, Vec<bool>)> {
     let padded = [&u[u.len() - 3..], u, &u[..2]].concat();
-    let (mut of_faces, mut non_op) = (vec![[0.0; 3]; u.len()], vec![false; u.len()]);
+    let mut of_faces = vec![[0.0; 3]; u.len()];
+    let mut non_op = vec![false; u.len()];
     weights(scheme, Side::Minus, &padded, &mut of_faces, &mut non_op)?;
     Ok((of_faces, non_op))
 }
@@ -29,8 +30,8 @@ pub fn run(lab: &mut Lab) -> Result<()> {
     let (mut rows, mut pictures) = (Vec::new(), Vec::new());
     for solution in lab.solve(&SCHEMES.map(|scheme| case(SQUARE, scheme, cells)))? {
         let (scheme, u) = (solution.case.method.scheme, solution.plane(0));
-        let ((own, non_op), (js, _)) =
-            (weights_of(&scheme, u)?, weights_of(&Scheme::new(Rule::Js), u)?);
+        let (own, non_op) = weights_of(&scheme, u)?;
+        let (js, _) = weights_of(&Scheme::new(Rule::Js), u)?;
         let broken = js.iter().zip(&own).filter(|(js, own)| breaks_order(js, own)).count();
         let non_op = non_op.iter().filter(|&&flag| flag).count();
         let check = if scheme.lop { lab.judge(broken == 0) } else { String::new() };

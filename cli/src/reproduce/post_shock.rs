@@ -52,7 +52,8 @@ fn from_first_crest(points: &[[f64; 2]], level: f64) -> Points {
 /// The residual of a least-squares fit to evenly spaced points, by orthogonal polynomials.
 fn less_best_cubic(mut points: Points) -> Points {
     let n = points.len() as f64;
-    let (mut before, mut basis) = (vec![0.0; points.len()], vec![1.0; points.len()]);
+    let mut before = vec![0.0; points.len()];
+    let mut basis = vec![1.0; points.len()];
     for degree in [0.0, 1.0, 2.0, 3.0_f64] {
         let overlap: f64 = points.iter().zip(&basis).map(|(point, b)| point[1] * b).sum();
         let share = overlap / basis.iter().map(|b| b * b).sum::<f64>();
@@ -99,7 +100,8 @@ pub fn run(lab: &mut Lab) -> Result<()> {
                 "oscillation of density",
             );
             for solution in pair {
-                let (scheme, mut points) = (solution.case.method.scheme, solution.slice(y));
+                let scheme = solution.case.method.scheme;
+                let mut points = solution.slice(y);
                 lab.save(&format!("{}-{scheme}.csv", problem.name), |out| {
                     write_slice(&points, out)
                 })?;

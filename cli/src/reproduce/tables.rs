@@ -27,8 +27,8 @@ fn rows(problem: Problem) -> Result<Vec<Row>> {
         let [_, scheme, cells, time, l1, l2, linf, tolerance] =
             fields.try_into().ok().context("a row of the paper's tables is malformed")?;
         let case = Case { time: time.parse()?, ..case(problem, scheme, cells.parse()?) };
-        let (has_l2, tolerance) =
-            (!l2.is_empty(), (tolerance != DIFFERS).then(|| tolerance.parse()).transpose()?);
+        let has_l2 = !l2.is_empty();
+        let tolerance = (tolerance != DIFFERS).then(|| tolerance.parse()).transpose()?;
         let other = if has_l2 { l2 } else { linf }.parse()?;
         Ok(Row { case, l1: l1.parse()?, other, has_l2, tolerance })
     };

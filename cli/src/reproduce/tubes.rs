@@ -29,7 +29,8 @@ fn compare(
 ) -> Result<Vec<Vec<String>>> {
     let solutions = lab.solve(&cases(problem, SCHEMES))?;
     let row = |k: usize| {
-        let (ours, theirs) = (figure(&solutions[k]), textbook::figure(problem.name, SCHEMES[k])?);
+        let ours = figure(&solutions[k]);
+        let theirs = textbook::figure(problem.name, SCHEMES[k])?;
         Ok(vec![
             problem.name.into(),
             SCHEMES[k].into(),
@@ -53,7 +54,8 @@ pub fn shock_tubes(lab: &mut Lab) -> Result<()> {
     say(table(&["problem", "scheme", "L1", "textbook code", "deviation", "check"], &rows))?;
 
     let [default] = cases(SOD, ["lop-z"]);
-    let (mut hllc, single) = (default, Case { precision: Precision::F32, ..default });
+    let mut hllc = default;
+    let single = Case { precision: Precision::F32, ..default };
     hllc.method.flux = Flux::Hllc;
     let solutions = lab.solve(&[default, hllc, single])?;
     let [default, hllc, single] = std::array::from_fn(|k| errors(&solutions[k]).l1);
@@ -86,7 +88,8 @@ pub fn titarev_toro(lab: &mut Lab) -> Result<()> {
     for solution in
         lab.solve(&cases(TITAREV_TORO, ["zeta81", "a", "a-phi1", "lop-a-phi1", "teno5"]))?
     {
-        let (scheme, ours) = (solution.case.method.scheme, amplitude(&solution));
+        let scheme = solution.case.method.scheme;
+        let ours = amplitude(&solution);
         let mut row = vec![TITAREV_TORO.name.into(), scheme.to_string(), format!("{ours:.3e}")];
         row.resize(rows[0].len(), String::new());
         rows.push(row);

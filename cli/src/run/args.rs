@@ -132,8 +132,8 @@ impl Args {
     /// One checked case for each scheme.
     pub fn cases(&self) -> Result<Vec<Case>> {
         let mut problem = self.problem()?;
-        let (name, counts) =
-            (problem.name, self.cells.clone().map_or(vec![problem.columns], |size| size.0));
+        let name = problem.name;
+        let counts = self.cells.clone().map_or(vec![problem.columns], |size| size.0);
         if name == SEDOV.name && counts.len() == 3 {
             problem.domain = const { &[SEDOV.domain[0]; 3] };
         }

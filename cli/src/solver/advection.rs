@@ -20,8 +20,8 @@ impl<T: Number> Line<T> {
         let Self { scheme, stages: [u, first, second], velocities, fluxes } = self;
         let find_fluxes = |u: &[T], fluxes: &mut [T]| {
             let (u, faces) = (View::new(u, &[u.len()], &[1])?, [fluxes.len()]);
-            let (velocity, flux) =
-                (View::new(velocities, &faces, &[1])?, ViewMut::new(fluxes, &faces, &[1])?);
+            let velocity = View::new(velocities, &faces, &[1])?;
+            let flux = ViewMut::new(fluxes, &faces, &[1])?;
             upwind_flux(scheme, 0, Ends::Periodic, u, None, velocity, flux)
         };
         let blend = |weight| move |base: T, forward| base + T::from_f64(weight) * (forward - base);
@@ -99,7 +99,8 @@ pub fn solve<T: Number>(
 ) -> Result<Solution> {
     let cells = case.mesh.cells[0];
     let stage = || filled::<T>(cells, 0.0);
-    let (velocities, fluxes) = (filled(cells + 1, 1.0)?, filled(cells + 1, 0.0)?);
+    let velocities = filled(cells + 1, 1.0)?;
+    let fluxes = filled(cells + 1, 0.0)?;
     let mut line = Line {
         scheme: case.method.scheme,
         stages: [stage()?, stage()?, stage()?],

@@ -134,7 +134,8 @@ fn fill_above<T: Number>(
     q: &mut [T],
     state: impl Fn(f64, f64) -> State,
 ) {
-    let (mesh, [columns, rows, _]) = (&case.mesh, case.mesh.cells.map(|cells| cells as isize));
+    let mesh = &case.mesh;
+    let [columns, rows, _] = case.mesh.cells.map(|cells| cells as isize);
     for j in rows..rows + layout.ghosts[1] as isize {
         let y = mesh.centre(1, j);
         for i in 0..columns {

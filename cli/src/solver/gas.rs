@@ -47,8 +47,8 @@ struct OneBlock<'a, T> {
 
 impl<T: Number> Run for OneBlock<'_, T> {
     fn advance(&mut self, tally: &mut Tally, end: f64, batch: u64) -> Result<(), Failure> {
-        let (grid, work) =
-            (&self.windows[0].grid, Workspace::new(&mut self.scratch).with_pool(self.pool));
+        let grid = &self.windows[0].grid;
+        let work = Workspace::new(&mut self.scratch).with_pool(self.pool);
         let outcome =
             self.case.method.advance(grid, tally.time..end, Some(batch), &mut self.q, work);
         let report = outcome.unwrap_or_else(|failure| failure.report);

@@ -95,7 +95,8 @@ pub fn primitives<T: Number>(
     windows: &[Window],
     q: &mut [T],
 ) -> Result<Vec<f64>> {
-    let (variables, dense) = (case.variables().len(), Layout::new(&case.mesh, false));
+    let variables = case.variables().len();
+    let dense = Layout::new(&case.mesh, false);
     let mut values = filled::<f64>(variables * case.mesh.cell_count(), f64::NAN)?;
     for Window { grid, offset, corner } in windows {
         case.method.to_primitive(grid, &mut q[*offset..])?;

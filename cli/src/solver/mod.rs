@@ -77,8 +77,9 @@ pub fn solve_watched(case: &Case, pool: Option<&Pool>, watch: &mut Watch) -> Res
 fn march(case: &Case, run: &mut dyn Run, watch: &mut Watch) -> Result<Solution> {
     const CELL_STEPS_PER_UPDATE: usize = 2_000_000;
     let batch = (CELL_STEPS_PER_UPDATE / case.mesh.cell_count()).max(4) as u64;
-    let (mut tally, mut share, mut snapshots) =
-        (Tally::default(), watch.progress.share(case.work()), 0);
+    let mut tally = Tally::default();
+    let mut share = watch.progress.share(case.work());
+    let mut snapshots = 0;
     let solution = |run: &mut dyn Run, tally: Tally| {
         run.values().map(|values| Solution {
             case: Case { time: tally.time, ..*case },

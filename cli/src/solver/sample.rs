@@ -22,7 +22,9 @@ fn of_smooth<const N: usize>(
     if case.method.form == Form::Fd {
         return function(x, y);
     }
-    let (dx, dy, mut mean) = (case.mesh.spacing(0), case.mesh.spacing(1), [0.0; N]);
+    let dx = case.mesh.spacing(0);
+    let dy = case.mesh.spacing(1);
+    let mut mean = [0.0; N];
     for (across, x_weight) in GAUSS {
         for (up, y_weight) in GAUSS {
             let values = function(x + across * dx, y + up * dy);
@@ -73,15 +75,16 @@ impl Case {
                 Some(Box::new(move |[x, ..]| advected(profile, self.mesh.extent[0], x, time)))
             }
             Model::Gas(Gas { flow: Flow::Tube(states), gamma, .. }) => {
-                let (waves, time) = (Riemann::solve(states, gamma), time.max(f64::MIN_POSITIVE));
+                let waves = Riemann::solve(states, gamma);
+                let time = time.max(f64::MIN_POSITIVE);
                 Some(Box::new(move |[x, ..]| waves.density((x - jump(self)) / time)))
             }
             Model::Gas(Gas { flow: Flow::Smooth(state), .. }) => Some(Box::new(move |centre| {
                 of_smooth(self, centre, |x, y| [state(x, y, time).rho])[0]
             })),
             Model::Gas(Gas { flow: Flow::PointBlast, .. }) => {
-                let (blast, depth) =
-                    (Sedov::new(self.mesh.dimensions), f64::from(self.mesh.dimensions == 3));
+                let blast = Sedov::new(self.mesh.dimensions);
+                let depth = f64::from(self.mesh.dimensions == 3);
                 Some(Box::new(move |[x, y, z]| blast.density(x.hypot(y).hypot(depth * z), time)))
             }
             Model::Gas(_) => None,

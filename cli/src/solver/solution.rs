@@ -62,7 +62,8 @@ impl Solution {
 
     /// The pairs of x and u or density along the line at height `y`, between the rows around it.
     pub fn slice(&self, y: f64) -> Vec<[f64; 2]> {
-        let (mesh, [columns, rows, _]) = (&self.case.mesh, self.case.mesh.cells);
+        let mesh = &self.case.mesh;
+        let [columns, rows, _] = self.case.mesh.cells;
         let place = ((y - mesh.centre(1, 0)) / mesh.spacing(1)).clamp(0.0, (rows - 1) as f64);
         let [below, above] =
             [place.floor(), place.ceil()].map(|j| &self.plane(0)[j as usize * columns..]);

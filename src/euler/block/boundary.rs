@@ -1,10 +1,10 @@
 //! What lies beyond the sides of a block. It is looked up as planes are packed, and never stored.
 
-use super::{Block, MAX_VARIABLES, Source};
+use super::{Block, GivenState, MAX_VARIABLES};
 use crate::error::{Error, require};
 use crate::euler::point::Point;
 use crate::euler::rows::HALO;
-use crate::euler::{Boundary, Grid, Primitive};
+use crate::euler::terms::{Boundary, Grid, Primitive};
 use crate::simd::Float;
 
 /// A [`Boundary`] in the precision of the data.
@@ -87,7 +87,9 @@ impl<T: Float> Block<T> {
     /// What stands at an index along `axis`, which may lie outside the block.
     #[inline(always)]
     pub(super) fn image(&self, axis: usize, mut index: isize) -> Image<'_, T> {
-        let (len, mut is_reversed, mut shift) = (self.traversal.cells[axis] as isize, false, 0);
+        let len = self.traversal.cells[axis] as isize;
+        let mut is_reversed = false;
+        let mut shift = 0;
         // In a block thinner than the halo, one boundary's image can lie beyond the other.
         let donor = loop {
             if (0..len).contains(&index) {
@@ -114,7 +116,7 @@ impl<T: Float> Block<T> {
     /// The donor of a cell that may lie outside the block along `axis`, and its state.
     pub(super) fn donor(
         &self,
-        source: &Source<T>,
+        source: &GivenState<T>,
         mut cell: [isize; 3],
         axis: usize,
     ) -> ([isize; 3], [T; MAX_VARIABLES]) {

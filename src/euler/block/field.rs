@@ -1,8 +1,8 @@
 //! Arrays of states, addressed by cell.
 
 use super::{MAX_VARIABLES, Traversal};
-use crate::euler::Grid;
 use crate::euler::rows::Strip;
+use crate::euler::terms::Grid;
 use crate::memory::{Layout, Span, SpanMut};
 use crate::simd::Float;
 
@@ -18,14 +18,14 @@ pub struct Field<S> {
 
 /// A state that is read, whose ghost cells may lie in another array.
 #[derive(Clone, Copy)]
-pub struct Source<'a, T> {
+pub struct GivenState<'a, T> {
     pub interior: Field<Span<'a, T>>,
     pub ghosts: Field<Span<'a, T>>,
     /// The area vectors of the faces across the block's one active axis.
     pub areas: Option<Field<Span<'a, T>>>,
 }
 
-impl<T: Copy> Source<'_, T> {
+impl<T: Copy> GivenState<'_, T> {
     /// Whether the ghost cells lie around the others.
     #[inline(always)]
     pub fn has_own_ghosts(&self) -> bool {
@@ -38,8 +38,8 @@ impl<S> Field<S> {
     /// An array of the host's, with the layout of `grid`.
     pub fn of_grid(span: S, layout: &Layout, grid: &Grid) -> Self {
         let ghosts = |axis| grid.ghost_layers(axis);
-        let (origin, strides) =
-            (layout.offset(&[0, ghosts(0), ghosts(1), ghosts(2)]), layout.strides());
+        let origin = layout.offset(&[0, ghosts(0), ghosts(1), ghosts(2)]);
+        let strides = layout.strides();
         Self {
             span,
             origin,
@@ -104,8 +104,8 @@ impl<S> Field<S> {
 }
 
 impl<'a, T: Float> Field<Span<'a, T>> {
-    pub fn with_own_ghosts(self) -> Source<'a, T> {
-        Source { interior: self, ghosts: self, areas: None }
+    pub fn with_own_ghosts(self) -> GivenState<'a, T> {
+        GivenState { interior: self, ghosts: self, areas: None }
     }
 
     /// The state of one cell; entries beyond the variables are zero.

@@ -1,11 +1,11 @@
 //! What a march is asked to write, and what it finds.
 
 use super::region::moved;
-use super::{Block, Field, Source};
-use crate::euler::report::FaceCounts;
+use super::{Block, Field, GivenState};
 use crate::euler::rows::{
     AxisFluxes, Extent, Gravity, Speeds, StageFormula, Strip, Update, Updated,
 };
+use crate::euler::terms::FaceCounts;
 use crate::memory::{Rows, Span, SpanMut};
 use crate::simd::Float;
 
@@ -13,7 +13,7 @@ use crate::simd::Float;
 pub type CellOutput<'a, T> = StageFormula<T, Field<Span<'a, T>>, Field<SpanMut<'a, T>>>;
 
 #[derive(Clone, Copy)]
-pub enum Output<'a, T> {
+pub enum JobOutput<'a, T> {
     Cells(CellOutput<'a, T>),
     /// The fluxes along the block's one active axis.
     Fluxes,
@@ -24,14 +24,14 @@ pub enum Output<'a, T> {
 /// What to do with a state.
 #[derive(Clone, Copy)]
 pub struct Job<'a, T> {
-    pub source: Source<'a, T>,
+    pub source: GivenState<'a, T>,
     /// For each axis: the global wave speed, the limiter's
     /// [rate](crate::euler::rows::Faces::half_state_rate), and `dt / dx`.
     pub wave_speeds: [T; 3],
     pub half_state_rates: [Option<T>; 3],
     pub rates: [T; 3],
     pub gravity: Option<Gravity<T>>,
-    pub output: Output<'a, T>,
+    pub output: JobOutput<'a, T>,
     pub out: Field<SpanMut<'a, T>>,
 }
 
@@ -97,8 +97,8 @@ impl<T: Float> Block<T> {
     ) -> Updated {
         let (traversal, loops) = (&self.traversal, self.method.loops);
         let out = job.out.strip(first, traversal);
-        let Output::Cells(formula) = job.output else {
-            for axis in traversal.axes().filter(|_| matches!(job.output, Output::Fluxes)) {
+        let JobOutput::Cells(formula) = job.output else {
+            for axis in traversal.axes().filter(|_| matches!(job.output, JobOutput::Fluxes)) {
                 self.write_fluxes(job, first, axis, extent, &fluxes[axis]);
             }
             return Updated::default();
@@ -111,10 +111,8 @@ impl<T: Float> Block<T> {
             StageFormula::Change => StageFormula::Change,
             StageFormula::Forward => StageFormula::Forward,
             StageFormula::Blend { weight, base, backup } => {
-                let (base, backup) = (
-                    base.strip(first, traversal),
-                    backup.map(|backup| backup.strip(first, traversal)),
-                );
+                let base = base.strip(first, traversal);
+                let backup = backup.map(|backup| backup.strip(first, traversal));
                 if is_whole && base.cell_stride == 1 {
                     StageFormula::Blend { weight, base, backup }
                 } else {
@@ -124,8 +122,8 @@ impl<T: Float> Block<T> {
                 }
             }
         };
-        let (fluxes, is_direct) =
-            (&fluxes[..traversal.axes().count()], is_whole && out.cell_stride == 1);
+        let fluxes = &fluxes[..traversal.axes().count()];
+        let is_direct = is_whole && out.cell_stride == 1;
         let update = Update {
             cells,
             extent,

@@ -7,7 +7,7 @@
 
 use super::boundary::Condition;
 use super::scratch::{PlaneLayout, Scratch};
-use super::{Block, Field, Job, Outcome, Output, Region, Traversal};
+use super::{Block, Field, Job, JobOutput, Outcome, Region, Traversal};
 use crate::euler::rows::{
     AxisFluxes, Extent, FaceRows, Faces, HALO, Prefetch, StageFormula, StencilLayout,
 };
@@ -21,8 +21,8 @@ impl<T: Float> Block<T> {
     /// Does a job for a region, with [`Traversal::scratch_len`] of scratch.
     pub fn march(&self, job: &Job<T>, region: Region, scratch: SpanMut<T>) -> Outcome {
         let (traversal, width) = (&self.traversal, self.method.kernel.width());
-        let (rows, mut outcome) =
-            (&mut Scratch::new(traversal, width, scratch), Outcome::default());
+        let rows = &mut Scratch::new(traversal, width, scratch);
+        let mut outcome = Outcome::default();
         for (index, patch) in region.patches(traversal).enumerate() {
             let size = [patch.ranges[traversal.along].len(), patch.ranges[traversal.across].len()];
             let layout = PlaneLayout::new(traversal, size, width);
@@ -61,7 +61,8 @@ impl<'a, 's: 'a, T: Float> March<'a, 's, T> {
                 self.rows.advance_ring();
             }
             let (newest, source) = (k + delay, &self.job.source);
-            let (first, with_halo) = (self.first_cell(newest), planes.contains(&newest));
+            let first = self.first_cell(newest);
+            let with_halo = planes.contains(&newest);
             let is_valid =
                 self.block.pack(source, first, &self.layout, with_halo, self.rows.ring[5]);
             self.outcome.has_invalid_input |= !is_valid;
@@ -109,7 +110,7 @@ impl<'a, 's: 'a, T: Float> March<'a, 's, T> {
             )
         };
         let (base, written) = match &job.output {
-            Output::Cells(StageFormula::Blend { base, backup, .. }) => {
+            JobOutput::Cells(StageFormula::Blend { base, backup, .. }) => {
                 (of(base, updated), backup.as_ref().unwrap_or(&job.out))
             }
             _ => (None, &job.out),
@@ -163,10 +164,11 @@ impl<'a, 's: 'a, T: Float> March<'a, 's, T> {
         axis: usize,
         prefetches: &Prefetches<T>,
     ) {
-        let (PlaneLayout { cells, origin, .. }, is_along) =
-            (self.layout, axis == self.block.traversal.along);
+        let PlaneLayout { cells, origin, .. } = self.layout;
+        let is_along = axis == self.block.traversal.along;
         let step = if is_along { 1 } else { cells.pitch };
-        let (extent, plane) = (cells.longer(is_along, 1), plane.after(origin - HALO * step));
+        let extent = cells.longer(is_along, 1);
+        let plane = plane.after(origin - HALO * step);
         let low_edges = self.rows.fluxes[axis].after(origin - step);
         let faces = Faces {
             cells: RowSets::new(
@@ -190,8 +192,8 @@ impl<'a, 's: 'a, T: Float> March<'a, 's, T> {
     fn fluxes(&mut self, faces: &Faces<T>, first: [isize; 3]) {
         let (block, axis) = (self.block, faces.normal);
         if let Some(areas) = &self.job.source.areas {
-            let (areas, wants_fluxes) =
-                (areas.strip(first, &block.traversal), !matches!(self.job.output, Output::Speed));
+            let areas = areas.strip(first, &block.traversal);
+            let wants_fluxes = !matches!(self.job.output, JobOutput::Speed);
             let (counts, speed) =
                 block.method.fluxes_through(&areas, block.dimensions, faces, wants_fluxes);
             let fastest = &mut self.outcome.speeds.fastest[axis];
@@ -222,7 +224,8 @@ impl<'a, 's: 'a, T: Float> March<'a, 's, T> {
     }
 
     fn finish(&mut self, k: isize, plane: Rows<'s, T>) {
-        let (traversal, PlaneLayout { cells, origin, .. }) = (&self.block.traversal, self.layout);
+        let traversal = &self.block.traversal;
+        let PlaneLayout { cells, origin, .. } = self.layout;
         let fluxes: [_; 3] = each!(|axis| {
             let low_fluxes = self.rows.fluxes[axis].after(origin);
             let high_fluxes = match axis {

@@ -1,4 +1,8 @@
 //! Takes planes of cells through a whole block: layouts, boundaries, patches and threads.
+//!
+//! A [`Block`] is made here, and each step of its work has a file: `boundary` checks and looks up its sides, `scan` finds
+//! wave speeds and bad cells, `job` cuts the work into patches, `march` goes through one patch, `pack` reads
+//! a plane, and `walls` makes the cells beyond a wall.
 
 mod boundary;
 mod field;
@@ -11,14 +15,14 @@ mod scratch;
 mod traversal;
 mod walls;
 
-pub use field::{Field, Source};
-pub use job::{CellOutput, Job, Outcome, Output};
+pub use field::{Field, GivenState};
+pub use job::{CellOutput, Job, JobOutput, Outcome};
 pub use region::Region;
 pub use traversal::Traversal;
 
 use self::boundary::Condition;
 use super::rows::Method;
-use super::{Euler, Form, Grid};
+use super::terms::{Euler, Form, Grid};
 use crate::error::{Error, require};
 use crate::simd::Real;
 

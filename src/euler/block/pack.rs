@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::boundary::{Condition, Donor, Image};
 use super::region::moved;
 use super::scratch::PlaneLayout;
-use super::{Block, Source, Traversal};
+use super::{Block, GivenState, Traversal};
 use crate::euler::rows::{Extent, HALO, Layer, Strip};
 use crate::memory::{List, Rows, Span};
 use crate::simd::Float;
@@ -23,7 +23,7 @@ impl<T: Float> Block<T> {
     /// that is to be updated needs its halo.
     pub(super) fn pack(
         &self,
-        source: &Source<T>,
+        source: &GivenState<T>,
         first: [isize; 3],
         layout: &PlaneLayout,
         with_halo: bool,
@@ -74,7 +74,7 @@ impl<T: Float> Block<T> {
 
     /// Whether the halo that starts at an index along an axis is in the same array as the cells, as it is.
     #[inline(always)]
-    fn lies_in_array(&self, source: &Source<T>, axis: usize, start: isize) -> bool {
+    fn lies_in_array(&self, source: &GivenState<T>, axis: usize, start: isize) -> bool {
         let is_beyond = [start < 0, start + HALO as isize > self.traversal.cells[axis] as isize];
         (0..2).all(|side| {
             !is_beyond[side]
@@ -86,7 +86,7 @@ impl<T: Float> Block<T> {
     #[inline(always)]
     pub(super) fn donors<'a>(
         &self,
-        source: &Source<'a, T>,
+        source: &GivenState<'a, T>,
         first: [isize; 3],
         axis: usize,
         donor: Donor<'a, T>,
@@ -103,7 +103,7 @@ impl<T: Float> Block<T> {
     #[inline(always)]
     fn pack_layers<'a>(
         &self,
-        source: &Source<T>,
+        source: &GivenState<T>,
         first: [isize; 3],
         axis: usize,
         offsets: Range<isize>,
@@ -114,10 +114,8 @@ impl<T: Float> Block<T> {
             (usize::from(first[axis] + offsets.start >= 0), List::<_, HALO>::new());
         for offset in offsets {
             let Image { donor, is_reversed, shift } = self.image(axis, first[axis] + offset);
-            let (cells, rows) = (
-                self.donors(source, first, axis, donor),
-                rows(offset).some(0, self.traversal.variables),
-            );
+            let cells = self.donors(source, first, axis, donor);
+            let rows = rows(offset).some(0, self.traversal.variables);
             if extent.columns == 1 {
                 cells.read_column(extent, rows);
             } else {

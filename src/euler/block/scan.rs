@@ -1,10 +1,10 @@
 //! Passes over a state that take no fluxes: wave speeds, copies, conversions, and after a failure the
 //! search for the cell at fault.
 
-use super::{Block, Field, MAX_VARIABLES, Region, Source};
+use super::{Block, Field, GivenState, MAX_VARIABLES, Region};
 use crate::error::Error;
-use crate::euler::Failure;
 use crate::euler::rows::{Conversion, Extent, Speeds};
+use crate::euler::terms::Failure;
 use crate::memory::{Rows, Span, SpanMut};
 use crate::simd::{Float, MAX_WIDTH};
 
@@ -17,7 +17,8 @@ impl<T: Float> Block<T> {
     /// Reads a region strip by strip. Calls `work` with the first cell of each, its extent and its
     /// rows, for as long as that returns true; returns whether it always did.
     fn scan(&self, field: &Field<Span<T>>, region: Region, work: &mut StripWork<T>) -> bool {
-        let (traversal, mut memory) = (&self.traversal, [T::ZERO; MAX_VARIABLES * ROW_LEN]);
+        let traversal = &self.traversal;
+        let mut memory = [T::ZERO; MAX_VARIABLES * ROW_LEN];
         let rows = Rows::new(SpanMut::new(&mut memory), MAX_VARIABLES, ROW_LEN);
         let pitch = region.ranges[traversal.along]
             .len()
@@ -62,7 +63,8 @@ impl<T: Float> Block<T> {
         let interior = Region::interior(&self.traversal);
         let (mut speeds, mut lines) = (self.fixed_speeds(), interior.clone());
         for (axis, side) in self.host_sides() {
-            let (halo, line) = (interior.halo(axis, side), &mut lines.ranges[axis]);
+            let halo = interior.halo(axis, side);
+            let line = &mut lines.ranges[axis];
             if axis == self.traversal.along {
                 *line =
                     line.start.min(halo.ranges[axis].start)..line.end.max(halo.ranges[axis].end);
@@ -89,7 +91,8 @@ impl<T: Float> Block<T> {
         from: &Field<Span<T>>,
         to: &Field<SpanMut<T>>,
     ) -> Result<(), Failure> {
-        let (interior, loops) = (Region::interior(&self.traversal), self.method.loops);
+        let interior = Region::interior(&self.traversal);
+        let loops = self.method.loops;
         for is_writing in [false, true] {
             let is_valid = self.scan(from, interior.clone(), &mut |first, extent, rows| {
                 let is_valid = (loops.convert)(&self.method.settings.gas, conversion, extent, rows);
@@ -125,7 +128,7 @@ impl<T: Float> Block<T> {
     /// The first invalid cell of a region, x running fastest, or else of its halo. The answer thus
     /// depends on neither layout nor threads.
     #[cold]
-    pub fn find_invalid(&self, source: &Source<T>, region: &Region) -> Failure {
+    pub fn find_invalid(&self, source: &GivenState<T>, region: &Region) -> Failure {
         let halos = self
             .traversal
             .axes()

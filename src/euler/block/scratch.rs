@@ -5,8 +5,9 @@ use crate::euler::rows::{Extent, HALO, Quantity};
 use crate::memory::{Rows, SpanMut};
 use crate::simd::MAX_WIDTH;
 
-/// The elements of the buffer for a batch of faces. A block whose rows are no longer than
-/// [`SMALL_ROW`] gets the small one, which keeps its scratch in proportion.
+/// The elements of the buffer for a batch of faces. A face of five variables takes 31, so it holds the 17 vectors of 8 faces
+/// that go through the kernel together. Any size would give the same results, in shorter batches. A block whose rows are no
+/// longer than [`SMALL_ROW`] gets about half as much, which keeps its scratch in proportion.
 const BUFFER: usize = 4608;
 const SMALL_BUFFER: usize = 2160;
 const SMALL_ROW: usize = 256;
@@ -24,8 +25,8 @@ pub struct PlaneLayout {
 
 impl PlaneLayout {
     pub fn new(traversal: &Traversal, [columns, lines]: [usize; 2], width: usize) -> Self {
-        let (pitch, padding) =
-            ((columns + 2 * HALO).next_multiple_of(width), HALO.next_multiple_of(width));
+        let pitch = (columns + 2 * HALO).next_multiple_of(width);
+        let padding = HALO.next_multiple_of(width);
         // The padding lanes of a line read a little way into the next.
         let (before, after) = if traversal.is_active[traversal.across] {
             (HALO * pitch, HALO * pitch)
@@ -92,8 +93,8 @@ impl<'a, T: Copy> Scratch<'a, T> {
         let (n, pitch) = (traversal.variables, traversal.row_pitch(width));
         let (ring_rows, sets) = (traversal.ring_rows(), traversal.face_sets());
         let face_rows = sets * n;
-        let (rows, per_plane) =
-            (Rows::new(memory, ring_rows + face_rows + n, pitch), Quantity::count(n));
+        let rows = Rows::new(memory, ring_rows + face_rows + n, pitch);
+        let per_plane = Quantity::count(n);
         let set = |set: usize| rows.some(ring_rows + set * n, n);
         Self {
             ring: std::array::from_fn(|plane| {

@@ -1,7 +1,7 @@
 //! The order in which the cells of a block are visited. No result depends on it.
 
 use crate::error::Error;
-use crate::euler::Grid;
+use crate::euler::terms::Grid;
 use crate::simd::MAX_WIDTH;
 
 /// The most cells along a line and the most lines in a plane of a patch: where a plane is one line;

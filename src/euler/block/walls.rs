@@ -2,7 +2,7 @@
 
 use super::boundary::Condition;
 use super::region::moved;
-use super::{Block, Source};
+use super::{Block, GivenState};
 use crate::euler::rows::{Beyond, Closed, Extent, Faces, Layer, Strip};
 use crate::memory::Span;
 use crate::simd::{Float, each};
@@ -12,12 +12,13 @@ impl<T: Float> Block<T> {
     #[inline(always)]
     fn wall_areas<'a>(
         &self,
-        source: &Source<'a, T>,
+        source: &GivenState<'a, T>,
         first: [isize; 3],
         axis: usize,
         side: usize,
     ) -> Option<[Strip<Span<'a, T>>; 3]> {
-        let (areas, len) = (source.areas.as_ref()?, self.traversal.cells[axis] as isize);
+        let areas = source.areas.as_ref()?;
+        let len = self.traversal.cells[axis] as isize;
         Some(each!(|k| {
             let steps = len.min(k as isize);
             areas.strip(
@@ -31,14 +32,15 @@ impl<T: Float> Block<T> {
     #[inline(never)]
     pub(super) fn make_images(
         &self,
-        source: &Source<T>,
+        source: &GivenState<T>,
         first: [isize; 3],
         (axis, side): (usize, usize),
         extent: Extent,
         layers: &[Layer<T>],
     ) {
-        let (loops, gas, len) =
-            (self.method.loops, &self.method.settings.gas, self.traversal.cells[axis] as isize);
+        let loops = self.method.loops;
+        let gas = &self.method.settings.gas;
+        let len = self.traversal.cells[axis] as isize;
         let cells = |index: isize| self.donors(source, first, axis, self.image(axis, index).donor);
         let potential_step = T::of(self.potential_steps[axis]);
         let beyond = Beyond {
@@ -76,7 +78,7 @@ impl<T: Float> Block<T> {
     #[inline(never)]
     pub(super) fn close_walls(
         &self,
-        source: &Source<T>,
+        source: &GivenState<T>,
         faces: &Faces<T>,
         first: [isize; 3],
     ) -> u64 {

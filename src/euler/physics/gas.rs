@@ -87,7 +87,8 @@ impl<T: Float> Gas<T> {
         pressure: V,
         near: V,
     ) -> V::Mask {
-        let (volume, gamma_minus_one) = (near.approximate_inverse(), self.gamma_minus_one::<V>());
+        let volume = near.approximate_inverse();
+        let gamma_minus_one = self.gamma_minus_one::<V>();
         let weight = V::splat(self.half_gamma_minus_one) * volume;
         let spare = gamma_minus_one.mul_add(conserved[N - 1], -pressure);
         (conserved[0] * volume * spare).gt(face_dot(conserved, each!(|m| conserved[m] * weight)))
@@ -127,7 +128,8 @@ impl<T: Float> Gas<T> {
         &self,
         primitive: [V; N],
     ) -> State<V, N> {
-        let (mut conserved, pressure) = (each!(|m| primitive[0] * primitive[m]), primitive[N - 1]);
+        let mut conserved = each!(|m| primitive[0] * primitive[m]);
+        let pressure = primitive[N - 1];
         let energy =
             V::of(0.5).mul_add(face_dot(conserved, primitive), self.over_gamma_minus_one(pressure));
         (conserved[0], conserved[N - 1]) = (primitive[0], energy);
@@ -148,7 +150,8 @@ impl<T: Float> Gas<T> {
 /// end, whatever the other holds.
 #[inline(always)]
 pub fn blend<V: Lanes, const N: usize>(from: [V; N], to: [V; N], share: V) -> [V; N] {
-    let (has_left, is_short) = (share.gt(V::of(0.0)), V::of(1.0).gt(share));
+    let has_left = share.gt(V::of(0.0));
+    let is_short = V::of(1.0).gt(share);
     each!(|m| V::select(
         is_short,
         V::select(has_left, share.mul_add(to[m] - from[m], from[m]), from[m]),

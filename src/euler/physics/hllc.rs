@@ -43,7 +43,8 @@ pub fn flux_hllc<V: Lanes, const N: usize>(
     // For a contact at rest this form gives the same bits from either side.
     let from_minus = contact.gt(V::of(0.0));
     let upwind = State::select(from_minus, &states[0], &states[1]);
-    let (speed, flux) = (V::select(from_minus, outer[0], outer[1]), upwind.flux());
+    let speed = V::select(from_minus, outer[0], outer[1]);
+    let flux = upwind.flux();
     let carried = contact / (speed - contact);
     let push = speed / (speed - contact) * star_pressure;
     let mut inner: [V; N] = each!(|m| carried * speed.mul_add(upwind.conserved[m], -flux[m]));

@@ -65,7 +65,9 @@ impl<V: Lanes, const N: usize> Neighbours<'_, V, N> {
     /// it is not positive. What it keeps then lies above the floors. As in Zhang and Shu's scaling, the density goes first.
     #[inline(always)]
     pub fn admitted_share(&self, side: usize, state: &State<V, N>) -> V {
-        let (cell, zero, one) = (&self.cells[side], V::of(0.0), V::of(1.0));
+        let cell = &self.cells[side];
+        let zero = V::of(0.0);
+        let one = V::of(1.0);
         let for_density =
             (state.conserved[0] / (V::of(FLOOR_SHARE) * cell.conserved[0])).max(zero).min(one);
         let pressure = State::blended(self.gas, cell, state, for_density).pressure;
@@ -76,7 +78,8 @@ impl<V: Lanes, const N: usize> Neighbours<'_, V, N> {
     #[inline(always)]
     pub fn are_above(&self, halves: &[[V; N]; 2], density_share: f64) -> V::Mask {
         let [low, high] = each!(|side| {
-            let (cell, density) = (&self.cells[side], self.cells[side].conserved[0]);
+            let cell = &self.cells[side];
+            let density = self.cells[side].conserved[0];
             halves[side][0].gt(V::of(density_share) * density)
                 & self.gas.exceeds_pressure(halves[side], pressure_floor(self.gas, cell), density)
         });
@@ -91,8 +94,8 @@ impl<V: Lanes, const N: usize> Neighbours<'_, V, N> {
     #[inline(always)]
     pub fn half_states(&self, flux: [V; N]) -> [[V; N]; 2] {
         each!(|side| {
-            let (cell, rate) =
-                (self.cells[side], [-self.half_state_rate, self.half_state_rate][side]);
+            let cell = self.cells[side];
+            let rate = [-self.half_state_rate, self.half_state_rate][side];
             let excess = cell.excess_of(flux);
             each!(|m| rate.mul_add(excess[m], cell.conserved[m]))
         })
@@ -119,7 +122,8 @@ impl<V: Lanes, const N: usize> Neighbours<'_, V, N> {
         let from = self.half_states(safe);
         let from: [_; 2] = each!(|side| self.gas.state(from[side]));
         let [low, high] = each!(|side| {
-            let (own, from) = (self.cells[side].conserved[0], from[side].conserved[0]);
+            let own = self.cells[side].conserved[0];
+            let from = from[side].conserved[0];
             share(
                 from,
                 halves[side][0],

@@ -31,7 +31,8 @@ pub fn flux_roe<V: Lanes, const N: usize>(
         gas,
         Units::usual(),
         each!(|m| {
-            let (size, spread) = (speeds[m].abs(), (speeds[m] - low[m]).max(high[m] - speeds[m]));
+            let size = speeds[m].abs();
+            let spread = (speeds[m] - low[m]).max(high[m] - speeds[m]);
             waves[m] * if m == 0 || m == N - 1 { size.max(spread) } else { size }
         }),
     );

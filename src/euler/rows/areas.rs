@@ -7,7 +7,7 @@ use super::method::Method;
 use super::quantity::Quantity;
 use super::rotate::AXES_ROWS;
 use super::transfer::Strip;
-use crate::euler::report::FaceCounts;
+use crate::euler::terms::FaceCounts;
 use crate::memory::{RowSets, Rows, Span};
 use crate::simd::Float;
 
@@ -23,17 +23,20 @@ impl<T: Float> Method<T> {
     ) -> (FaceCounts, f64) {
         let rows = &faces.rows;
         // The buffer holds six rotated cells, the axes, two sets of states, and a buffer for a batch.
-        let (n, per_cell, width) =
-            (self.variable_count, Quantity::count(self.variable_count), self.kernel.width());
-        let (own, Extent { columns, lines, pitch }) =
-            (6 * per_cell + AXES_ROWS + 2 * n, faces.extent);
+        let n = self.variable_count;
+        let per_cell = Quantity::count(self.variable_count);
+        let width = self.kernel.width();
+        let own = 6 * per_cell + AXES_ROWS + 2 * n;
+        let Extent { columns, lines, pitch } = faces.extent;
         let most = rows.buffer.len() / (own + len_per_face(n, FACE_DIFFERENCES)) / width * width;
-        let (memory, buffer) = (Rows::new(rows.buffer, own, most), rows.buffer.after(own * most));
+        let memory = Rows::new(rows.buffer, own, most);
+        let buffer = rows.buffer.after(own * most);
         let (mut counts, mut fastest) = (FaceCounts::default(), 0.0_f64);
         for (line, column) in
             (0..lines).flat_map(|line| (0..columns).step_by(most).map(move |column| (line, column)))
         {
-            let (count, first) = (most.min(columns - column), line * pitch + column);
+            let count = most.min(columns - column);
+            let first = line * pitch + column;
             let memory = memory.part(0, count.next_multiple_of(width));
             let axes = memory.some(6 * per_cell, AXES_ROWS);
             for component in 0..dimensions {
@@ -57,7 +60,8 @@ impl<T: Float> Method<T> {
             } else {
                 0
             };
-            let (fluxes, minus) = (memory.some(own - 2 * n, n), memory.some(own - n, n));
+            let fluxes = memory.some(own - 2 * n, n);
+            let minus = memory.some(own - n, n);
             let rotated = Faces {
                 rows: FaceRows { fluxes, minus, next_minus: minus, buffer },
                 cells,

@@ -75,7 +75,8 @@ pub fn each_batch(extent: Extent, width: usize, mut work: impl FnMut(&[FaceVecto
     let per_line = (extent.columns + width - 1) >> width.trailing_zeros();
     let [all, last] =
         [width, extent.columns - (per_line - 1) * width].map(|lanes| ((1_u64 << lanes) - 1) << 16);
-    let (size, mut batch) = (even_part(extent.lines * per_line, MAX_BATCH), Batch::new());
+    let size = even_part(extent.lines * per_line, MAX_BATCH);
+    let mut batch = Batch::new();
     for line in 0..extent.lines {
         let mut done = 0;
         while done < per_line {

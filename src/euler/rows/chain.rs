@@ -5,8 +5,8 @@ use super::buffer::{self, FACE_DIFFERENCES, SPLIT_DIFFERENCES};
 use super::faces::{Faces, StencilLayout};
 use super::method::Method;
 use super::quantity::Quantity;
-use crate::euler::Form;
-use crate::euler::report::FaceCounts;
+use crate::euler::terms::FaceCounts;
+use crate::euler::terms::Form;
 use crate::kernel::{Differences, Nest, Task};
 use crate::memory::{Output, Ring, Strided, even_part};
 use crate::simd::Float;
@@ -70,7 +70,9 @@ impl<T: Float> Method<T> {
 
     /// Takes vectors through the buffer and the kernel, face by face.
     fn reconstruct(&self, faces: &Faces<T>, vectors: &[FaceVector], progress: &mut Progress) {
-        let (settings, loops, kernel) = (&self.settings, self.loops, &self.kernel);
+        let settings = &self.settings;
+        let loops = self.loops;
+        let kernel = &self.kernel;
         let count = if settings.form == Form::Fd { SPLIT_DIFFERENCES } else { FACE_DIFFERENCES };
         let per_vector = buffer::len_per_face(self.variable_count, count) * kernel.width();
         let most = BUFFERED.min(faces.rows.buffer.len() / per_vector);
@@ -138,7 +140,8 @@ impl<T: Float> Method<T> {
                 .for_reading()
                 .shifted(quantity.row(self.variable_count) as isize * row_pitch);
             let [high, low] = [high, low].map(|rows| places.over(rows.row(variable)));
-            let (high, low) = (Output::whole(&high), wants_plus.then(|| Output::whole(&low)));
+            let high = Output::whole(&high);
+            let low = wants_plus.then(|| Output::whole(&low));
             self.kernel.run(&Nest { counts, task, cells: &cells, mask: None, high, low });
         }
     }

@@ -19,8 +19,9 @@ pub fn convert<V: Lanes, const N: usize>(
     rows: Rows<V::Float>,
 ) -> bool {
     vectorised!(V, {
-        let (rows, to_conserved, mut invalid) =
-            (rows.some(0, N), conversion == Conversion::ToConserved, 0);
+        let rows = rows.some(0, N);
+        let to_conserved = conversion == Conversion::ToConserved;
+        let mut invalid = 0;
         for (at, left) in extent.vectors::<V>() {
             let given: [V; N] = each!(|m| rows.load(m, at));
             let conserved = if to_conserved { gas.conserved(given) } else { given };

@@ -13,8 +13,8 @@ pub fn derive<V: Lanes, const N: usize>(
 ) -> bool {
     vectorised!(V, {
         let (gas, plane) = (settings.gas, plane.some(0, Quantity::count(N)));
-        let (for_averages, for_speeds) =
-            (settings.needs_roe_averages(), settings.needs_sound_speeds());
+        let for_averages = settings.needs_roe_averages();
+        let for_speeds = settings.needs_sound_speeds();
         let mut is_valid = V::of(1.0).gt(V::of(0.0));
         for at in (0..plane.len() / V::WIDTH).map(|k| k * V::WIDTH) {
             let state: [V; N] = each!(|m| plane.load(Conserved(m).row(N), at));

@@ -8,12 +8,12 @@ use super::faces::Faces;
 use super::limiter::{each_lane, write_screened};
 use super::settings::Settings;
 use super::stencil::FaceStencil;
-use crate::euler::Flux;
 use crate::euler::physics::flux::Sides;
 use crate::euler::physics::gas::{State, blend};
 use crate::euler::physics::hllc::{ThreeWaves, flux_hllc, flux_hllc_lm, lost_share};
 use crate::euler::physics::roe::flux_roe;
 use crate::euler::safeguards::{contacts, low_mach, troughs};
+use crate::euler::terms::Flux;
 use crate::simd::{Float, Lanes, Scalar, cold_path, each, vectorised, with_fused_instruction};
 
 /// Writes the flux between some reconstructed values, or leaves them in their rows to wait.
@@ -76,7 +76,8 @@ fn has_flux<V: Lanes, const N: usize>(
     state: &State<V, N>,
     cell: &State<V, N>,
 ) -> V::Mask {
-    let (density, least) = (state.conserved[0], V::of(V::Float::ULP) * cell.conserved[0]);
+    let density = state.conserved[0];
+    let least = V::of(V::Float::ULP) * cell.conserved[0];
     if settings.is_lax_friedrichs() {
         return density.abs().gt(least);
     }
@@ -163,7 +164,9 @@ fn riemann_flux<V: Lanes, const N: usize>(
     if settings.flux != Flux::HllcLm {
         return hllc;
     }
-    let (lost, mut weight, mut shortfall) = (lost_share(states, &waves), V::of(1.0), V::of(0.0));
+    let lost = lost_share(states, &waves);
+    let mut weight = V::of(1.0);
+    let mut shortfall = V::of(0.0);
     if settings.safeguards {
         (weight, shortfall) =
             (low_mach::weight(states, &waves, stencil.densities()), low_mach::shortfall(lost));

@@ -48,7 +48,8 @@ pub fn limit_fluxes<V: Lanes, const N: usize>(
     vectorised!(V, {
         let first = FaceStencil::<V, N>::first(settings, faces);
         for suspect in suspects {
-            let (vector, stencil) = (suspect.vector, first.moved_to(suspect.vector.at()));
+            let vector = suspect.vector;
+            let stencil = first.moved_to(suspect.vector.at());
             let neighbours = stencil.neighbours();
             let halves = neighbours.half_states(stencil.flux());
             if V::false_bits(drain::need_no_limiting(&neighbours, &halves)) & vector.faces() == 0 {

@@ -94,7 +94,8 @@ pub fn rotate_back<V: Lanes>(axes: Rows<V::Float>, fluxes: Rows<V::Float>, out: 
     vectorised!(V, {
         let last = fluxes.count() - 1;
         for at in (0..axes.len() / V::WIDTH).map(|k| k * V::WIDTH) {
-            let (area, momentum) = (axes.load::<V>(AREA, at), vector(fluxes, 1, last - 1, at));
+            let area = axes.load::<V>(AREA, at);
+            let momentum = vector(fluxes, 1, last - 1, at);
             for m in 0..=last {
                 let flux = if m == 0 || m == last {
                     fluxes.load(m, at)

@@ -1,8 +1,8 @@
 //! The options that the loops read, and what follows from them.
 
 use crate::euler::physics::gas::Gas;
+use crate::euler::terms::{Flux, Form, Variables};
 use crate::euler::tolerance::Tolerance;
-use crate::euler::{Flux, Form, Variables};
 use crate::simd::Float;
 
 #[derive(Clone, Copy)]

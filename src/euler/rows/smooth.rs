@@ -27,7 +27,8 @@ fn smooth_faces<V: Lanes, const N: usize>(
     rough: &mut Batch,
 ) -> Option<(u32, [[V; N]; 2])> {
     let densities = stencil.densities();
-    let (of_density, densities) = (roughness(densities), [densities[2], densities[3]]);
+    let of_density = roughness(densities);
+    let densities = [densities[2], densities[3]];
     let smooth = V::mask_bits(tolerance.admits_density(of_density, densities)) & vector.faces();
     if smooth == 0 {
         rough.push(vector);

@@ -40,8 +40,8 @@ impl<V: Lanes, const N: usize> SpeedScan<V, N> {
     #[inline(always)]
     pub fn add(&mut self, gas: &Gas<V::Float>, conserved: [V; N], count: usize) {
         let cell = gas.derive(conserved);
-        let (sound_speed, mut invalid) =
-            (gas.sound_speed(cell.enthalpy), V::false_bits(cell.is_valid));
+        let sound_speed = gas.sound_speed(cell.enthalpy);
+        let mut invalid = V::false_bits(cell.is_valid);
         let mut speeds: [V; N] = each!(|m| cell.primitive[m].abs() + sound_speed);
         if count < V::WIDTH {
             let is_real = V::of(count as f64).gt(V::from_lanes(|lane| Float::of(lane as f64)));

@@ -67,8 +67,8 @@ pub fn split<V: Lanes, const N: usize>(
             let mut flux_below = below.flux();
             for cell in 0..5 {
                 let above = stencil.state(cell + 1);
-                let (flux, state) =
-                    (jump([flux_below, above.flux()]), jump([below.conserved, above.conserved]));
+                let flux = jump([flux_below, above.flux()]);
+                let state = jump([below.conserved, above.conserved]);
                 (below, flux_below) = (above, above.flux());
                 let forward = each!(|m| (half * speed).mul_add(state[m], half * flux[m]));
                 let backward = each!(|m| (half * speed).neg_mul_add(state[m], half * flux[m]));
@@ -101,7 +101,9 @@ struct Upwinding<V, const N: usize> {
 impl<V: Lanes, const N: usize> Upwinding<V, N> {
     #[inline(always)]
     fn new(stencil: &FaceStencil<V, N>, average: RoeAverage<V, N>, units: Units<V>) -> Self {
-        let (zero, half, one) = (V::of(0.0), V::of(0.5), V::of(1.0));
+        let zero = V::of(0.0);
+        let half = V::of(0.5);
+        let one = V::of(1.0);
         let speeds: [[V; N]; 6] =
             each!(|cell| wave_speeds(stencil.state(cell).velocity, stencil.read(cell, SoundSpeed)));
         let (mut forward, mut spread) = ([half; N], [zero; N]);
@@ -122,8 +124,8 @@ impl<V: Lanes, const N: usize> Upwinding<V, N> {
     #[inline(always)]
     fn parts(&self, sides: &Sides<V, N>) -> [[V; N]; 2] {
         let Self { projection, forward, spread, .. } = self;
-        let (flux, state) =
-            (projection.waves(jump(sides.fluxes)), projection.waves(jump(sides.states)));
+        let flux = projection.waves(jump(sides.fluxes));
+        let state = projection.waves(jump(sides.states));
         [
             each!(|m| spread[m].mul_add(state[m], forward[m] * flux[m])),
             each!(|m| spread[m].neg_mul_add(state[m], (V::of(1.0) - forward[m]) * flux[m])),
@@ -133,8 +135,8 @@ impl<V: Lanes, const N: usize> Upwinding<V, N> {
     /// The flux between two sides that have these [parts](Self::parts).
     #[inline(always)]
     fn flux(&self, gas: &Gas<V::Float>, sides: &Sides<V, N>, parts: [[V; N]; 2]) -> [V; N] {
-        let (bias, [low, high]) =
-            (self.average.combine(gas, self.units, jump(parts)), sides.fluxes);
+        let bias = self.average.combine(gas, self.units, jump(parts));
+        let [low, high] = sides.fluxes;
         each!(|m| V::of(0.5) * self.units.common.mul_add(bias[m], low[m] + high[m]))
     }
 }
@@ -192,10 +194,9 @@ pub fn join<V: Lanes, const N: usize>(
         let buffer = BatchBuffer::<V, N, SPLIT_DIFFERENCES>::new(faces, batch.len());
         for (k, vector, stencil) in FaceStencil::<V, N>::each(settings, faces, batch) {
             faces.prefetch::<V, N>(vector);
-            let (mut increment, mut unit) = (
-                jump([buffer.difference(k, SPLIT_DIFFERENCES / 2), buffer.difference(k, 0)]),
-                V::of(1.0),
-            );
+            let mut increment =
+                jump([buffer.difference(k, SPLIT_DIFFERENCES / 2), buffer.difference(k, 0)]);
+            let mut unit = V::of(1.0);
             if settings.is_characteristic() {
                 let average = buffer.average(k);
                 let units = units(settings, &average);
@@ -204,7 +205,8 @@ pub fn join<V: Lanes, const N: usize>(
             let first_order = stencil.flux();
             let mut flux = each!(|m| unit.mul_add(increment[m], first_order[m]));
             if vector.smooth() != 0 {
-                let (is_smooth, linear) = (V::mask_of(vector.smooth()), stencil.side(0));
+                let is_smooth = V::mask_of(vector.smooth());
+                let linear = stencil.side(0);
                 flux = each!(|m| V::select(is_smooth, linear[m], flux[m]));
             }
             write_screened(settings, vector, &stencil, flux, progress);

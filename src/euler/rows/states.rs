@@ -92,7 +92,8 @@ fn side_values<V: Lanes, const N: usize>(
         return sides;
     }
     cold_path();
-    let (is_smooth, linear) = (V::mask_of(vector.smooth()), stencil.sides());
+    let is_smooth = V::mask_of(vector.smooth());
+    let linear = stencil.sides();
     each!(|side| each!(|m| V::select(is_smooth, linear[side][m], sides[side][m])))
 }
 

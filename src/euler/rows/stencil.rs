@@ -4,11 +4,11 @@ use super::batch::FaceVector;
 use super::faces::Faces;
 use super::quantity::Quantity::{self, *};
 use super::settings::Settings;
-use crate::euler::Flux;
 use crate::euler::physics::axes::face_order;
 use crate::euler::physics::gas::{Gas, State};
 use crate::euler::physics::positivity::Neighbours;
 use crate::euler::physics::waves::{RoeAverage, RoeInput};
+use crate::euler::terms::Flux;
 use crate::memory::{RowSets, Rows};
 use crate::simd::{Lanes, each};
 

@@ -78,7 +78,9 @@ pub fn read<V: Lanes, const N: usize>(
     rows: Rows<V::Float>,
 ) {
     vectorised!(V, {
-        let (strip, count, rows) = (*strip, extent.columns, rows.some(0, N));
+        let strip = *strip;
+        let count = extent.columns;
+        let rows = rows.some(0, N);
         for line in 0..extent.lines {
             let rows = rows.part(line * extent.pitch, count);
             if strip.cell_stride == 1 && count >= V::WIDTH {
@@ -102,7 +104,9 @@ pub fn write<V: Lanes, const N: usize>(
     rows: Rows<V::Float>,
 ) {
     vectorised!(V, {
-        let (strip, count, rows) = (*strip, extent.columns, rows.some(0, N));
+        let strip = *strip;
+        let count = extent.columns;
+        let rows = rows.some(0, N);
         for line in 0..extent.lines {
             let rows = rows.part(line * extent.pitch, count);
             if strip.cell_stride == 1 && count >= V::WIDTH {

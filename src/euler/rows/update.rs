@@ -63,7 +63,8 @@ pub fn update<V: Lanes, const N: usize>(gas: &Gas<V::Float>, update: &Update<V::
     vectorised!(V, {
         let Update { cells, extent, fluxes, gravity, formula, out } = *update;
         let (gas, mut scan, mut cold_cells) = (*gas, SpeedScan::<V, N>::new(), 0);
-        let (axes, len) = (fluxes.len(), extent.columns.next_multiple_of(V::WIDTH));
+        let axes = fluxes.len();
+        let len = extent.columns.next_multiple_of(V::WIDTH);
         let all = cells.some(0, N).part(0, extent.len(V::WIDTH));
         let fluxes: [_; 3] = each!(|axis| {
             let AxisFluxes { low_fluxes, high_fluxes, rate } = fluxes[axis.min(axes - 1)];

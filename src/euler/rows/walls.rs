@@ -53,7 +53,7 @@ pub struct Closed<'a, T> {
 
 /// The cells of one vector. Any further lanes repeat the last.
 #[derive(Clone, Copy)]
-struct Place {
+struct WallCells {
     line: usize,
     column: usize,
     count: usize,
@@ -61,7 +61,7 @@ struct Place {
     is_across: bool,
 }
 
-impl Place {
+impl WallCells {
     #[inline(always)]
     fn each<V: Lanes>(extent: Extent, mut visit: impl FnMut(Self)) {
         let is_across = extent.columns == 1;
@@ -151,8 +151,9 @@ impl Place {
 /// Carries cells in hydrostatic balance, with the slope that the temperature has inside.
 pub fn balance<V: Lanes>(gas: &Gas<V::Float>, beyond: &Beyond<V::Float>) {
     vectorised!(V, {
-        let (variables, step) = (beyond.variables, V::splat(beyond.potential_step));
-        Place::each::<V>(
+        let variables = beyond.variables;
+        let step = V::splat(beyond.potential_step);
+        WallCells::each::<V>(
             beyond.extent,
             #[inline(always)]
             |place| {
@@ -185,7 +186,7 @@ pub fn balance<V: Lanes>(gas: &Gas<V::Float>, beyond: &Beyond<V::Float>) {
 pub fn reflect<V: Lanes>(gas: &Gas<V::Float>, beyond: &Beyond<V::Float>) {
     vectorised!(V, {
         let (variables, Some(areas)) = (beyond.variables, beyond.areas) else { unreachable!() };
-        Place::each::<V>(
+        WallCells::each::<V>(
             beyond.extent,
             #[inline(always)]
             |place| {
@@ -212,8 +213,10 @@ pub fn reflect<V: Lanes>(gas: &Gas<V::Float>, beyond: &Beyond<V::Float>) {
 /// Leaves a wall's faces the force along their normals alone. Returns how many of those the limiter has changed.
 pub fn close<V: Lanes>(settings: &Settings<V::Float>, closed: &Closed<V::Float>) -> u64 {
     vectorised!(V, {
-        let (zero, variables, mut limited) = (V::of(0.0), closed.variables, 0);
-        Place::each::<V>(
+        let zero = V::of(0.0);
+        let variables = closed.variables;
+        let mut limited = 0;
+        WallCells::each::<V>(
             closed.extent,
             #[inline(always)]
             |place| {
@@ -224,8 +227,8 @@ pub fn close<V: Lanes>(settings: &Settings<V::Float>, closed: &Closed<V::Float>)
                 let flux: [V; 5] = place.state(&closed.fluxes.for_reading(), variables);
                 let mut force = dot(wall.normal, [flux[1], flux[2], flux[3]]);
                 if settings.positivity {
-                    let (cell, per_area) =
-                        (place.state(&closed.cells, variables), force / wall.area);
+                    let cell = place.state(&closed.cells, variables);
+                    let per_area = force / wall.area;
                     let pair = neighbours(
                         &settings.gas,
                         cell,
@@ -275,10 +278,8 @@ fn limited_force<T: Float>(
     with_fused_instruction(
         #[inline(always)]
         || {
-            let (pair, zero) = (
-                neighbours(&settings.gas, cell, normal, closed.side, closed.half_state_rate),
-                Scalar(T::ZERO),
-            );
+            let pair = neighbours(&settings.gas, cell, normal, closed.side, closed.half_state_rate);
+            let zero = Scalar(T::ZERO);
             let (flux, is_changed) = pair.limit([zero, force, zero, zero, zero], Stricter::none());
             is_changed.then_some(flux[1].0)
         },

@@ -19,8 +19,8 @@ pub fn strong<V: Lanes>(densities: [V; 6]) -> V {
 #[inline(always)]
 pub fn pocket<V: Lanes>(densities: [V; 6]) -> Option<[V; 2]> {
     let [a, b, c, d, e, f] = densities;
-    let (dense, threshold) =
-        (a.max(b).max(c).min(d.max(e).max(f)), V::of(STRONG_CONTRAST) * c.min(d));
+    let dense = a.max(b).max(c).min(d.max(e).max(f));
+    let threshold = V::of(STRONG_CONTRAST) * c.min(d);
     if V::mask_bits(dense.gt(threshold)) == 0 {
         return None;
     }

@@ -39,12 +39,14 @@ pub fn stricter<V: Lanes, const N: usize>(
     densities: [V; 6],
     [a, b, c, d]: [V; 4],
 ) -> Stricter<V> {
-    let (one, carried) = (V::of(1.0), V::of(7.0 / 12.0) * (b + c) - V::of(1.0 / 12.0) * (a + d));
+    let one = V::of(1.0);
+    let carried = V::of(7.0 / 12.0) * (b + c) - V::of(1.0 / 12.0) * (a + d);
     let [(low, below), (high, above)] = each!(|side| {
         let advected = (half_state_rate * [carried - b, c - carried][side]).max(V::of(0.0));
         let [a, b, own, d, e] = each!(|k| densities[side + k]);
         let [lower, higher] = extremes([a.max(b), d.max(e)]);
-        let (jump, hollow) = (onset(higher, V::of(JUMP) * own), onset(lower, V::of(HOLLOW) * own));
+        let jump = onset(higher, V::of(JUMP) * own);
+        let hollow = onset(lower, V::of(HOLLOW) * own);
         let [share] = blend([V::of(BESIDE_JUMP_SHARE)], [V::of(HOLLOW_SHARE)], hollow);
         let resolved = resolved(densities, side);
         let least = share * own - resolved * advected;

@@ -44,13 +44,15 @@ pub fn flux_in_trough<V: Lanes, const N: usize>(
     gas: &Gas<V::Float>,
     cells: &[State<V, N>; 6],
 ) -> [V; N] {
-    let (linear, first_order) = (Sides::linear(cells), Sides::of(&[cells[2], cells[3]]));
+    let linear = Sides::linear(cells);
+    let first_order = Sides::of(&[cells[2], cells[3]]);
     let [low, high] =
         each!(|side| cells[2 + side].velocity.abs() + gas.sound_speed_of(&cells[2 + side]));
     let speed = low.max(high);
     // A few roundings less, so that no mass flows upstream by rounding either.
     let shares: [V; 2] = each!(|side| {
-        let (own, at_face) = (first_order.states[side][0], linear.states[side][0]);
+        let own = first_order.states[side][0];
+        let at_face = linear.states[side][0];
         own / (own - at_face.min(V::of(0.0)) * V::of(1.0 + 16.0 * V::Float::ULP))
     });
     let share = shares[0].min(shares[1]);

@@ -1,6 +1,6 @@
 //! The checks of a call, and what follows from its options.
 
-use super::settings::Settings;
+use super::settings::SplitSettings;
 use super::table::{AllLoops, FaceLoops, Loops};
 use crate::error::{Error, require};
 use crate::euler::Euler;
@@ -23,9 +23,9 @@ pub struct GasArrays<'a, T> {
 }
 
 /// A checked call.
-pub struct Call<'a, T: 'static> {
+pub struct GasCall<'a, T: 'static> {
     pub kernel: Kernel<T>,
-    pub settings: Settings<T>,
+    pub settings: SplitSettings<T>,
     pub stencils: Stencils,
     pub axis: usize,
     pub variables: usize,
@@ -35,7 +35,7 @@ pub struct Call<'a, T: 'static> {
     pub copies: &'static line::Loops<T>,
 }
 
-impl<'a, T: Float> Call<'a, T> {
+impl<'a, T: Float> GasCall<'a, T> {
     #[inline(always)]
     pub fn new(
         euler: &Euler,
@@ -67,7 +67,7 @@ impl<'a, T: Float> Call<'a, T> {
             None => require(axis < n - 2, Error::Axis)?,
         }
         let gas = Gas::new(euler.gamma);
-        let settings = Settings {
+        let settings = SplitSettings {
             gas,
             order: kernel.order,
             normal: if metrics.is_some() { 0 } else { axis },
@@ -83,7 +83,8 @@ impl<'a, T: Float> Call<'a, T> {
                 kernel.order,
             ),
         };
-        let (loops, copies) = (&AllLoops::of(kernel.isa).0[n - 3], line::Loops::of(kernel.isa));
+        let loops = &AllLoops::of(kernel.isa).0[n - 3];
+        let copies = line::Loops::of(kernel.isa);
         let on_faces = loops.on_faces(kernel.order, metrics.is_some());
         Ok(Self { kernel, settings, stencils, axis, variables: n, arrays, loops, on_faces, copies })
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::room::{MOST_SLOTS, Room, View};
+use super::room::{GasRoom, MOST_SLOTS, RoomView};
 use crate::euler::physics::axes::Vector;
 use crate::euler::physics::flux::flux_through;
 use crate::euler::physics::gas::{Gas, State};
@@ -44,12 +44,12 @@ pub fn are_valid<V: Lanes, const N: usize>(
 /// Completes some slots whose cells have just been read, and sets the lanes of each that are `invalid`. Returns whether
 /// there are any.
 pub fn derive<V: Lanes, const N: usize>(
-    room: &Room<V::Float>,
+    room: &GasRoom<V::Float>,
     slots: Range<usize>,
     invalid: &mut [u16; MOST_SLOTS],
 ) -> bool {
     vectorised!(V, {
-        let (view, gas, mut any) = (View::<V, N>::new(room), room.settings.gas, 0);
+        let (view, gas, mut any) = (RoomView::<V, N>::new(room), room.settings.gas, 0);
         let slots = slots.start..slots.end.min(MOST_SLOTS);
         let [states, primitives]: [Records<V, [V; N]>; 2] =
             each!(|k| [view.parts.states, view.parts.primitives][k].records().first(MOST_SLOTS));
@@ -69,7 +69,8 @@ pub fn derive<V: Lanes, const N: usize>(
             for slot in slots {
                 let cell = view.cells_at(slot);
                 let (conserved, primitive) = (cell.conserved(0), cell.primitive(0));
-                let (velocity, sound_speed) = (primitive[1], gas.sound_speed(primitive[0]));
+                let velocity = primitive[1];
+                let sound_speed = gas.sound_speed(primitive[0]);
                 let [fluxes, speeds] = view.parts.split;
                 if view.has_metrics {
                     fluxes
@@ -94,9 +95,9 @@ pub fn sizes_of_speeds<V: Lanes>(velocity: V, sound_speed: V) -> [V; 3] {
 }
 
 /// Finds the lanes that are smooth within the tolerance, for each face of the window.
-pub fn find_smooth<V: Lanes, const N: usize>(room: &Room<V::Float>, smooth: &mut [u16]) {
+pub fn find_smooth<V: Lanes, const N: usize>(room: &GasRoom<V::Float>, smooth: &mut [u16]) {
     vectorised!(V, {
-        let (view, tolerance) = (View::<V, N>::along(0, room), room.settings.tolerance);
+        let (view, tolerance) = (RoomView::<V, N>::along(0, room), room.settings.tolerance);
         // Of each four cells, the third differences of the density, the roughest momentum and the energy. They wait
         // where the fluxes will be.
         let (thirds, per_face) = (view.parts.fluxes.records::<V, [V; 3]>(), view.order - 2);

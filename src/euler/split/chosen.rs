@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use crate::line::{Lane, Operand};
+use crate::line::{BundleArray, Lane};
 use crate::memory::Span;
 
 /// Whether any of a line's faces is chosen.
-pub fn has_any(chosen: &Operand<Span<i32>>, line: &Lane, faces: usize) -> bool {
+pub fn has_any(chosen: &BundleArray<Span<i32>>, line: &Lane, faces: usize) -> bool {
     let first = chosen.place(line) as usize;
     // Without an early end, the loop over a contiguous line is vectorised.
     match chosen.step {
@@ -17,7 +17,7 @@ pub fn has_any(chosen: &Operand<Span<i32>>, line: &Lane, faces: usize) -> bool {
 
 /// The lanes of a bundle in which a face is chosen.
 #[inline(always)]
-pub fn lanes(chosen: &Operand<Span<i32>>, face: usize) -> u16 {
+pub fn lanes(chosen: &BundleArray<Span<i32>>, face: usize) -> u16 {
     let fan = chosen.fan(face..face + 1);
     let is_chosen = |lane| fan.array.get(fan.first + fan.spread.offset(lane)) != 0;
     (0..fan.spread.width()).rev().fold(0, |lanes, lane| lanes << 1 | u16::from(is_chosen(lane)))
@@ -26,7 +26,7 @@ pub fn lanes(chosen: &Operand<Span<i32>>, face: usize) -> u16 {
 /// The first stretch of some faces that starts and ends with a chosen one, and has no gap so long that a cell would be
 /// read for nothing.
 pub fn first_stretch(
-    chosen: &Operand<Span<i32>>,
+    chosen: &BundleArray<Span<i32>>,
     faces: Range<usize>,
     order: usize,
 ) -> Option<Range<usize>> {

@@ -1,15 +1,15 @@
 //! What every flux needs of a face: its axes and its Roe average.
 
-use super::room::{Face, Frame, Room, View};
+use super::room::{Face, Frame, GasRoom, RoomView};
 use super::settings::Known;
 use crate::euler::physics::axes::Rotation;
 use crate::euler::physics::waves::RoeAverage;
 use crate::simd::{Lanes, each, vectorised};
 
 /// These are long chains of roots and divisions. In short loops of their own, those of several faces overlap.
-pub fn prepare<V: Lanes, const N: usize, K: Known>(room: &Room<V::Float>, faces: &[Face]) {
+pub fn prepare<V: Lanes, const N: usize, K: Known>(room: &GasRoom<V::Float>, faces: &[Face]) {
     vectorised!(V, {
-        let (view, settings) = (View::<V, N>::knowing::<K>(room), &room.settings);
+        let (view, settings) = (RoomView::<V, N>::knowing::<K>(room), &room.settings);
         let (gas, radius) = (settings.gas, view.radius());
         if view.has_metrics {
             for (k, face) in faces.iter().enumerate() {

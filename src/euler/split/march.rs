@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::call::Call;
+use super::call::GasCall;
 use super::chosen;
-use super::room::{Face, MOST_SLOTS, Room};
-use crate::euler::report::FaceCounts;
-use crate::line::{Bundle, Lane, Lines, Memory, Operand, Window, windows};
+use super::room::{Face, GasRoom, MOST_SLOTS};
+use crate::euler::terms::FaceCounts;
+use crate::line::{Bundle, BundleArray, Lane, Lines, Memory, Window, windows};
 use crate::memory::{Layout, List, Span, SpanMut, even_part};
 use crate::simd::Float;
 
@@ -18,7 +18,7 @@ const MOST_SPREAD_FACES: usize = 36;
 /// Some lanes for each slot or face of a window.
 type LaneSets = [u16; MOST_SLOTS];
 
-impl<T: Float> Call<'_, T> {
+impl<T: Float> GasCall<'_, T> {
     /// Writes the fluxes, unless a cell that one of them needs is not valid.
     #[inline(never)]
     pub fn march(&self, memory: &mut Memory) -> Option<FaceCounts> {
@@ -40,22 +40,24 @@ impl<T: Float> Call<'_, T> {
     /// The same for some faces of every line.
     #[inline(always)]
     fn march_over(&self, faces: Range<usize>, memory: &mut Memory) -> Option<FaceCounts> {
-        let (arrays, order, count) = (&self.arrays, self.kernel.order, faces.len());
+        let arrays = &self.arrays;
+        let order = self.kernel.order;
+        let count = faces.len();
         let lines = Lines::new(self.stencils, faces, self.guide(), self.axis, self.copies.lanes);
         // SAFETY: each loop reads only what one before it has written.
         let memory = unsafe { memory.span() }.of_precision();
-        let input = |array: Option<_>| array.map(|array| Operand::new(&lines, &array));
+        let input = |array: Option<_>| array.map(|array| BundleArray::new(&lines, &array));
         let [up, down] = arrays.parts.map_or([None; 2], |parts| parts.map(Some));
-        let mut march = March {
+        let mut march = BundleMarch {
             call: self,
-            room: Room::new(&self.kernel, self.settings, self.variables, memory),
+            room: GasRoom::new(&self.kernel, self.settings, self.variables, memory),
             inputs: [input(Some(arrays.q)), input(up), input(down), input(arrays.metrics)],
-            chosen: arrays.chosen.map(|chosen| Operand::new(&lines, &chosen)),
-            flux: Operand::new(&lines, &arrays.flux),
+            chosen: arrays.chosen.map(|chosen| BundleArray::new(&lines, &chosen)),
+            flux: BundleArray::new(&lines, &arrays.flux),
             counts: FaceCounts::default(),
         };
         let is_wanted = arrays.chosen.map(|chosen| {
-            let chosen = Operand::new(&lines, &chosen);
+            let chosen = BundleArray::new(&lines, &chosen);
             move |line: &Lane| chosen::has_any(&chosen, line, count)
         });
         let is_valid = lines.each_bundle(is_wanted.as_ref().map(|test| test as _), &mut |bundle| {
@@ -82,21 +84,21 @@ impl<T: Float> Call<'_, T> {
     }
 }
 
-struct March<'a, T: 'static> {
-    call: &'a Call<'a, T>,
-    room: Room<'a, T>,
+struct BundleMarch<'a, T: 'static> {
+    call: &'a GasCall<'a, T>,
+    room: GasRoom<'a, T>,
     /// The states, the two parts and the metrics.
-    inputs: [Option<Operand<Span<'a, T>>>; 4],
-    chosen: Option<Operand<Span<'a, i32>>>,
-    flux: Operand<SpanMut<'a, T>>,
+    inputs: [Option<BundleArray<Span<'a, T>>>; 4],
+    chosen: Option<BundleArray<Span<'a, i32>>>,
+    flux: BundleArray<SpanMut<'a, T>>,
     counts: FaceCounts,
 }
 
-impl<T: Float> March<'_, T> {
+impl<T: Float> BundleMarch<'_, T> {
     /// Writes the chosen ones of some faces, and returns whether their cells are valid.
     #[inline(never)]
     fn stretch(&mut self, bundle: &Bundle, faces: Range<usize>) -> bool {
-        let (Call { kernel, settings, loops, .. }, order) = (self.call, self.call.kernel.order);
+        let (GasCall { kernel, settings, loops, .. }, order) = (self.call, self.call.kernel.order);
         let all = ((1_u32 << kernel.width()) - 1) as u16;
         let (mut invalid, mut has_invalid): (LaneSets, _) = ([0; _], false);
         for window in windows(faces, order, self.room.slots) {
@@ -143,7 +145,8 @@ impl<T: Float> March<'_, T> {
     /// Fills the window's slots, but for what follows from the new cells.
     #[inline(always)]
     fn read(&self, bundle: &Bundle, window: &Window) {
-        let (Room { parts, per_slot, .. }, copies) = (&self.room, self.call.copies);
+        let GasRoom { parts, per_slot, .. } = &self.room;
+        let copies = self.call.copies;
         let width = self.call.kernel.width();
         let [states, up, down, metrics] = &self.inputs;
         let all = [parts.states, parts.primitives, parts.split[0], parts.split[1], parts.metrics];
@@ -178,7 +181,8 @@ impl<T: Float> March<'_, T> {
         faces: &[Face],
         limited: &mut LaneSets,
     ) {
-        let (Call { settings, loops, on_faces, .. }, room) = (self.call, &self.room);
+        let GasCall { settings, loops, on_faces, .. } = self.call;
+        let room = &self.room;
         for batch in faces.chunks(room.batch) {
             let places = places_of(window, batch);
             self.prefetch(bundle, 0, &places);
@@ -204,15 +208,16 @@ impl<T: Float> March<'_, T> {
         mut faces: &[Face],
         limited: &mut LaneSets,
     ) {
-        let (Call { kernel, settings, on_faces, .. }, room) = (self.call, &self.room);
+        let GasCall { kernel, settings, on_faces, .. } = self.call;
+        let room = &self.room;
         let most = even_part(faces.len(), room.batch);
         while let Some(next) = faces.first() {
             // Only a list of all faces has any whose order falls.
             let first = window.faces.start + usize::from(next.slot);
             let (batch, rest) =
                 faces.split_at(bundle.together(first..first + faces.len(), most).len());
-            let (places, reach) =
-                (places_of(window, batch), bundle.is_reduced(first).then(|| bundle.reach(first)));
+            let places = places_of(window, batch);
+            let reach = bundle.is_reduced(first).then(|| bundle.reach(first));
             self.prefetch(bundle, 0, &places);
             (on_faces.prepare)(room, batch);
             self.prefetch(bundle, 1, &places);
@@ -238,7 +243,7 @@ impl<T: Float> March<'_, T> {
     /// Writes the `wanted` lanes of each face, and touches no other.
     #[inline(always)]
     fn write(&self, faces: Range<usize>, wanted: &[u16], all: u16) {
-        let Call { kernel, copies, .. } = self.call;
+        let GasCall { kernel, copies, .. } = self.call;
         let mut from = self.room.parts.fluxes.as_span();
         if self.chosen.is_none() {
             return (copies.write)(&self.flux.fan(faces), from);

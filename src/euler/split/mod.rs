@@ -17,14 +17,14 @@ mod splitting;
 mod table;
 
 use super::Euler;
-use super::report::{Failure, Report};
+use super::terms::{Failure, Report};
 use crate::error::{Error, require};
 use crate::line::{Ends, Memory};
 use crate::memory::{View, ViewMut};
 use crate::simd::{Float, Real, with_default_environment};
 use crate::weno::Scheme;
-use call::Call;
 pub use call::GasArrays;
+use call::GasCall;
 
 /// [`split_flux`](crate::split_flux) for an ideal gas, whose `L` and `R` follow from the Roe average of the
 /// conserved states `q`. There are 3 to 5 variables, and `q` has the shape of the two parts.
@@ -46,7 +46,8 @@ pub fn euler_split_flux<T: Real>(
     normals: Option<View<T>>,
     flux: ViewMut<T>,
 ) -> Result<(), Failure> {
-    let (metrics, parts) = (normals.as_ref().map(View::array), Some([up.array(), down.array()]));
+    let metrics = normals.as_ref().map(View::array);
+    let parts = Some([up.array(), down.array()]);
     let arrays = GasArrays { q: q.array(), metrics, parts, chosen: None, flux: flux.array() };
     with_default_environment(|| split_flux_in(scheme, gamma, axis, ends, &arrays))
 }
@@ -60,7 +61,8 @@ pub fn split_flux_in<T: Float>(
     arrays: &GasArrays<T>,
 ) -> Result<(), Failure> {
     let euler = Euler { scheme: *scheme, gamma, ..Euler::default() };
-    let (call, memory) = (Call::new(&euler, axis, ends, [0.0; 3], arrays)?, &mut Memory::new());
+    let call = GasCall::new(&euler, axis, ends, [0.0; 3], arrays)?;
+    let memory = &mut Memory::new();
     if call.has_valid_cells(memory) && call.march(memory).is_some() {
         return Ok(());
     }
@@ -140,7 +142,7 @@ impl Euler {
         arrays: &GasArrays<T>,
     ) -> Result<Report, Failure> {
         let Self { gamma, tolerance, positivity, .. } = *self;
-        let call = Call::new(self, axis, ends, least_speeds.unwrap_or_default(), arrays)?;
+        let call = GasCall::new(self, axis, ends, least_speeds.unwrap_or_default(), arrays)?;
         let others = Self {
             scheme: Scheme::default(),
             gamma,

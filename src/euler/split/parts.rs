@@ -3,7 +3,7 @@
 //! Projection is linear, so it acts on the differences of neighbours, and the reconstructed increments are added to the
 //! two middle cells. A uniform flow thus keeps its flux to the last bit.
 
-use super::room::{Face, Room, View, in_face_axes, in_grid_axes};
+use super::room::{Face, GasRoom, RoomView, in_face_axes, in_grid_axes};
 use super::settings::Known;
 use crate::euler::physics::waves::Units;
 use crate::simd::{Lanes, always, cold_path, each, vectorised};
@@ -15,9 +15,9 @@ fn from_upwind(order: usize, side: usize, k: usize) -> usize {
 }
 
 /// Writes the differences of the waves' amplitudes.
-pub fn project<V: Lanes, const N: usize, K: Known>(room: &Room<V::Float>, faces: &[Face]) {
+pub fn project<V: Lanes, const N: usize, K: Known>(room: &GasRoom<V::Float>, faces: &[Face]) {
     vectorised!(V, {
-        let (view, gas) = (View::<V, N>::knowing::<K>(room), room.settings.gas);
+        let (view, gas) = (RoomView::<V, N>::knowing::<K>(room), room.settings.gas);
         let (order, needs_centres) = (view.order, room.settings.needs_centres);
         let amplitudes = view.amplitudes(faces.len(), order - 1 + usize::from(needs_centres));
         for (k, face) in faces.iter().enumerate() {
@@ -48,15 +48,16 @@ pub fn project<V: Lanes, const N: usize, K: Known>(room: &Room<V::Float>, faces:
 
 /// Makes the fluxes from the kernel's increments. Where only some lanes are `open`, the others get 0.
 pub fn join<V: Lanes, const N: usize, K: Known>(
-    room: &Room<V::Float>,
+    room: &GasRoom<V::Float>,
     faces: &[Face],
     open: Option<u32>,
 ) {
     vectorised!(V, {
-        let (view, gas) = (View::<V, N>::knowing::<K>(room), room.settings.gas);
+        let (view, gas) = (RoomView::<V, N>::knowing::<K>(room), room.settings.gas);
         for (k, face) in faces.iter().enumerate() {
             let change = view.average(k).combine(&gas, Units::usual(), view.increments(k));
-            let (change, cells) = (in_grid_axes(&view.frame(k), change), view.around(face));
+            let change = in_grid_axes(&view.frame(k), change);
+            let cells = view.around(face);
             let [up, down] = each!(|side| cells.part(side, view.radius() + side));
             let mut flux = each!(|m| (up[m] + down[m]) + change[m]);
             if let Some(open) = open {
@@ -69,9 +70,9 @@ pub fn join<V: Lanes, const N: usize, K: Known>(
 }
 
 /// The fluxes by the linear scheme, which commutes with the projection and so needs none.
-pub fn linear<V: Lanes, const N: usize>(room: &Room<V::Float>, faces: &[Face]) {
+pub fn linear<V: Lanes, const N: usize>(room: &GasRoom<V::Float>, faces: &[Face]) {
     vectorised!(V, {
-        let view = View::<V, N>::new(room);
+        let view = RoomView::<V, N>::new(room);
         for face in faces {
             let cells = view.around(face);
             let [up, down]: [[V; N]; 2] = each!(|side| room.settings.linear.upwind(

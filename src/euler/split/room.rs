@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use super::settings::{Known, Settings};
+use super::settings::{Known, SplitSettings};
 use crate::euler::physics::axes::{Rotation, Vector, face_order};
 use crate::euler::physics::gas::State;
 use crate::euler::physics::waves::{RoeAverage, RoeInput, STORED_AVERAGE};
@@ -63,8 +63,8 @@ pub struct Parts<'a, T> {
     rotated: SpanMut<'a, T>,
 }
 
-pub struct Room<'a, T> {
-    pub settings: Settings<T>,
+pub struct GasRoom<'a, T> {
+    pub settings: SplitSettings<T>,
     /// The cells of a window, and the faces that go through the loops together.
     pub slots: usize,
     pub batch: usize,
@@ -74,16 +74,16 @@ pub struct Room<'a, T> {
     pub amplitudes: Amplitudes<'a, T>,
 }
 
-impl<'a, T: Float> Room<'a, T> {
+impl<'a, T: Float> GasRoom<'a, T> {
     /// Each window and each batch has a fixed cost, so a call leaves out the parts that it does not use.
     #[inline(always)]
     pub fn new(
         kernel: &Kernel<T>,
-        settings: Settings<T>,
+        settings: SplitSettings<T>,
         n: usize,
         mut memory: SpanMut<'a, T>,
     ) -> Self {
-        let Settings { splits, has_metrics, needs_centres, .. } = settings;
+        let SplitSettings { splits, has_metrics, needs_centres, .. } = settings;
         let (width, only) =
             (kernel.width(), |is_used: bool, vectors: usize| if is_used { vectors } else { 0 });
         let second = if !splits {
@@ -143,7 +143,7 @@ pub struct Frame<V> {
 }
 
 /// The room as the loops for `N` variables see it.
-pub struct View<'a, V: Lanes, const N: usize> {
+pub struct RoomView<'a, V: Lanes, const N: usize> {
     pub parts: Parts<'a, V::Float>,
     amplitudes: Amplitudes<'a, V::Float>,
     pub order: usize,
@@ -153,14 +153,14 @@ pub struct View<'a, V: Lanes, const N: usize> {
     lanes: PhantomData<V>,
 }
 
-impl<'a, V: Lanes, const N: usize> View<'a, V, N> {
+impl<'a, V: Lanes, const N: usize> RoomView<'a, V, N> {
     #[inline(always)]
-    pub fn new(room: &Room<'a, V::Float>) -> Self {
+    pub fn new(room: &GasRoom<'a, V::Float>) -> Self {
         Self::along(room.settings.normal, room)
     }
 
     #[inline(always)]
-    pub fn knowing<K: Known>(room: &Room<'a, V::Float>) -> Self {
+    pub fn knowing<K: Known>(room: &GasRoom<'a, V::Float>) -> Self {
         match K::SHAPE {
             Some((order, true)) => Self { order, has_metrics: true, ..Self::along(0, room) },
             Some((order, false)) => Self { order, has_metrics: false, ..Self::new(room) },
@@ -170,8 +170,8 @@ impl<'a, V: Lanes, const N: usize> View<'a, V, N> {
 
     /// With the momentum along any axis first.
     #[inline(always)]
-    pub fn along(normal: usize, room: &Room<'a, V::Float>) -> Self {
-        let Settings { order, has_metrics, .. } = room.settings;
+    pub fn along(normal: usize, room: &GasRoom<'a, V::Float>) -> Self {
+        let SplitSettings { order, has_metrics, .. } = room.settings;
         Self {
             parts: room.parts,
             amplitudes: room.amplitudes,
@@ -190,13 +190,13 @@ impl<'a, V: Lanes, const N: usize> View<'a, V, N> {
 
     /// The cells from the first of a face on.
     #[inline(always)]
-    pub fn around(&self, face: &Face) -> Cells<'a, V, N> {
+    pub fn around(&self, face: &Face) -> FaceCells<'a, V, N> {
         self.cells_at(face.slot.into())
     }
 
     #[inline(always)]
-    pub fn cells_at(&self, slot: usize) -> Cells<'a, V, N> {
-        Cells { parts: self.parts, slot: slot.min(MOST_SLOTS), variables: self.variables }
+    pub fn cells_at(&self, slot: usize) -> FaceCells<'a, V, N> {
+        FaceCells { parts: self.parts, slot: slot.min(MOST_SLOTS), variables: self.variables }
     }
 
     #[inline(always)]
@@ -204,7 +204,7 @@ impl<'a, V: Lanes, const N: usize> View<'a, V, N> {
         self.parts.rotated.records().first(2 * AROUND)
     }
 
-    /// The records of a batch in a part. With [`View::place`] the compiler sees that they need no further check.
+    /// The records of a batch in a part. With [`RoomView::place`] the compiler sees that they need no further check.
     #[inline(always)]
     fn of_batch<const M: usize>(part: SpanMut<'a, V::Float>) -> Records<'a, V, [V; M]> {
         part.records().first(MOST_FACES)
@@ -310,13 +310,13 @@ impl<'a, V: Lanes, const N: usize> View<'a, V, N> {
 
 /// The cells around one face. Variables are read with the normal momentum first.
 #[derive(Clone, Copy)]
-pub struct Cells<'a, V: Lanes, const N: usize> {
+pub struct FaceCells<'a, V: Lanes, const N: usize> {
     parts: Parts<'a, V::Float>,
     slot: usize,
     variables: [usize; N],
 }
 
-impl<'a, V: Lanes, const N: usize> Cells<'a, V, N> {
+impl<'a, V: Lanes, const N: usize> FaceCells<'a, V, N> {
     /// One of the `per_slot` vectors that a cell has in a part.
     #[inline(always)]
     fn get(&self, part: SpanMut<'a, V::Float>, per_slot: usize, cell: usize, vector: usize) -> V {

@@ -5,7 +5,7 @@ use crate::euler::tolerance::Tolerance;
 use crate::weno::FaceWeights;
 
 #[derive(Clone, Copy)]
-pub struct Settings<T> {
+pub struct SplitSettings<T> {
     pub gas: Gas<T>,
     pub order: usize,
     /// The axis whose momentum comes first, before any rotation.

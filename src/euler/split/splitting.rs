@@ -6,8 +6,8 @@
 //! Terakado, Abe and Fujii.
 
 use super::cells::sizes_of_speeds;
-use super::room::{AROUND, Cells, Face, Frame, Room, View, in_face_axes, in_grid_axes};
-use super::settings::{Known, Settings};
+use super::room::{AROUND, Face, FaceCells, Frame, GasRoom, RoomView, in_face_axes, in_grid_axes};
+use super::settings::{Known, SplitSettings};
 use crate::euler::physics::gas::Gas;
 use crate::euler::physics::positivity::{Neighbours, Stricter};
 use crate::euler::physics::waves::{RoeAverage, Units};
@@ -15,7 +15,7 @@ use crate::simd::{Float, Lanes, Pair, always, cold_path, each, vectorised};
 
 #[inline(always)]
 fn units<V: Lanes, const N: usize>(
-    settings: &Settings<V::Float>,
+    settings: &SplitSettings<V::Float>,
     average: &RoeAverage<V, N>,
 ) -> Units<V> {
     let is_dimensionless = size_of::<V::Float>() == 8 && settings.has_dimensionless_waves;
@@ -23,9 +23,9 @@ fn units<V: Lanes, const N: usize>(
 }
 
 /// Writes the greatest speed of each kind of wave over the cells of each face.
-pub fn find_speeds<V: Lanes, const N: usize, K: Known>(room: &Room<V::Float>, faces: &[Face]) {
+pub fn find_speeds<V: Lanes, const N: usize, K: Known>(room: &GasRoom<V::Float>, faces: &[Face]) {
     vectorised!(V, {
-        let view = View::<V, N>::knowing::<K>(room);
+        let view = RoomView::<V, N>::knowing::<K>(room);
         let least: [V; 3] = each!(|kind| V::splat(room.settings.least_speeds[kind]));
         for (k, face) in faces.iter().enumerate() {
             let (cells, mut speeds) = (view.around(face), least);
@@ -55,15 +55,16 @@ pub fn find_speeds<V: Lanes, const N: usize, K: Known>(room: &Room<V::Float>, fa
 /// An absolute epsilon is for parts as a host would have them: through the whole face, in the usual units.
 #[inline(always)]
 fn shares<V: Lanes, const N: usize>(
-    settings: &Settings<V::Float>,
-    view: &View<V, N>,
+    settings: &SplitSettings<V::Float>,
+    view: &RoomView<V, N>,
     k: usize,
 ) -> [[V; N]; 2] {
     let mut half = V::of(0.5);
     if let (Some(frame), false) = (view.frame(k), settings.has_dimensionless_waves) {
         half = half * frame.area;
     }
-    let (per_unit, speeds) = (units(settings, &view.average(k)).inverses::<N>(), view.speeds(k));
+    let per_unit = units(settings, &view.average(k)).inverses::<N>();
+    let speeds = view.speeds(k);
     let of_flux: [V; N] = each!(|wave| half * per_unit[wave]);
     [
         of_flux,
@@ -74,10 +75,10 @@ fn shares<V: Lanes, const N: usize>(
 /// The central formula of the cells' fluxes through their own metrics, in the axes of a face.
 #[inline(always)]
 fn central_flux<V: Lanes, const N: usize>(
-    settings: &Settings<V::Float>,
-    view: &View<V, N>,
+    settings: &SplitSettings<V::Float>,
+    view: &RoomView<V, N>,
     k: usize,
-    cells: &Cells<V, N>,
+    cells: &FaceCells<V, N>,
 ) -> [V; N] {
     let flux = settings.linear.central(
         view.radius(),
@@ -88,12 +89,14 @@ fn central_flux<V: Lanes, const N: usize>(
 }
 
 /// Writes the first-order fluxes, and the differences of the amplitudes in both parts.
-pub fn project<V: Lanes, const N: usize, K: Known>(room: &Room<V::Float>, faces: &[Face]) {
+pub fn project<V: Lanes, const N: usize, K: Known>(room: &GasRoom<V::Float>, faces: &[Face]) {
     vectorised!(V, {
-        let (view, settings) = (View::<V, N>::knowing::<K>(room), &room.settings);
-        let (order, radius, needs_centres) = (view.order, view.radius(), settings.needs_centres);
-        let (amplitudes, rotated) =
-            (view.amplitudes(faces.len(), order - 1 + usize::from(needs_centres)), view.rotated());
+        let (view, settings) = (RoomView::<V, N>::knowing::<K>(room), &room.settings);
+        let order = view.order;
+        let radius = view.radius();
+        let needs_centres = settings.needs_centres;
+        let amplitudes = view.amplitudes(faces.len(), order - 1 + usize::from(needs_centres));
+        let rotated = view.rotated();
         for (k, face) in faces.iter().enumerate() {
             let cells = view.around(face);
             let central = if let frame @ Some(Frame { area, .. }) = view.frame(k) {
@@ -149,8 +152,8 @@ pub fn project<V: Lanes, const N: usize, K: Known>(room: &Room<V::Float>, faces:
                 }
             }
             for side in (0..2).filter(|_| needs_centres) {
-                let (waves, sign) =
-                    (projection.waves(cell(radius + side)), V::of([1.0, -1.0][side]));
+                let waves = projection.waves(cell(radius + side));
+                let sign = V::of([1.0, -1.0][side]);
                 let centres =
                     each!(|m| of_flux[m].mul_add(waves[m].1, sign * of_state[m] * waves[m].0));
                 amplitudes.row(order - 1, 2 * k + side).set_all::<N>(centres);
@@ -160,9 +163,9 @@ pub fn project<V: Lanes, const N: usize, K: Known>(room: &Room<V::Float>, faces:
 }
 
 /// Writes the central fluxes of the linear scheme, and its dissipation.
-pub fn linear<V: Lanes, const N: usize, K: Known>(room: &Room<V::Float>, faces: &[Face]) {
+pub fn linear<V: Lanes, const N: usize, K: Known>(room: &GasRoom<V::Float>, faces: &[Face]) {
     vectorised!(V, {
-        let (view, settings) = (View::<V, N>::knowing::<K>(room), &room.settings);
+        let (view, settings) = (RoomView::<V, N>::knowing::<K>(room), &room.settings);
         for (k, face) in faces.iter().enumerate() {
             let cells = view.around(face);
             view.set_first_order(k, 0, central_flux(settings, &view, k, &cells));
@@ -184,13 +187,13 @@ pub fn linear<V: Lanes, const N: usize, K: Known>(room: &Room<V::Float>, faces: 
 /// Makes the fluxes, with the kernel's increments if it `has_increments`, and limits them. For each face of the window,
 /// adds the lanes that it has `limited`.
 pub fn join<V: Lanes, const N: usize, K: Known>(
-    room: &Room<V::Float>,
+    room: &GasRoom<V::Float>,
     faces: &[Face],
     has_increments: bool,
     limited: &mut [u16],
 ) {
     vectorised!(V, {
-        let (view, settings) = (View::<V, N>::knowing::<K>(room), &room.settings);
+        let (view, settings) = (RoomView::<V, N>::knowing::<K>(room), &room.settings);
         for (k, face) in faces.iter().enumerate() {
             let [central, dissipation] = each!(|part| view.first_order(k, part));
             let increments = if has_increments { view.increments(k) } else { [V::of(0.0); N] };
@@ -203,8 +206,8 @@ pub fn join<V: Lanes, const N: usize, K: Known>(
                 area = frame.area;
                 unit = if settings.has_dimensionless_waves { unit * area } else { unit };
             }
-            let (mut flux, has_area) =
-                (each!(|m| unit.mul_add(change[m], central[m])), area.gt(V::of(V::Float::TINY)));
+            let mut flux = each!(|m| unit.mul_add(change[m], central[m]));
+            let has_area = area.gt(V::of(V::Float::TINY));
             if settings.positivity {
                 let lanes = u32::from(face.lanes) & V::mask_bits(has_area);
                 let changed = limit(
@@ -232,7 +235,7 @@ pub fn join<V: Lanes, const N: usize, K: Known>(
 #[inline(always)]
 fn limit<V: Lanes, const N: usize>(
     gas: &Gas<V::Float>,
-    around: &Cells<V, N>,
+    around: &FaceCells<V, N>,
     below: usize,
     frame: &Option<Frame<V>>,
     lanes: u32,

@@ -2,20 +2,20 @@
 
 use std::ops::Range;
 
-use super::room::{Face, MOST_SLOTS, Room};
+use super::room::{Face, GasRoom, MOST_SLOTS};
 use super::settings::{Known, Nothing, Shape};
 use super::{cells, faces, parts, splitting};
 use crate::euler::physics::gas::Gas;
 use crate::memory::{Fan, Span, SpanMut};
 use crate::simd::{Float, Lanes, OnLanes, compiled};
 
-type FaceLoop<T> = fn(&Room<T>, &[Face]);
+type FaceLoop<T> = fn(&GasRoom<T>, &[Face]);
 
 #[expect(clippy::type_complexity, reason = "each field repeats the signature of its namesake")]
 pub struct Loops<T: 'static> {
     pub are_valid: fn(&Gas<T>, &Fan<Span<T>>, Option<&Fan<Span<T>>>, SpanMut<T>) -> bool,
-    pub derive: fn(&Room<T>, Range<usize>, &mut [u16; MOST_SLOTS]) -> bool,
-    pub find_smooth: fn(&Room<T>, &mut [u16]),
+    pub derive: fn(&GasRoom<T>, Range<usize>, &mut [u16; MOST_SLOTS]) -> bool,
+    pub find_smooth: fn(&GasRoom<T>, &mut [u16]),
     pub linear_parts: FaceLoop<T>,
     /// For any shape, and for orders 5 and 7, each without metrics and with them.
     any: FaceLoops<T>,
@@ -25,11 +25,11 @@ pub struct Loops<T: 'static> {
 pub struct FaceLoops<T: 'static> {
     pub prepare: FaceLoop<T>,
     pub project_parts: FaceLoop<T>,
-    pub join_parts: fn(&Room<T>, &[Face], Option<u32>),
+    pub join_parts: fn(&GasRoom<T>, &[Face], Option<u32>),
     pub find_speeds: FaceLoop<T>,
     pub project_split: FaceLoop<T>,
     pub linear_split: FaceLoop<T>,
-    pub join_split: fn(&Room<T>, &[Face], bool, &mut [u16]),
+    pub join_split: fn(&GasRoom<T>, &[Face], bool, &mut [u16]),
 }
 
 impl<T: Float> FaceLoops<T> {

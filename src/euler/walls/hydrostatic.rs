@@ -8,7 +8,9 @@ const MOST_WARMING: f64 = 0.1;
 
 /// The series of `atanh(z) / z` in `z^2`, and of `(exp(x) - 1) / x`. The C library's functions differ from machine to machine.
 const SERIES: [[f64; 16]; 2] = {
-    let (mut series, mut factorial, mut k) = ([[0.0; 16]; 2], 1.0, 0);
+    let mut series = [[0.0; 16]; 2];
+    let mut factorial = 1.0;
+    let mut k = 0;
     while k < 16 {
         factorial *= (k + 1) as f64;
         (series[0][k], series[1][k]) = (1.0 / (2 * k + 1) as f64, 1.0 / factorial);
@@ -40,7 +42,9 @@ pub fn carried<V: Lanes>(
     slope: V,
     cells: V,
 ) -> [V; 5] {
-    let (zero, one, pressure) = (V::of(0.0), V::of(1.0), gas.derive(cell).primitive[4]);
+    let zero = V::of(0.0);
+    let one = V::of(1.0);
+    let pressure = gas.derive(cell).primitive[4];
     let coldness = cell[0] / pressure;
     let per_cell = (potential_step * coldness).abs();
     let size = per_cell.min(one - per_cell).max(zero);

@@ -15,7 +15,7 @@ const EQUAL: f64 = 1e-5;
 const STEEPEST: f64 = 0.25;
 
 /// Density, three velocities and pressure.
-type Primitive<V> = [V; 5];
+type PrimitiveLanes<V> = [V; 5];
 
 #[derive(Clone, Copy)]
 pub struct Wall<V: Lanes> {
@@ -65,7 +65,8 @@ impl<V: Lanes> Wall<V> {
         if !V::all(is_no_pole) {
             cold_path();
             // The faces are taken to turn by equal angles.
-            let (next, third) = (unit_and_length(next).0, unit_and_length(third()).0);
+            let next = unit_and_length(next).0;
+            let third = unit_and_length(third()).0;
             let cosine = dot(next, third);
             normal = each!(|k| {
                 let turned = V::select(
@@ -96,7 +97,7 @@ impl<V: Lanes> Wall<V> {
     /// Those that density, pressure and the velocity along the wall have in the first three cells `inside`. A curved wall
     /// needs them to turn the flow, so that a plain mirror image would have a kink.
     #[inline(always)]
-    pub fn slopes(&self, inside: [Primitive<V>; 3]) -> Slopes<V> {
+    pub fn slopes(&self, inside: [PrimitiveLanes<V>; 3]) -> Slopes<V> {
         let (zero, two) = (V::of(0.0), V::of(2.0));
         let speed = (inside[0][4] / inside[0][0]).sqrt();
         let per_speed = V::of(1.0) / speed;
@@ -126,12 +127,12 @@ impl<V: Lanes> Wall<V> {
     #[inline(always)]
     pub fn image(
         &self,
-        cell: Primitive<V>,
+        cell: PrimitiveLanes<V>,
         slopes: &Option<Slopes<V>>,
         cells: usize,
-    ) -> Primitive<V> {
-        let (mut velocity, mut scalars) =
-            (self.less_normal([cell[1], cell[2], cell[3]], 2.0), [cell[0], cell[4]]);
+    ) -> PrimitiveLanes<V> {
+        let mut velocity = self.less_normal([cell[1], cell[2], cell[3]], 2.0);
+        let mut scalars = [cell[0], cell[4]];
         if let Some(slopes) = slopes {
             velocity = each!(|k| V::of(cells as f64).mul_add(slopes.velocity[k], velocity[k]));
             for _ in 0..cells {

@@ -69,7 +69,9 @@ impl Lines {
         visit: &mut dyn FnMut(&Bundle) -> bool,
     ) -> bool {
         let mut bundle = Bundle::none(self);
-        let (mut outer, mut waiting, mut is_done) = ([0; MOST_ACROSS], 0, self.is_empty);
+        let mut outer = [0; MOST_ACROSS];
+        let mut waiting = 0;
+        let mut is_done = self.is_empty;
         while !is_done {
             for inner in 0..self.across.first().map_or(1, |across| across.count) {
                 let index = each!(|k| if k == 0 { inner } else { outer[k] });

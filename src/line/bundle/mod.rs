@@ -18,7 +18,7 @@ mod window;
 use std::ops::Range;
 
 pub use grid::Lines;
-pub use operand::{Operand, Reader};
+pub use operand::{BundleArray, Reader};
 pub use window::{Kept, Window, keep, windows};
 
 use super::ends::Ends;

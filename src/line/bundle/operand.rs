@@ -10,7 +10,7 @@ use crate::memory::{AnySpan, Array, Axis, CACHE_LINE, Fan, Spacing, Span, SpanMu
 pub type Reader<T> = fn(&Fan<Span<T>>, SpanMut<T>);
 
 /// An array, and where the lanes of the present bundle start in it.
-pub struct Operand<S> {
+pub struct BundleArray<S> {
     pub array: S,
     /// Its variables or a matrix's rows, and a matrix's columns.
     pub entries: [Axis; 2],
@@ -68,13 +68,14 @@ impl Ahead {
     }
 }
 
-impl<S: AnySpan> Operand<S> {
+impl<S: AnySpan> BundleArray<S> {
     /// The last dimensions of the array are those of the grid.
     #[inline(never)]
     pub fn new(lines: &Lines, array: &Array<S>) -> Self {
         let (shape, strides) = (array.layout.shape(), array.layout.strides());
         let own = shape.len() - lines.rank;
-        let (mut origin, mut across) = (array.layout.origin() as isize, [0; MOST_ACROSS]);
+        let mut origin = array.layout.origin() as isize;
+        let mut across = [0; MOST_ACROSS];
         for (stride, of) in across.iter_mut().zip(lines.across.iter()) {
             *stride = strides[own + of.dimension];
             if of.is_reversed {
@@ -182,7 +183,7 @@ impl<S: AnySpan> Operand<S> {
     }
 }
 
-impl<T: Copy> Operand<Span<'_, T>> {
+impl<T: Copy> BundleArray<Span<'_, T>> {
     /// Copies some cells of a bundle to working memory. The ends of the lines only decide which.
     #[inline(always)]
     pub fn read_cells(
@@ -207,8 +208,8 @@ impl<T: Copy> Operand<Span<'_, T>> {
         mut to: SpanMut<T>,
     ) {
         let Lines { stencils, lanes, .. } = bundle.lines;
-        let (len, start) =
-            (stencils.values as isize, |lane: usize| bundle.lanes[lane].start as isize);
+        let len = stencils.values as isize;
+        let start = |lane: usize| bundle.lanes[lane].start as isize;
         let [mut cell, end] =
             [cells.start, cells.end].map(|cell| cell as isize - stencils.before as isize);
         while cell < end {
@@ -217,8 +218,8 @@ impl<T: Copy> Operand<Span<'_, T>> {
             if lowest >= 0 && highest < len {
                 fan = self.fan(0..0).at(cell..end.min(cell + len - highest));
             } else if lowest == highest {
-                let (from, is_periodic) =
-                    (stencils.source(lowest), stencils.ends == Ends::Periodic);
+                let from = stencils.source(lowest);
+                let is_periodic = stencils.ends == Ends::Periodic;
                 let run = if is_periodic {
                     len - from
                 } else if lowest < 0 {

@@ -41,8 +41,8 @@ pub fn keep<V: Lanes>(slots: SpanMut<V::Float>, kept: &Kept) {
     vectorised!(V, {
         let Kept { len, distance, rows: (stride, rows) } = *kept;
         for row in 0..rows {
-            let (from, to) =
-                (slots.part(row * stride + distance, len), slots.part(row * stride, len));
+            let from = slots.part(row * stride + distance, len);
+            let to = slots.part(row * stride, len);
             for at in (0..len / V::WIDTH).map(|k| k * V::WIDTH) {
                 to.store::<V>(at, from.load(at));
             }
@@ -59,7 +59,8 @@ pub fn windows(faces: Range<usize>, order: usize, slots: usize) -> impl Iterator
         let own = first..faces.end.min(first + size);
         let slot = if first == faces.start { 0 } else { order };
         first = own.end;
-        let (kept_from, cells) = ((slot > 0).then_some(size), own.start + slot..own.end + order);
+        let kept_from = (slot > 0).then_some(size);
+        let cells = own.start + slot..own.end + order;
         (!own.is_empty()).then_some(Window { faces: own, kept_from, cells, slot })
     })
 }

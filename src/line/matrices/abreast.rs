@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::System;
-use super::products::{Batch, Cells, Projected};
+use super::products::{BatchCells, MatrixBatch, Projected};
 use super::room::{FACES_AT_ONCE, Room};
-use crate::line::bundle::{Bundle, Lines, Operand, windows};
+use crate::line::bundle::{Bundle, BundleArray, Lines, windows};
 use crate::line::table::Loops;
 use crate::memory::{Array, Fan, Spacing, Span, SpanMut, Tables, even_part};
 use crate::simd::Float;
@@ -13,10 +13,10 @@ use crate::simd::Float;
 const PLACES: [usize; FACES_AT_ONCE] = [0, 1, 2, 3, 4];
 
 struct Operands<'a, T> {
-    cells: [Option<Operand<Span<'a, T>>>; 2],
-    matrices: [Operand<Span<'a, T>>; 2],
-    speeds: Option<Operand<Span<'a, T>>>,
-    outputs: [Option<Operand<SpanMut<'a, T>>>; 2],
+    cells: [Option<BundleArray<Span<'a, T>>>; 2],
+    matrices: [BundleArray<Span<'a, T>>; 2],
+    speeds: Option<BundleArray<Span<'a, T>>>,
+    outputs: [Option<BundleArray<SpanMut<'a, T>>>; 2],
 }
 
 impl<T: Float> System<'_, T> {
@@ -25,15 +25,15 @@ impl<T: Float> System<'_, T> {
     pub(super) fn run_abreast(&self, loops: &Loops<T>, room: &Room<T>, faces: Range<usize>) {
         let cells = self.cells.0.layout;
         let lines = Lines::new(self.stencils, faces, cells, self.axis, loops.lanes);
-        let input = |array: Option<&Array<_>>| array.map(|array| Operand::new(&lines, array));
+        let input = |array: Option<&Array<_>>| array.map(|array| BundleArray::new(&lines, array));
         let mut operands = Operands {
             cells: [input(Some(&self.cells.0)), input(self.cells.1.as_ref())],
-            matrices: [Operand::new(&lines, &self.left), Operand::new(&lines, &self.right)],
+            matrices: [BundleArray::new(&lines, &self.left), BundleArray::new(&lines, &self.right)],
             speeds: input(self.speeds.as_ref()),
             outputs: self
                 .outputs
                 .each_ref()
-                .map(|out| out.as_ref().map(|out| Operand::new(&lines, out))),
+                .map(|out| out.as_ref().map(|out| BundleArray::new(&lines, out))),
         };
         operands.cells.iter_mut().flatten().for_each(|set| set.pitches = [room.slots, 1]);
         lines.each_bundle(None, &mut |bundle| {
@@ -55,18 +55,18 @@ impl<T: Float> System<'_, T> {
                 let to = room.cells.after((k * room.variables * room.slots + window.slot) * width);
                 set.read_cells(bundle, loops.read, window.cells.clone(), to);
             }
-            let (mut faces, most) =
-                (window.faces.start..window.faces.start, even_part(window.faces.len(), room.faces));
+            let mut faces = window.faces.start..window.faces.start;
+            let most = even_part(window.faces.len(), room.faces);
             while faces.end < window.faces.end {
                 faces = bundle.together(faces.end..window.faces.end, most);
                 let reach = bundle.is_reduced(faces.start).then(|| bundle.reach(faces.start));
-                let batch = |(first_row, rows)| Batch {
+                let batch = |(first_row, rows)| MatrixBatch {
                     room,
                     places: &PLACES[..faces.len()],
                     first_row,
                     rows,
                 };
-                let rows_of = |matrix, batch: &Batch<T>, spare| {
+                let rows_of = |matrix, batch: &MatrixBatch<T>, spare| {
                     rows_of(loops, matrix, faces.clone(), batch, spare)
                 };
                 cells.iter().flatten().for_each(|set| set.prefetch_for_copy(bundle, faces.clone()));
@@ -74,7 +74,7 @@ impl<T: Float> System<'_, T> {
                 for batch in room.some_rows().map(batch) {
                     let speeds = speeds.as_ref().map(|speeds| rows_of(speeds, &batch, room.speeds));
                     let inputs = Projected {
-                        cells: Cells::InWindow(faces.start - window.faces.start),
+                        cells: BatchCells::InWindow(faces.start - window.faces.start),
                         left: rows_of(left, &batch, room.entries),
                         speeds,
                     };
@@ -109,14 +109,16 @@ impl<T: Float> System<'_, T> {
 #[inline(never)]
 fn rows_of<'a, T: Float>(
     loops: &Loops<T>,
-    matrix: &Operand<Span<'a, T>>,
+    matrix: &BundleArray<Span<'a, T>>,
     faces: Range<usize>,
-    batch: &Batch<T>,
+    batch: &MatrixBatch<T>,
     spare: SpanMut<'a, T>,
 ) -> Tables<Span<'a, T>> {
     let fan = matrix.fan(faces).of_variables(batch.first_row..batch.first_row + batch.rows);
-    let (rows, columns, mut faces, width) =
-        (fan.variables, matrix.entries[1], fan.places, loops.lanes[0]);
+    let rows = fan.variables;
+    let columns = matrix.entries[1];
+    let mut faces = fan.places;
+    let width = loops.lanes[0];
     if fan.spread.spacing() == Spacing::Adjacent {
         return Tables::new(fan.array, fan.first, width, [columns, rows, faces]);
     }
@@ -124,7 +126,8 @@ fn rows_of<'a, T: Float>(
     let fan = Fan { places: (faces.0, if faces.0 == 0 { 1 } else { faces.1 }), ..fan };
     let is_by_columns = rows.0.abs() < columns.0.abs() || columns.1 == 1;
     let [inner, outer] = if is_by_columns { [rows, columns] } else { [columns, rows] };
-    let (len, is_dense) = (inner.1 * width, outer.0 == inner.0 * inner.1 as isize);
+    let len = inner.1 * width;
+    let is_dense = outer.0 == inner.0 * inner.1 as isize;
     let [onward, across] = if is_dense { [outer.1 * len, len] } else { [len, fan.places.1 * len] };
     if is_dense {
         (loops.read)(

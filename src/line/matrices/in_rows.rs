@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::products::{Batch, Cells, Projected};
+use super::products::{BatchCells, MatrixBatch, Projected};
 use super::room::{FACES_AT_ONCE, Room};
 use super::{MAX_GRID_RANK, System};
 use crate::line::table::Loops;
@@ -18,7 +18,7 @@ type Index = [usize; MAX_GRID_RANK];
 const OUTER: usize = MAX_GRID_RANK - 1;
 
 /// The faces whose stencils lie within their lines.
-pub struct Rows {
+pub struct InnerFaces {
     rank: usize,
     ranges: [Range<usize>; MAX_GRID_RANK],
     /// The dimensions, from that of the rows to the coarsest.
@@ -27,7 +27,7 @@ pub struct Rows {
 
 impl<T: Float> System<'_, T> {
     /// The rows of the block, if they are contiguous and would fill two lanes of three.
-    pub(super) fn rows(&self) -> Option<Rows> {
+    pub(super) fn rows(&self) -> Option<InnerFaces> {
         let (cells, width) = (self.cells.0.layout, self.kernel.width());
         let rank = cells.shape().len() - 1;
         let stride =
@@ -54,14 +54,16 @@ impl<T: Float> System<'_, T> {
         }
         let mut order: Index = std::array::from_fn(|k| k);
         order[..rank].sort_unstable_by_key(|&k| (k != along, stride(cells, k).unsigned_abs()));
-        Some(Rows { rank, ranges, order })
+        Some(InnerFaces { rank, ranges, order })
     }
 
     #[inline(never)]
-    pub(super) fn run_in_rows(&self, loops: &Loops<T>, room: &Room<T>, rows: &Rows) {
-        let (width, len) = (self.kernel.width(), rows.ranges[rows.order[0]].len());
+    pub(super) fn run_in_rows(&self, loops: &Loops<T>, room: &Room<T>, rows: &InnerFaces) {
+        let width = self.kernel.width();
+        let len = rows.ranges[rows.order[0]].len();
         let set = |set: &Array<_>| {
-            let (step, variables) = (set.layout.strides()[1 + self.axis], set.layout.strides()[0]);
+            let step = set.layout.strides()[1 + self.axis];
+            let variables = set.layout.strides()[0];
             let shift = -step * self.stencils.before as isize;
             rows.tables(
                 set,
@@ -79,21 +81,21 @@ impl<T: Float> System<'_, T> {
         let count = len.div_ceil(width);
         let most = even_part(count, room.faces);
         rows.each_row(|row| {
-            let cells = Cells::InPlace(&[cells[0].at(row), cells[1].at(row)]);
+            let cells = BatchCells::InPlace(&[cells[0].at(row), cells[1].at(row)]);
             let mut done = 0;
             while done < count {
                 // The last vector overlaps the one before it.
                 let places: [usize; FACES_AT_ONCE] =
                     each!(|k| ((done + k) * width).min(len - width));
                 let places = &places[..most.min(count - done)];
-                let batch = |(first_row, rows)| Batch { room, places, first_row, rows };
-                for batch @ Batch { first_row, rows, .. } in room.some_rows().map(batch) {
+                let batch = |(first_row, rows)| MatrixBatch { room, places, first_row, rows };
+                for batch @ MatrixBatch { first_row, rows, .. } in room.some_rows().map(batch) {
                     let speeds =
                         speeds.as_ref().map(|speeds| speeds.at(row).some_rows(first_row, rows));
                     let left = left.at(row).some_rows(first_row, rows);
                     self.find_waves(loops, &batch, &Projected { cells, left, speeds }, None);
                 }
-                for batch @ Batch { first_row, rows, .. } in room.some_rows().map(batch) {
+                for batch @ MatrixBatch { first_row, rows, .. } in room.some_rows().map(batch) {
                     let right = right.at(row).some_rows(first_row, rows);
                     for (side, out) in outputs.iter().enumerate() {
                         let Some(out) = out else { continue };
@@ -107,7 +109,7 @@ impl<T: Float> System<'_, T> {
     }
 }
 
-impl Rows {
+impl InnerFaces {
     /// Visits each row, with its index along the other dimensions.
     #[inline(always)]
     fn each_row(&self, mut visit: impl FnMut(&[usize; OUTER])) {

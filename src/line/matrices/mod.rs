@@ -13,7 +13,7 @@ use crate::kernel::Kernel;
 use crate::memory::{Array, Layout, MAX_RANK, Span, SpanMut, has_shape_but_for};
 use crate::simd::Float;
 use crate::weno::Scheme;
-use products::{Batch, Projected, Task};
+use products::{MatrixBatch, Projected, Task};
 use room::Room;
 
 /// The most variables of a system.
@@ -72,7 +72,8 @@ impl<T: Float> System<'_, T> {
         if self.outputs.iter().all(Option::is_none) {
             return Ok(());
         }
-        let (mut memory, has_reduced_ends) = (Memory::new(), self.stencils.ends == Ends::Reduce);
+        let mut memory = Memory::new();
+        let has_reduced_ends = self.stencils.ends == Ends::Reduce;
         // SAFETY: each loop reads only what one before it has written.
         let memory = unsafe { memory.span() }.of_precision();
         let room = Room::new(
@@ -100,7 +101,7 @@ impl<T: Float> System<'_, T> {
     fn find_waves(
         &self,
         loops: &Loops<T>,
-        batch: &Batch<T>,
+        batch: &MatrixBatch<T>,
         inputs: &Projected<T>,
         reach: Option<&Reach>,
     ) {

@@ -1,7 +1,7 @@
 //! The vector loops that multiply by the host's matrices: a few rows at a time, for any number of variables.
 
 use super::room::Room;
-use crate::memory::{CACHE_LINE, Row, Span, SpanMut, Tables};
+use crate::memory::{CACHE_LINE, Span, SpanMut, TableRow, Tables};
 use crate::simd::{Lanes, always, cold_path, each, rolled, vectorised};
 use crate::weno::reversed;
 
@@ -32,7 +32,7 @@ impl Task {
 }
 
 /// Some rows of the matrices at some places. Every array has a table for each place.
-pub struct Batch<'a, T> {
+pub struct MatrixBatch<'a, T> {
     pub room: &'a Room<'a, T>,
     pub places: &'a [usize],
     pub first_row: usize,
@@ -41,7 +41,7 @@ pub struct Batch<'a, T> {
 
 /// Where a batch has its cells.
 #[derive(Clone, Copy)]
-pub enum Cells<'a, T> {
+pub enum BatchCells<'a, T> {
     /// In the window, from this slot on for place 0.
     InWindow(usize),
     /// In a table for each set and place, with a row for each variable and a column for each cell.
@@ -50,7 +50,7 @@ pub enum Cells<'a, T> {
 
 /// The inputs of the way into the waves.
 pub struct Projected<'a, T> {
-    pub cells: Cells<'a, T>,
+    pub cells: BatchCells<'a, T>,
     pub left: Tables<Span<'a, T>>,
     /// A matrix with one column.
     pub speeds: Option<Tables<Span<'a, T>>>,
@@ -66,10 +66,8 @@ fn fill_window<V: Lanes, const AROUND: usize>(
 ) {
     let n = room.variables;
     for (k, set) in sets[..room.task.sets()].iter().enumerate() {
-        let (from, to) = (
-            set.table(place, [AROUND, n]).of::<V>(false),
-            room.window.table(k, [AROUND, n]).of::<V>(true),
-        );
+        let from = set.table(place, [AROUND, n]).of::<V>(false);
+        let to = room.window.table(k, [AROUND, n]).of::<V>(true);
         for variable in 0..n {
             let cells = from.row::<V>(0, variable);
             cells.prefetch(AROUND - 1, AHEAD);
@@ -82,7 +80,7 @@ fn fill_window<V: Lanes, const AROUND: usize>(
 #[inline(always)]
 fn products<V: Lanes, const CELLS: usize, const SETS: usize>(
     n: usize,
-    entries: Row<Span<V::Float>, V>,
+    entries: TableRow<Span<V::Float>, V>,
     sets: [Tables<SpanMut<V::Float>>; SETS],
 ) -> [[V; CELLS]; SETS] {
     let mut sums = [[V::of(0.0); CELLS]; SETS];
@@ -99,12 +97,13 @@ fn products<V: Lanes, const CELLS: usize, const SETS: usize>(
 
 /// Finds the amplitudes of the batch's waves. A face has one more cell `AROUND` it than the `ORDER`.
 pub fn project<V: Lanes, const ORDER: usize, const AROUND: usize>(
-    batch: &Batch<V::Float>,
+    batch: &MatrixBatch<V::Float>,
     inputs: &Projected<V::Float>,
 ) {
     vectorised!(V, {
         let (&Room { task, variables: n, window, .. }, waves) = (batch.room, batch.rows);
-        let (window, left) = (window.of::<V>(true), inputs.left.of::<V>(false));
+        let window = window.of::<V>(true);
+        let left = inputs.left.of::<V>(false);
         let amplitudes = Tables::dense(
             batch.room.amplitudes.rows,
             V::WIDTH,
@@ -112,8 +111,8 @@ pub fn project<V: Lanes, const ORDER: usize, const AROUND: usize>(
         );
         for (k, &place) in batch.places.iter().enumerate() {
             let slot = match inputs.cells {
-                Cells::InWindow(slot) => slot + place,
-                Cells::InPlace(sets) => {
+                BatchCells::InWindow(slot) => slot + place,
+                BatchCells::InPlace(sets) => {
                     fill_window::<V, AROUND>(batch.room, sets, place);
                     0
                 }
@@ -152,7 +151,8 @@ pub fn project<V: Lanes, const ORDER: usize, const AROUND: usize>(
                 }
                 continue;
             }
-            let (states, fluxes) = (cells(0, 0, AROUND), cells(task.sets() - 1, 0, AROUND));
+            let states = cells(0, 0, AROUND);
+            let fluxes = cells(task.sets() - 1, 0, AROUND);
             for wave in 0..waves {
                 let sides: [[V; AROUND]; 2] = match &inputs.speeds {
                     None => [products(n, left.row(0, wave), [states])[0]; 2],
@@ -176,7 +176,7 @@ pub fn project<V: Lanes, const ORDER: usize, const AROUND: usize>(
 /// [`project`] for a [`Task::Sum`] of only `M` variables, with the same bits. The waves of two cells then fit the
 /// registers, and each cell is read once, where it lies.
 pub fn project_few<V: Lanes, const M: usize>(
-    batch: &Batch<V::Float>,
+    batch: &MatrixBatch<V::Float>,
     inputs: &Projected<V::Float>,
 ) {
     vectorised!(V, {
@@ -186,8 +186,8 @@ pub fn project_few<V: Lanes, const M: usize>(
                 .transposed();
         for (k, &place) in batch.places.iter().enumerate() {
             let sets: [_; 2] = each!(|set| match inputs.cells {
-                Cells::InPlace(sets) => sets[set].table(place, [order + 1, M]).transposed(),
-                Cells::InWindow(slot) => window
+                BatchCells::InPlace(sets) => sets[set].table(place, [order + 1, M]).transposed(),
+                BatchCells::InWindow(slot) => window
                     .for_reading()
                     .transposed()
                     .some_rows(slot + place, order + 1)
@@ -210,8 +210,8 @@ pub fn project_few<V: Lanes, const M: usize>(
                 } else {
                     sets[1].some_rows(1, order).reversed()
                 };
-                let (cells, to) =
-                    (cells.table(0, [M, order]), amplitudes.table(2 * k + side, [M, order]));
+                let cells = cells.table(0, [M, order]);
+                let to = amplitudes.table(2 * k + side, [M, order]);
                 let waves = always(
                     #[inline(always)]
                     |j: usize| {
@@ -240,7 +240,7 @@ pub fn project_few<V: Lanes, const M: usize>(
 
 /// Keeps the states of the batch's `M` waves, which the kernel has found. Where only some lanes are `open`, the others
 /// get 0.
-pub fn collect<V: Lanes, const M: usize>(batch: &Batch<V::Float>, open: Option<u32>) {
+pub fn collect<V: Lanes, const M: usize>(batch: &MatrixBatch<V::Float>, open: Option<u32>) {
     vectorised!(V, {
         let &Room { task, order, amplitudes, results, .. } = batch.room;
         let faces = batch.places.len();
@@ -282,17 +282,19 @@ pub fn collect<V: Lanes, const M: usize>(batch: &Batch<V::Float>, open: Option<u
 /// The first wave is added to the last, the second to the last but one, and so on. A mirror image, which
 /// reverses the order of the waves, then gives the same bits.
 pub fn combine<V: Lanes, const M: usize>(
-    batch: &Batch<V::Float>,
+    batch: &MatrixBatch<V::Float>,
     right: &Tables<Span<V::Float>>,
     side: usize,
     out: &Tables<SpanMut<V::Float>>,
 ) {
     vectorised!(V, {
-        let (n, results) = (batch.room.variables, batch.room.results.of::<V>(true));
-        let (right, out) = (right.of::<V>(false), out.of::<V>(false).transposed());
+        let n = batch.room.variables;
+        let results = batch.room.results.of::<V>(true);
+        let right = right.of::<V>(false);
+        let out = out.of::<V>(false).transposed();
         for (face, &place) in batch.places.iter().enumerate() {
-            let (states, columns) =
-                (results.row::<V>(side, face).first(n), right.table(place, [n, M]).transposed());
+            let states = results.row::<V>(side, face).first(n);
+            let columns = right.table(place, [n, M]).transposed();
             let terms = always(
                 #[inline(always)]
                 |wave: usize| -> [V; M] {

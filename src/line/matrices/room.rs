@@ -41,8 +41,11 @@ impl<'a, T: Float> Room<'a, T> {
         has_reduced_ends: bool,
         mut memory: SpanMut<'a, T>,
     ) -> Self {
-        let (order, width, sides) = (kernel.order, kernel.width(), task.sides());
-        let (vectors, per_cell) = (memory.len() >> width.ilog2(), n * task.sets());
+        let order = kernel.order;
+        let width = kernel.width();
+        let sides = task.sides();
+        let vectors = memory.len() >> width.ilog2();
+        let per_cell = n * task.sets();
         let slots = (2 * vectors / (3 * per_cell)).clamp(8, MOST_SLOTS);
         // A lower order takes the room of as many waves again, but has only one face.
         let stencils = |faces: usize| faces.max(1 + usize::from(has_reduced_ends));

@@ -35,7 +35,7 @@ pub struct Report {
 
 impl Report {
     /// The same with more faces counted.
-    pub(super) fn counting(self, faces: FaceCounts) -> Self {
+    pub(in crate::euler) fn counting(self, faces: FaceCounts) -> Self {
         Self {
             limited_faces: self.limited_faces + faces.limited,
             smooth_faces: self.smooth_faces + faces.smooth,

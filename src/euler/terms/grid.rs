@@ -142,7 +142,9 @@ impl Grid {
     }
 
     fn dense_strides(&self, fastest_first: [usize; 4]) -> [isize; 4] {
-        let (shape, mut strides, mut step) = (self.shape(), [0; 4], 1_isize);
+        let shape = self.shape();
+        let mut strides = [0; 4];
+        let mut step = 1_isize;
         for axis in fastest_first {
             strides[axis] = step;
             step = step.saturating_mul(shape[axis].try_into().unwrap_or(isize::MAX));
