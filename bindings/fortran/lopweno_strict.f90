@@ -1,4 +1,4 @@
-! lopweno for Fortran 2008: WENO reconstruction and Euler steps. MIT OR Apache-2.0.
+! lopweno for Fortran: WENO reconstruction and Euler steps. MIT OR Apache-2.0.
 !
 !   cell     1     2     3     4     5     6     7        A line of n faces has n + order cells.
 !         |-----|-----|-----|-----|-----|-----|-----|

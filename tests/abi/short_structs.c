@@ -55,8 +55,8 @@ static outcome solve(structs *s) {
     return result;
 }
 
-/* Tries every length of the struct at an offset. Version 1.0 had the length first. */
-static void shorten(size_t offset, size_t full, size_t first) {
+/* Tries every length of the struct at an offset. Version 1.0 had the length first, and 1.1 and 1.2 second. */
+static void shorten(size_t offset, size_t full, size_t first, size_t second) {
     for (size_t size = 8; size <= full; size += 8) {
         structs zeroed = whole, old = whole;
         char *bytes = (char *)&old + offset;
@@ -66,7 +66,7 @@ static void shorten(size_t offset, size_t full, size_t first) {
         memcpy(bytes, &declared, sizeof declared);
 
         const outcome expected = solve(&zeroed), got = solve(&old);
-        if (size != first && size != full) {
+        if (size != first && size != second && size != full) {
             require(got.status == LOPWENO_ERR_STRUCT_SIZE, "a slip was accepted", size);
             continue;
         }
@@ -85,9 +85,9 @@ static void shorten(size_t offset, size_t full, size_t first) {
 }
 
 int main(void) {
-    shorten(offsetof(structs, scheme), sizeof(lopweno_scheme), 48);
-    shorten(offsetof(structs, euler), sizeof(lopweno_euler), 64);
-    shorten(offsetof(structs, grid), sizeof(lopweno_grid), sizeof(lopweno_grid));
-    shorten(offsetof(structs, report), sizeof(lopweno_report), 96);
+    shorten(offsetof(structs, scheme), sizeof(lopweno_scheme), 48, sizeof(lopweno_scheme));
+    shorten(offsetof(structs, euler), sizeof(lopweno_euler), 64, 72);
+    shorten(offsetof(structs, grid), sizeof(lopweno_grid), sizeof(lopweno_grid), sizeof(lopweno_grid));
+    shorten(offsetof(structs, report), sizeof(lopweno_report), 96, 112);
     return 0;
 }

@@ -26,7 +26,8 @@ fn check(site: &Site) {
         compiler.arg(repo("tests/bindings/python/twin.c")).args(link_flags());
         run(compiler.arg("-o").arg(site.path(format!("twin{bytes}"))));
     }
-    let pages = ["docs/python.md", "docs/euler.md"].map(|page| snippets(page, "python"));
+    let pages = ["python", "euler", "own-rule", "inline", "porting"]
+        .map(|page| snippets(&format!("docs/{page}.md"), "python"));
     site.write("manual.py", &pages.into_iter().flatten().map(|it| it.code).collect::<String>());
     let version = site.shell(
         r#"export PYTHONPATH=packages PYTHONDONTWRITEBYTECODE=1 LOPWENO_TWIN_8=./twin8 LOPWENO_TWIN_4=./twin4
@@ -35,6 +36,42 @@ fn check(site: &Site) {
         python3 -c 'import lopweno; print(lopweno.__version__)'"#,
     );
     assert_eq!(version.trim(), env!("CARGO_PKG_VERSION"));
+    check_tutorial(site);
+    check_restart(site);
+}
+
+fn check_tutorial(site: &Site) {
+    let [code, shown] = ["python", "text"].map(|language| {
+        snippets("docs/tutorial-python.md", language)
+            .into_iter()
+            .map(|it| it.code)
+            .collect::<String>()
+    });
+    site.write("tutorial.py", &code);
+    let printed = site.shell("PYTHONPATH=packages python3 tutorial.py");
+    let numbers = |text: &str| text.split_whitespace().flat_map(str::parse).collect::<Vec<f64>>();
+    let (found, shown) = (numbers(&printed), numbers(&shown));
+    assert!(
+        found.len() == shown.len() && found.iter().zip(shown).all(|(a, b)| (a - b).abs() < 0.005),
+        "{printed}"
+    );
+    assert!(site.path("tutorial.png").is_file());
+}
+
+/// The manual's recipe to go on from a file that the program wrote.
+fn check_restart(site: &Site) {
+    let [command, code] =
+        ["sh", "python"].map(|language| snippet("program", "Going on from a file", language));
+    site.write("restart.py", &code);
+    let profile = if cfg!(debug_assertions) { "dev" } else { "release" };
+    let cargo = format!(
+        r#"'{}' run --quiet --locked --profile {profile} --manifest-path "$CHECKOUT/Cargo.toml" -p lopweno-cli --"#,
+        env!("CARGO")
+    );
+    site.shell(&format!(
+        "{}PYTHONPATH=packages python3 restart.py",
+        command.replacen("lopweno", &cargo, 1)
+    ));
 }
 
 const OFFLINE: &str = "--quiet --no-index --no-deps --no-build-isolation";

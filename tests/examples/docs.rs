@@ -66,7 +66,9 @@ fn the_fortran_snippets_run() {
     }
     let directory = work_dir("examples-snippets-fortran");
     for (name, code) in snippets("fortran") {
-        run_snippet(OPTIMISED.host("gfortran", &directory), directory.join(name + ".f90"), &code);
+        let mut compiler = OPTIMISED.host("gfortran", &directory);
+        compiler.args(["-fopenmp", "-I"]).arg(repo("bindings/fortran"));
+        run_snippet(compiler, directory.join(name + ".f90"), &code);
     }
 }
 

@@ -27,8 +27,8 @@ fn the_tutorial_gives_the_results_that_it_shows() {
     assert!(found[0].1[0] < 1e-12, "{printed}");
     assert_eq!(found.len(), 1 + rows(&shown).len(), "{printed}");
     for ((name, found), (expected_name, expected)) in found[1..].iter().zip(rows(&shown)) {
-        let agrees =
-            (found[0] / expected[0] - 1.0).abs() < 0.1 && (found[1] - expected[1]).abs() < 0.02;
+        let agrees = (found[0] / expected[0] - 1.0).abs() < 0.1
+            && (1..3).all(|k| (found[k] - expected[k]).abs() < 0.02);
         assert!(*name == expected_name && agrees, "{printed}");
     }
     assert!(std::fs::read(site.path("tutorial.png")).unwrap().starts_with(b"\x89PNG"));

@@ -136,7 +136,7 @@ fn it_agrees_with_the_textbook<T: Precision>() {
                 let edge = |part: &[f64], wave: usize| {
                     let cells: Vec<_> = part[wave..].iter().copied().step_by(n).collect();
                     match scheme.rule {
-                        Rule::Linear | Rule::Js | Rule::M | Rule::Z => {
+                        Rule::Linear | Rule::Js | Rule::M | Rule::Z | Rule::ZDb => {
                             line::edges::<T>(&scheme, &cells)[1]
                         }
                         _ => Stencil::uniform(&cells).edge::<T>(&scheme),

@@ -77,3 +77,12 @@ fn lambda_is_dx_to_the_two_thirds_by_default() {
     });
     assert_near(default / given, 1.0, 1e-9);
 }
+
+/// An independent code with Don and Borges's tau has 0.281, and with LOP 0.482.
+#[test]
+fn order_7_with_the_other_tau_has_the_errors_of_another_code() {
+    for (scheme, expected) in [("z-db", 0.281), ("lop-z-db", 0.482)] {
+        let run = Run::new(&format!("slp --order 7 --cells 200 --time 2000 --scheme {scheme}"));
+        assert_near(run.figure("l1"), expected, 0.05 * expected);
+    }
+}

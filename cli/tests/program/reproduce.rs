@@ -62,7 +62,7 @@ fn the_vortex_has_order_5_in_the_finite_difference_form() {
 #[test]
 fn lop_helps_over_a_long_run_and_behind_a_shock() {
     let report = check("schemes long-run post-shock", 4, &["slp", "post-shock", "shock-vortex"]);
-    assert_eq!(report.matches("\n| lop-").count(), 12 + 2, "{report}");
+    assert_eq!(report.matches("\n| lop-").count(), 13 + 2, "{report}");
     assert_eq!(report.matches("| differs ").count(), 1, "{report}");
     assert_eq!(report.matches("| RMS ").count(), 2, "{report}");
 }
