@@ -64,9 +64,9 @@ fn each_stencil<
 
 #[inline(always)]
 fn store<V: Lanes, const BOTH: bool>(edges: Edges<V>, [high, low]: [Target<V, BOTH>; 2]) {
-    high.store(edges.high);
+    high.stream(edges.high);
     if BOTH {
-        low.store(edges.low);
+        low.stream(edges.low);
     }
 }
 
@@ -79,7 +79,7 @@ pub fn edges<V: Lanes, P: Preset, const R: usize, const BOTH: bool>(
             weighting,
             nest.stencils::<V, R, BOTH>(),
             #[inline(always)]
-            |[cells]| (cells.load(2 * R - 1), ()),
+            |[cells]| (cells.stream(2 * R - 1), ()),
             #[inline(always)]
             |edges, (), targets| store(edges, targets),
         )
@@ -96,7 +96,7 @@ pub fn derivatives<V: Lanes, P: Preset, const R: usize>(
             weighting,
             NestIter::new(nest.counts, [(nest.cells, 2 * R)], nest.outputs::<true>()),
             #[inline(always)]
-            |[cells]| (slopes(cells.load(2 * R), factor), ()),
+            |[cells]| (slopes(cells.stream(2 * R), factor), ()),
             #[inline(always)]
             |edges, (), targets| store(edges, targets),
         )
@@ -114,11 +114,11 @@ pub fn upwind_fluxes<V: Lanes, P: Preset, const R: usize>(
             NestIter::new(nest.counts, [(nest.cells, 2 * R), (velocity, 1)], [nest.high]),
             #[inline(always)]
             |[cells, velocity]| {
-                let velocity = velocity.load(1)[0];
-                (from_upwind::<V, R>(cells.load(2 * R), velocity), velocity)
+                let velocity = velocity.stream(1)[0];
+                (from_upwind::<V, R>(cells.stream(2 * R), velocity), velocity)
             },
             #[inline(always)]
-            |edges, velocity, [flux]| flux.store(velocity * edges.high),
+            |edges, velocity, [flux]| flux.stream(velocity * edges.high),
         )
     })
 }
@@ -133,11 +133,11 @@ pub fn split_fluxes<V: Lanes, P: Preset, const R: usize>(
         let inputs = [(nest.cells, 2 * R - 1), (down, 2 * R - 1)];
         for (_, parts, [flux]) in NestIter::<V, _, _, false>::new(nest.counts, inputs, [nest.high])
         {
-            let [up, down] = each!(|side| parts[side].load(2 * R - 1));
+            let [up, down] = each!(|side| parts[side].stream(2 * R - 1));
             let values = each!(|k| Pair(up[k], down[k]));
             let Pair(up, down) =
                 scheme.mean(&scheme.weighed::<_, R>(values)).edges(values[R - 1]).high;
-            flux.store(up + down);
+            flux.stream(up + down);
         }
     })
 }
@@ -150,7 +150,7 @@ pub fn linear_edges<V: Lanes, const R: usize, const BOTH: bool>(
     vectorised!(V, {
         let stencil = weighting.stencils()[R - 2];
         for (_, [cells], targets) in nest.stencils::<V, R, BOTH>() {
-            let values = cells.load(2 * R - 1);
+            let values = cells.stream(2 * R - 1);
             let increments = Increments {
                 scaled: stencil.linear_increments::<V, R>(differences(values)),
                 unit: V::of(1.0),

@@ -4,9 +4,13 @@ use std::marker::PhantomData;
 
 use super::check;
 use super::rows::pinned;
-use super::span::{Span, SpanMut};
+use super::span::{Span, SpanMut, prefetch};
 use super::strided::{Index, Strided, Vectors, check_within};
 use crate::simd::{Lanes, each};
+
+/// The bytes by which a stream is asked for before it is needed. A CPU's own prefetcher loses track of the many short rows
+/// of a block that does not fit its cache.
+const AHEAD: usize = 1024;
 
 /// An array that is written.
 ///
@@ -58,6 +62,14 @@ impl<V: Lanes> Source<'_, V> {
             self.first.offset(self.offsets[k.min(count - 1)]).cast::<V>().read_unaligned()
         })
     }
+
+    /// The same for a loop that is short enough to wait for memory. It also asks for what lies ahead of the last cell,
+    /// which is the one that no earlier stencil has read.
+    #[inline(always)]
+    pub fn stream(&self, count: usize) -> [V; 8] {
+        prefetch(self.first.wrapping_offset(self.offsets[count - 1]).wrapping_byte_add(AHEAD));
+        self.load(count)
+    }
 }
 
 /// The place of one vector of results.
@@ -71,6 +83,13 @@ pub struct Target<'a, V: Lanes, const CLIPS: bool> {
 }
 
 impl<V: Lanes, const CLIPS: bool> Target<'_, V, CLIPS> {
+    /// [`Target::store`] for a loop that [streams](Source::stream).
+    #[inline(always)]
+    pub fn stream(&self, value: V) {
+        prefetch(self.start.wrapping_byte_add(AHEAD));
+        self.store(value)
+    }
+
     /// Stores the lanes that the array holds.
     #[inline(always)]
     pub fn store(&self, value: V) {
