@@ -37,10 +37,10 @@ version=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 install_from_conda_forge rust "$version" cargo
 export oldest_rust=$cache/rust-$version/bin
 
-# Unoptimised, since it runs for seconds and would compile for a quarter of an hour.
-version=0.46.0
-if ! [[ -x $cache/semver-checks-$version/bin/cargo-semver-checks ]]; then
-    CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --locked --debug --root "$cache/semver-checks-$version" \
-        "cargo-semver-checks@$version"
+# Unoptimised, since it runs for seconds. cargo-semver-checks would do its job too, but compiles for nine minutes.
+version=0.50.1
+if ! [[ -x $cache/public-api-$version/bin/cargo-public-api ]]; then
+    CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --locked --debug --root "$cache/public-api-$version" \
+        "cargo-public-api@$version"
 fi
-PATH=$cache/semver-checks-$version/bin:$PATH
+PATH=$cache/public-api-$version/bin:$PATH

@@ -63,15 +63,9 @@ fn check_restart(site: &Site) {
     let [command, code] =
         ["sh", "python"].map(|language| snippet("program", "Going on from a file", language));
     site.write("restart.py", &code);
-    let profile = if cfg!(debug_assertions) { "dev" } else { "release" };
-    let cargo = format!(
-        r#"'{}' run --quiet --locked --profile {profile} --manifest-path "$CHECKOUT/Cargo.toml" -p lopweno-cli --"#,
-        env!("CARGO")
-    );
-    site.shell(&format!(
-        "{}PYTHONPATH=packages python3 restart.py",
-        command.replacen("lopweno", &cargo, 1)
-    ));
+    let program = xtask::library::program(!cfg!(debug_assertions)).unwrap();
+    let command = command.replacen("lopweno", &format!("'{}'", program.display()), 1);
+    site.shell(&format!("{command}PYTHONPATH=packages python3 restart.py"));
 }
 
 const OFFLINE: &str = "--quiet --no-index --no-deps --no-build-isolation";
