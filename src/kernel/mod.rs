@@ -58,6 +58,12 @@ impl<T: Float> Kernel<T> {
         self.width
     }
 
+    /// Whether its loops are those of [`passes`], which take some 4 KiB more of the stack.
+    #[inline]
+    pub fn keeps_a_batch(&self) -> bool {
+        std::ptr::eq(self.loops.of_scheme(&self.weighting), &self.loops.others)
+    }
+
     /// Does the work of a nest. A mask is taken to be mostly open: it is first ignored, and then the vectors near
     /// masked cells are done again.
     #[inline(always)]

@@ -15,7 +15,7 @@ pub struct Loops<T> {
     presets: [SchemeLoops<T>; PRESETS],
     js_or_z: SchemeLoops<T>,
     linear: SchemeLoops<T>,
-    others: SchemeLoops<T>,
+    pub others: SchemeLoops<T>,
     /// For orders 3, 5 and 7.
     pub general: [fn(&Weighting, &EdgeLoops<T>, &Nest<T>, general::Selection); 3],
     pub stretched_edges: NestLoop<T>,

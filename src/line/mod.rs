@@ -33,7 +33,7 @@ pub use waves::{Waves, reconstruct_waves, reconstruct_waves_lines};
 pub use weights::{Side, weights};
 
 pub(crate) use amplitudes::Amplitudes;
-pub(crate) use bundle::{Bundle, BundleArray, Lane, Lines, Memory, Window, windows};
+pub(crate) use bundle::{Bundle, BundleArray, Lane, Lines, Window, windows, with_memory};
 pub(crate) use ends::{EXTRA_CELLS, Stencils};
 pub(crate) use matrices::{MAX_GRID_RANK, MAX_WAVES, stencils_of_system};
 pub(crate) use scalars::{Arrays, Call, Wanted};

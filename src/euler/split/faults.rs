@@ -4,8 +4,8 @@ use super::call::GasCall;
 use crate::error::Error;
 use crate::euler::point::Point;
 use crate::euler::terms::Failure;
-use crate::line::{BundleArray, Ends, Lines, Memory, Stencils};
-use crate::memory::{Array, Layout, MAX_RANK, Span};
+use crate::line::{BundleArray, Ends, Lines, Stencils};
+use crate::memory::{Array, Layout, MAX_RANK, Span, SpanMut};
 use crate::simd::Float;
 
 /// The cells of a bundle that are checked at once, which stay in the L1 cache if they have to be copied.
@@ -14,15 +14,13 @@ const AT_ONCE: usize = 48;
 impl<T: Float> GasCall<'_, T> {
     /// Whether every cell is valid. This reads the states in whichever direction is quickest.
     #[inline(never)]
-    pub fn has_valid_cells(&self, memory: &mut Memory) -> bool {
+    pub fn has_valid_cells(&self, spare: SpanMut<T>) -> bool {
         let q = self.arrays.q;
         let (axis, shape) = (quickest_axis(q.layout), &q.layout.shape()[1..]);
         let Ok(stencils) = Stencils::at_cells(1, Ends::Ghosts, shape[axis]) else { return true };
         let lines = Lines::new(stencils, 0..stencils.outputs, q.layout, axis, self.copies.lanes);
         let mut q = BundleArray::new(&lines, &q);
         let mut metrics = self.arrays.metrics.map(|metrics| BundleArray::new(&lines, &metrics));
-        // SAFETY: only what has been copied there is read.
-        let spare = unsafe { memory.span() }.of_precision();
         lines.each_bundle(None, &mut |bundle| {
             q.enter(bundle);
             metrics.iter_mut().for_each(|metrics| metrics.enter(bundle));

@@ -6,7 +6,7 @@ use super::call::GasCall;
 use super::chosen;
 use super::room::{Face, GasRoom, MOST_SLOTS};
 use crate::euler::terms::FaceCounts;
-use crate::line::{Bundle, BundleArray, Lane, Lines, Memory, Window, windows};
+use crate::line::{Bundle, BundleArray, Lane, Lines, Window, windows};
 use crate::memory::{Layout, List, Span, SpanMut, even_part};
 use crate::simd::Float;
 
@@ -21,7 +21,7 @@ type LaneSets = [u16; MOST_SLOTS];
 impl<T: Float> GasCall<'_, T> {
     /// Writes the fluxes, unless a cell that one of them needs is not valid.
     #[inline(never)]
-    pub fn march(&self, memory: &mut Memory) -> Option<FaceCounts> {
+    pub fn march(&self, memory: SpanMut<T>) -> Option<FaceCounts> {
         let (guide, all) = (self.guide(), self.stencils.outputs);
         let is_spread = guide.strides()[1 + self.axis].unsigned_abs() * size_of::<T>() >= FAR_APART;
         let most = if is_spread { even_part(all, MOST_SPREAD_FACES) } else { all.max(1) };
@@ -39,27 +39,27 @@ impl<T: Float> GasCall<'_, T> {
 
     /// The same for some faces of every line.
     #[inline(always)]
-    fn march_over(&self, faces: Range<usize>, memory: &mut Memory) -> Option<FaceCounts> {
+    fn march_over(&self, faces: Range<usize>, memory: SpanMut<T>) -> Option<FaceCounts> {
         let arrays = &self.arrays;
         let order = self.kernel.order;
         let count = faces.len();
         let lines = Lines::new(self.stencils, faces, self.guide(), self.axis, self.copies.lanes);
-        // SAFETY: each loop reads only what one before it has written.
-        let memory = unsafe { memory.span() }.of_precision();
-        let input = |array: Option<_>| array.map(|array| BundleArray::new(&lines, &array));
         let [up, down] = arrays.parts.map_or([None; 2], |parts| parts.map(Some));
+        let (mut inputs, mut chosen) = ([const { None }; 4], [None, None]);
+        BundleArray::fill(&mut inputs, &lines, &[Some(arrays.q), up, down, arrays.metrics]);
+        BundleArray::fill(&mut chosen, &lines, &[arrays.chosen; 2]);
+        // One picks the lines, while the other goes along a bundle of them.
+        let [of_lines, chosen] = &mut chosen;
         let mut march = BundleMarch {
             call: self,
-            room: GasRoom::new(&self.kernel, self.settings, self.variables, memory),
-            inputs: [input(Some(arrays.q)), input(up), input(down), input(arrays.metrics)],
-            chosen: arrays.chosen.map(|chosen| BundleArray::new(&lines, &chosen)),
-            flux: BundleArray::new(&lines, &arrays.flux),
+            room: &GasRoom::new(&self.kernel, self.settings, self.variables, memory),
+            inputs: &mut inputs,
+            chosen: chosen.as_mut(),
+            flux: &mut BundleArray::new(&lines, &arrays.flux),
             counts: FaceCounts::default(),
         };
-        let is_wanted = arrays.chosen.map(|chosen| {
-            let chosen = BundleArray::new(&lines, &chosen);
-            move |line: &Lane| chosen::has_any(&chosen, line, count)
-        });
+        let is_wanted =
+            of_lines.as_ref().map(|chosen| move |line: &Lane| chosen::has_any(chosen, line, count));
         let is_valid = lines.each_bundle(is_wanted.as_ref().map(|test| test as _), &mut |bundle| {
             march.inputs.iter_mut().flatten().for_each(|input| input.enter(bundle));
             march.flux.enter(bundle);
@@ -84,17 +84,17 @@ impl<T: Float> GasCall<'_, T> {
     }
 }
 
-struct BundleMarch<'a, T: 'static> {
+struct BundleMarch<'m, 'a, T: 'static> {
     call: &'a GasCall<'a, T>,
-    room: GasRoom<'a, T>,
+    room: &'m GasRoom<'a, T>,
     /// The states, the two parts and the metrics.
-    inputs: [Option<BundleArray<Span<'a, T>>>; 4],
-    chosen: Option<BundleArray<Span<'a, i32>>>,
-    flux: BundleArray<SpanMut<'a, T>>,
+    inputs: &'m mut [Option<BundleArray<Span<'a, T>>>; 4],
+    chosen: Option<&'m mut BundleArray<Span<'a, i32>>>,
+    flux: &'m mut BundleArray<SpanMut<'a, T>>,
     counts: FaceCounts,
 }
 
-impl<T: Float> BundleMarch<'_, T> {
+impl<T: Float> BundleMarch<'_, '_, T> {
     /// Writes the chosen ones of some faces, and returns whether their cells are valid.
     #[inline(never)]
     fn stretch(&mut self, bundle: &Bundle, faces: Range<usize>) -> bool {
@@ -107,7 +107,7 @@ impl<T: Float> BundleMarch<'_, T> {
             if let (Some(slot), true) = (window.kept_from, has_invalid) {
                 invalid.copy_within(slot..slot + order, 0);
             }
-            has_invalid |= (loops.derive)(&self.room, window.slot..len + order, &mut invalid);
+            has_invalid |= (loops.derive)(self.room, window.slot..len + order, &mut invalid);
 
             let (mut wanted, mut smooth, mut limited): (LaneSets, LaneSets, LaneSets) =
                 ([all; _], [0; _], [0; _]);
@@ -125,7 +125,7 @@ impl<T: Float> BundleMarch<'_, T> {
                 return false;
             }
             if settings.tolerance.is_set() {
-                (loops.find_smooth)(&self.room, &mut smooth[..len]);
+                (loops.find_smooth)(self.room, &mut smooth[..len]);
                 smooth.iter_mut().zip(wanted).for_each(|(smooth, wanted)| *smooth &= wanted);
                 self.smooth_fluxes(bundle, &window, &listed(&smooth[..len], &[0; _]), &mut limited);
             }
@@ -145,10 +145,10 @@ impl<T: Float> BundleMarch<'_, T> {
     /// Fills the window's slots, but for what follows from the new cells.
     #[inline(always)]
     fn read(&self, bundle: &Bundle, window: &Window) {
-        let GasRoom { parts, per_slot, .. } = &self.room;
+        let GasRoom { parts, per_slot, .. } = self.room;
         let copies = self.call.copies;
         let width = self.call.kernel.width();
-        let [states, up, down, metrics] = &self.inputs;
+        let [states, up, down, metrics] = &*self.inputs;
         let all = [parts.states, parts.primitives, parts.split[0], parts.split[1], parts.metrics];
         for ((slots, vectors), input) in
             all.into_iter().zip(per_slot).zip([states, &None, up, down, metrics])
@@ -182,7 +182,7 @@ impl<T: Float> BundleMarch<'_, T> {
         limited: &mut LaneSets,
     ) {
         let GasCall { settings, loops, on_faces, .. } = self.call;
-        let room = &self.room;
+        let room = self.room;
         for batch in faces.chunks(room.batch) {
             let places = places_of(window, batch);
             self.prefetch(bundle, 0, &places);
@@ -209,7 +209,7 @@ impl<T: Float> BundleMarch<'_, T> {
         limited: &mut LaneSets,
     ) {
         let GasCall { kernel, settings, on_faces, .. } = self.call;
-        let room = &self.room;
+        let room = self.room;
         let most = even_part(faces.len(), room.batch);
         while let Some(next) = faces.first() {
             // Only a list of all faces has any whose order falls.

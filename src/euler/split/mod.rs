@@ -19,7 +19,7 @@ mod table;
 use super::Euler;
 use super::terms::{Failure, Report};
 use crate::error::{Error, require};
-use crate::line::{Ends, Memory};
+use crate::line::{Ends, with_memory};
 use crate::memory::{View, ViewMut};
 use crate::simd::{Float, Real, with_default_environment};
 use crate::weno::Scheme;
@@ -62,8 +62,10 @@ pub fn split_flux_in<T: Float>(
 ) -> Result<(), Failure> {
     let euler = Euler { scheme: *scheme, gamma, ..Euler::default() };
     let call = GasCall::new(&euler, axis, ends, [0.0; 3], arrays)?;
-    let memory = &mut Memory::new();
-    if call.has_valid_cells(memory) && call.march(memory).is_some() {
+    let is_done = with_memory(&call.kernel, 0, &|memory| {
+        call.has_valid_cells(memory) && call.march(memory).is_some()
+    });
+    if is_done {
         return Ok(());
     }
     let fault = call.first_fault();
@@ -157,7 +159,7 @@ impl Euler {
         let is_speed = |&speed: &f64| (0.0..f64::INFINITY).contains(&T::of(speed).widen());
         let are_speeds = |speeds: [f64; 3]| arrays.parts.is_none() && speeds.iter().all(is_speed);
         require(least_speeds.is_none_or(are_speeds), Error::LeastSpeeds)?;
-        match call.march(&mut Memory::new()) {
+        match with_memory(&call.kernel, 0, &|memory| call.march(memory)) {
             Some(counts) => Ok(Report::default().counting(counts)),
             None => Err(call.first_fault()),
         }

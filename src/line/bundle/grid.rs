@@ -93,7 +93,7 @@ impl Lines {
             }
             is_done = !self.advance(&mut outer);
         }
-        let (lines, mut done) = (bundle.lanes, 0);
+        let (lines, mut done) = (bundle.lanes.each_ref().map(|lane| lane.index), 0);
         while done < waiting {
             let left = waiting - done;
             let is_enough = 4 * left >= 3 * self.lanes[0] || self.faces.len() <= SHORT_LINE;
@@ -122,14 +122,17 @@ impl Lines {
 
     /// Fills the lanes with fewer lines, by cutting each into stretches of one length. The last stretch overlaps the
     /// one before it, and any lanes that are still left repeat it.
-    fn cut(&self, lines: &[Lane], bundle: &mut Bundle) {
+    fn cut(&self, lines: &[[usize; MOST_ACROSS]], bundle: &mut Bundle) {
         let all = self.faces.len();
         let faces = all.div_ceil(self.lanes[0] / lines.len());
         let (mut line, mut first) = (0, 0);
         for lane in &mut bundle.lanes[..self.lanes[0]] {
             let start = first.min(all - faces);
-            *lane =
-                Lane { start: self.faces.start + start, repeated: first - start, ..lines[line] };
+            *lane = Lane {
+                index: lines[line],
+                start: self.faces.start + start,
+                repeated: first - start,
+            };
             (line, first) =
                 if line + 1 < lines.len() { (line + 1, first) } else { (0, first + faces) };
         }

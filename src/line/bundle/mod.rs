@@ -12,17 +12,18 @@
 //! fewer lines than lanes, each is cut into stretches.
 
 mod grid;
+mod memory;
 mod operand;
 mod window;
 
 use std::ops::Range;
 
 pub use grid::Lines;
+pub use memory::with_memory;
 pub use operand::{BundleArray, Reader};
 pub use window::{Kept, Window, keep, windows};
 
 use super::ends::Ends;
-use crate::memory::Buffer;
 use crate::simd::MAX_WIDTH;
 
 /// The most dimensions of a grid besides the axis.
@@ -56,10 +57,6 @@ pub struct Bundle<'a> {
     /// How many bundles came before it.
     number: usize,
 }
-
-/// The working memory of a call. It leaves the kernel and the host 24 KiB of a stack of 64 KiB, and is just enough for
-/// the cells around one face of the largest system in the widest vectors.
-pub type Memory = Buffer<f64, { 40 * 1024 / size_of::<f64>() }>;
 
 /// For the minus and the plus side of a face and each `k`, the lanes whose cell there has `k` cells on both sides
 /// within its line. The faces at the two ends of a line have none even for 0.

@@ -106,6 +106,16 @@ impl<S: AnySpan> BundleArray<S> {
         }
     }
 
+    /// Makes one in each place that has an array. A caller that moved them there would keep several copies on the stack.
+    #[inline(never)]
+    pub fn fill(places: &mut [Option<Self>], lines: &Lines, arrays: &[Option<Array<S>>]) {
+        for (place, array) in places.iter_mut().zip(arrays) {
+            if let Some(array) = array {
+                *place = Some(Self::new(lines, array));
+            }
+        }
+    }
+
     /// Where a lane's stretch starts.
     #[inline(always)]
     pub fn place(&self, lane: &Lane) -> isize {

@@ -7,16 +7,16 @@ use super::products::{BatchCells, MatrixBatch, Projected};
 use super::room::{FACES_AT_ONCE, Room};
 use crate::line::bundle::{Bundle, BundleArray, Lines, windows};
 use crate::line::table::Loops;
-use crate::memory::{Array, Fan, Spacing, Span, SpanMut, Tables, even_part};
+use crate::memory::{Fan, Spacing, Span, SpanMut, Tables, even_part};
 use crate::simd::Float;
 
 const PLACES: [usize; FACES_AT_ONCE] = [0, 1, 2, 3, 4];
 
-struct Operands<'a, T> {
-    cells: [Option<BundleArray<Span<'a, T>>>; 2],
-    matrices: [BundleArray<Span<'a, T>>; 2],
-    speeds: Option<BundleArray<Span<'a, T>>>,
-    outputs: [Option<BundleArray<SpanMut<'a, T>>>; 2],
+struct Operands<'m, 'a, T> {
+    cells: &'m mut [Option<BundleArray<Span<'a, T>>>; 2],
+    matrices: [&'m mut BundleArray<Span<'a, T>>; 2],
+    speeds: &'m mut Option<BundleArray<Span<'a, T>>>,
+    outputs: &'m mut [Option<BundleArray<SpanMut<'a, T>>>; 2],
 }
 
 impl<T: Float> System<'_, T> {
@@ -25,20 +25,18 @@ impl<T: Float> System<'_, T> {
     pub(super) fn run_abreast(&self, loops: &Loops<T>, room: &Room<T>, faces: Range<usize>) {
         let cells = self.cells.0.layout;
         let lines = Lines::new(self.stencils, faces, cells, self.axis, loops.lanes);
-        let input = |array: Option<&Array<_>>| array.map(|array| BundleArray::new(&lines, array));
-        let mut operands = Operands {
-            cells: [input(Some(&self.cells.0)), input(self.cells.1.as_ref())],
-            matrices: [BundleArray::new(&lines, &self.left), BundleArray::new(&lines, &self.right)],
-            speeds: input(self.speeds.as_ref()),
-            outputs: self
-                .outputs
-                .each_ref()
-                .map(|out| out.as_ref().map(|out| BundleArray::new(&lines, out))),
-        };
+        let (mut optional, mut outputs) = ([const { None }; 3], [const { None }; 2]);
+        BundleArray::fill(&mut optional, &lines, &[Some(self.cells.0), self.cells.1, self.speeds]);
+        BundleArray::fill(&mut outputs, &lines, &self.outputs);
+        let [cells @ .., speeds] = &mut optional;
+        let matrices =
+            [&mut BundleArray::new(&lines, &self.left), &mut BundleArray::new(&lines, &self.right)];
+        let mut operands = Operands { cells, matrices, speeds, outputs: &mut outputs };
         operands.cells.iter_mut().flatten().for_each(|set| set.pitches = [room.slots, 1]);
         lines.each_bundle(None, &mut |bundle| {
-            let inputs = operands.cells.iter_mut().flatten().chain(&mut operands.matrices);
-            inputs.chain(&mut operands.speeds).for_each(|input| input.enter(bundle));
+            let optional = operands.cells.iter_mut().chain([&mut *operands.speeds]);
+            optional.flatten().for_each(|input| input.enter(bundle));
+            operands.matrices.iter_mut().for_each(|matrix| matrix.enter(bundle));
             operands.outputs.iter_mut().flatten().for_each(|out| out.enter(bundle));
             self.march(loops, room, &operands, bundle);
             true

@@ -5,7 +5,7 @@ mod in_rows;
 pub mod products;
 mod room;
 
-use super::bundle::{Memory, Reach};
+use super::bundle::{Reach, with_memory};
 use super::ends::{Ends, Stencils};
 use super::table::Loops;
 use crate::error::{Error, require};
@@ -57,9 +57,8 @@ pub struct System<'a, T: 'static> {
 }
 
 impl<T: Float> System<'_, T> {
-    #[inline(never)]
     pub fn run(&self) -> Result<(), Error> {
-        let (cells, loops) = (self.cells.0.layout, Loops::of(self.kernel.isa));
+        let cells = self.cells.0.layout;
         let is_at_faces = |shape: &[usize]| {
             has_shape_but_for(shape, cells.shape(), 1 + self.axis, self.stencils.outputs)
         };
@@ -72,18 +71,17 @@ impl<T: Float> System<'_, T> {
         if self.outputs.iter().all(Option::is_none) {
             return Ok(());
         }
-        let mut memory = Memory::new();
-        let has_reduced_ends = self.stencils.ends == Ends::Reduce;
-        // SAFETY: each loop reads only what one before it has written.
-        let memory = unsafe { memory.span() }.of_precision();
-        let room = Room::new(
-            self.kernel,
-            self.task,
-            cells.shape()[0],
-            loops.products.len(),
-            has_reduced_ends,
-            memory,
-        );
+        with_memory(self.kernel, Room::least_bytes(self), &|memory| self.run_with(memory));
+        Ok(())
+    }
+
+    fn variables(&self) -> usize {
+        self.cells.0.layout.shape()[0]
+    }
+
+    fn run_with(&self, memory: SpanMut<T>) {
+        let loops = Loops::of(self.kernel.isa);
+        let room = Room::new(self, loops.products.len(), memory);
         let mut rest = [0..self.stencils.outputs, 0..0];
         if let Some(rows) = self.rows() {
             self.run_in_rows(loops, &room, &rows);
@@ -93,7 +91,6 @@ impl<T: Float> System<'_, T> {
         for faces in rest.into_iter().filter(|faces| !faces.is_empty()) {
             self.run_abreast(loops, &room, faces);
         }
-        Ok(())
     }
 
     /// Finds the states of a batch's waves, for [`products::combine`].
