@@ -117,7 +117,8 @@ impl<'a, T: Float> GasRoom<'a, T> {
         let [states, primitives, up, down, metrics] = each!(|k| next(per_slot[k] * slots));
         let fluxes = if fluxes > 0 { next(fluxes * slots) } else { primitives };
         let [averages, frames, speeds, first_orders] = each!(|k| next(per_face[k] * batch));
-        let (split, rotated) = ([up, down], next(rotated));
+        // A loop checks the length of this part even where it has no use for it.
+        let (split, rotated) = ([up, down], if rotated > 0 { next(rotated) } else { states });
         let parts = Parts {
             states,
             primitives,
