@@ -62,9 +62,12 @@ pub fn split_flux_in<T: Float>(
 ) -> Result<(), Failure> {
     let euler = Euler { scheme: *scheme, gamma, ..Euler::default() };
     let call = GasCall::new(&euler, axis, ends, [0.0; 3], arrays)?;
-    let is_done = with_memory(&call.kernel, 0, &|memory| {
-        call.has_valid_cells(memory) && call.march(memory).is_some()
-    });
+    // SAFETY: each loop reads only what one before it has written.
+    let is_done = unsafe {
+        with_memory(&call.kernel, 0, &|memory| {
+            call.has_valid_cells(memory) && call.march(memory).is_some()
+        })
+    };
     if is_done {
         return Ok(());
     }
@@ -159,7 +162,8 @@ impl Euler {
         let is_speed = |&speed: &f64| (0.0..f64::INFINITY).contains(&T::of(speed).widen());
         let are_speeds = |speeds: [f64; 3]| arrays.parts.is_none() && speeds.iter().all(is_speed);
         require(least_speeds.is_none_or(are_speeds), Error::LeastSpeeds)?;
-        match with_memory(&call.kernel, 0, &|memory| call.march(memory)) {
+        // SAFETY: each loop reads only what one before it has written.
+        match unsafe { with_memory(&call.kernel, 0, &|memory| call.march(memory)) } {
             Some(counts) => Ok(Report::default().counting(counts)),
             None => Err(call.first_fault()),
         }

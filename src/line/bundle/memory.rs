@@ -13,9 +13,12 @@ const SMALL: usize = 496 * 8;
 /// Just enough for the cells around one face of the largest system in the widest vectors.
 const LARGEST: usize = 640 * 8;
 
-/// Lends a memory of at least so many bytes, which the `body` must write before it reads.
+/// Lends a memory of at least so many bytes.
+///
+/// # Safety
+/// The `body` may read no element before it has written it.
 #[inline(always)]
-pub fn with_memory<T: Float, R>(
+pub unsafe fn with_memory<T: Float, R>(
     kernel: &Kernel<T>,
     least_bytes: usize,
     body: &dyn Fn(SpanMut<T>) -> R,
@@ -33,6 +36,6 @@ pub fn with_memory<T: Float, R>(
 #[inline(never)]
 fn on_stack<T: Float, R, const DOUBLES: usize>(body: &dyn Fn(SpanMut<T>) -> R) -> R {
     let mut memory = Buffer::<f64, DOUBLES>::new();
-    // SAFETY: each loop reads only what one before it has written.
+    // SAFETY: the caller of `with_memory` reads only what it has written.
     body(unsafe { memory.span() }.of_precision())
 }

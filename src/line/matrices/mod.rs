@@ -71,7 +71,10 @@ impl<T: Float> System<'_, T> {
         if self.outputs.iter().all(Option::is_none) {
             return Ok(());
         }
-        with_memory(self.kernel, Room::least_bytes(self), &|memory| self.run_with(memory));
+        // SAFETY: each loop reads only what one before it has written.
+        unsafe {
+            with_memory(self.kernel, Room::least_bytes(self), &|memory| self.run_with(memory))
+        };
         Ok(())
     }
 
